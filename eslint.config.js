@@ -1,0 +1,83 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Each layer of the engine, with the layers that it may import. See docs/architecture.md. */
+const LAYERS = {
+  math: [],
+  net: ['math'],
+  question: ['math', 'net'],
+  formats: ['math', 'net', 'question'],
+  solvers: ['math'],
+  evidence: ['math', 'net', 'question', 'solvers'],
+  methods: ['math', 'net', 'question', 'solvers', 'evidence'],
+  portfolio: ['math', 'net', 'question', 'solvers', 'evidence', 'methods'],
+  jobs: ['math', 'net', 'question', 'formats', 'solvers', 'evidence', 'methods', 'portfolio'],
+  cli: ['internal'],
+};
+const FOLDERS = [...Object.keys(LAYERS), 'internal', 'testing'];
+const TESTS = ['**/*.test.ts', '**/*.test.tsx', 'e2e/**'];
+
+const noInterface = { regex: '^(react|konva|zustand)|/app/', message: 'The engine knows no user interface.' };
+const noNode = { regex: '^node:', message: "Node's modules belong in cli/ and in solver loading." };
+
+function layerRules([layer, allowed]) {
+  const barred = FOLDERS.filter((folder) => folder !== layer && !allowed.includes(folder));
+  const order = {
+    regex: `^(\\.\\./)+(${barred.join('|')})/`,
+    message: `${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
+  };
+  const patterns = [order, noInterface, ...(layer === 'cli' || layer === 'solvers' ? [] : [noNode])];
+  return {
+    files: [`src/${layer}/**`],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', 'window', 'document', 'localStorage', 'DOMParser'],
+    },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'test-results', 'playwright-report'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: {
+      eqeqeq: 'error',
+      // A step of work that is quick enough never has to pause.
+      'require-yield': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['**/*.ts', '**/*.tsx'],
+    ignores: TESTS,
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  ...Object.entries(LAYERS).map(layerRules),
+  {
+    files: ['app/**'],
+    ignores: TESTS,
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            noNode,
+            {
+              regex: '/src/(?!index\\.ts$|internal/)',
+              message: 'The app uses src/index.ts and src/internal/.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+);

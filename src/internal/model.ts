@@ -1,0 +1,23 @@
+/** Nets, questions and results, for the app and the command line. Light enough for the main thread. */
+export type { Fact, Finding, Invariant, MethodName, Pump } from '../evidence/finding.ts';
+export { METHOD_NAMES } from '../evidence/finding.ts';
+export * from '../math/formula.ts';
+export * from '../math/rewrite.ts';
+export * from '../math/sum.ts';
+export * from '../net/compile.ts';
+export * from '../net/firing.ts';
+export * from '../net/input-error.ts';
+export * from '../net/limits.ts';
+export type * from '../net/net.ts';
+export * from '../net/run.ts';
+export * from '../net/validate.ts';
+export * from '../net/variables.ts';
+export type * from '../portfolio/answer.ts';
+export type * from '../portfolio/result.ts';
+export * from '../question/condition.ts';
+export * from '../question/names.ts';
+export * from '../question/parameters.ts';
+export * from '../question/parse.ts';
+export * from '../question/print.ts';
+export * from '../question/question.ts';
+export * from '../question/tokens.ts';

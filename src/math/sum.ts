@@ -1,0 +1,81 @@
+import { gcd } from './integers.ts';
+
+export interface Term {
+  readonly variable: number;
+  readonly factor: bigint;
+}
+
+/** A linear form with no constant: sorted by variable, each at most once, no zero factor. */
+export type Sum = readonly Term[];
+
+/** A value for each variable. One that is missing counts as 0. */
+export type Values = ArrayLike<number | bigint>;
+
+/** Collects like terms. */
+export function sumOf(terms: Iterable<readonly [variable: number, factor: bigint | number]>): Sum {
+  const factors = new Map<number, bigint>();
+  for (const [variable, factor] of terms)
+    factors.set(variable, (factors.get(variable) ?? 0n) + BigInt(factor));
+  const sum: Term[] = [];
+  for (const [variable, factor] of factors) if (factor !== 0n) sum.push({ variable, factor });
+  return sum.sort((a, b) => a.variable - b.variable);
+}
+
+export function single(variable: number): Sum {
+  return [{ variable, factor: 1n }];
+}
+
+/** The sum whose factor for variable i is `factors[i]`. */
+export function sumOfVector(factors: readonly (bigint | number)[]): Sum {
+  return factors.flatMap((factor, variable) => (factor ? [{ variable, factor: BigInt(factor) }] : []));
+}
+
+export function scale(sum: Sum, by: bigint): Sum {
+  return by === 0n ? [] : sum.map(({ variable, factor }) => ({ variable, factor: factor * by }));
+}
+
+/** a·x + b·y */
+export function combine(a: bigint, x: Sum, b: bigint, y: Sum): Sum {
+  const sum: Term[] = [];
+  for (let i = 0, j = 0; i < x.length || j < y.length;) {
+    const variable = Math.min(x[i]?.variable ?? Infinity, y[j]?.variable ?? Infinity);
+    let factor = 0n;
+    if (x[i]?.variable === variable) factor += a * x[i++].factor;
+    if (y[j]?.variable === variable) factor += b * y[j++].factor;
+    if (factor !== 0n) sum.push({ variable, factor });
+  }
+  return sum;
+}
+
+/** The greatest common divisor of the factors; 0 for the empty sum. */
+export function content(sum: Sum): bigint {
+  let divisor = 0n;
+  for (const { factor } of sum) if ((divisor = gcd(divisor, factor)) === 1n) break;
+  return divisor;
+}
+
+/** For a divisor of every factor. */
+export function divide(sum: Sum, divisor: bigint): Sum {
+  return divisor === 1n ? sum : sum.map(({ variable, factor }) => ({ variable, factor: factor / divisor }));
+}
+
+export function factorOf(sum: Sum, variable: number): bigint {
+  for (let low = 0, high = sum.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (sum[middle].variable === variable) return sum[middle].factor;
+    if (sum[middle].variable < variable) low = middle + 1;
+    else high = middle;
+  }
+  return 0n;
+}
+
+export function valueOf(sum: Sum, values: Values): bigint {
+  let total = 0n;
+  for (const { variable, factor } of sum) if (values[variable]) total += factor * BigInt(values[variable]);
+  return total;
+}
+
+/** Equal for equal sums, and for no others. */
+export function sumKey(sum: Sum): string {
+  return sum.map(({ variable, factor }) => `${variable}:${factor}`).join(' ');
+}

@@ -1,0 +1,62 @@
+/**
+ * Long computations are generators, so that a scheduler can interleave, time and cancel them.
+ * A bare `yield` says "you may pause me here" and is cheap: aim for one every millisecond or so.
+ */
+
+/** What a computation is doing, for people to read. */
+export interface Status {
+  /** Lower case, no full stop: "searching breadth first". */
+  readonly activity: string;
+  /** How many things of `unit` it has handled so far. */
+  readonly count?: number;
+  readonly unit?: string;
+}
+
+/** Yielding a promise parks the computation until the promise settles. Use `waitFor`. */
+export type Work<T> = Generator<Status | Promise<unknown> | void, T, void>;
+
+/** `await` for a `Work`: `const solver = yield* waitFor(load())`. */
+export function* waitFor<T>(promise: Promise<T>): Work<T> {
+  let outcome: { value: T } | { error: unknown } | undefined;
+  const settled = promise.then(
+    (value) => (outcome = { value }),
+    (error: unknown) => (outcome = { error }),
+  );
+  while (!outcome) yield settled;
+  if ('error' in outcome) throw outcome.error;
+  return outcome.value;
+}
+
+/** Runs work that never waits to its end. */
+export function finishNow<T>(work: Work<T>): T {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    if (step.value instanceof Promise) throw new Error('This work waits for something: use finish.');
+  }
+}
+
+/** Runs work to its end, with no limit. */
+export async function finish<T>(work: Work<T>): Promise<T> {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    if (step.value instanceof Promise) await step.value;
+  }
+}
+
+/** Runs work for at most this much of its own time, pauses and waits left out; then drops it. */
+export function* within<T>(milliseconds: number, work: Work<T>): Work<T | undefined> {
+  try {
+    for (let spent = 0; spent < milliseconds;) {
+      const began = performance.now();
+      const step = work.next();
+      if (step.done) return step.value;
+      spent += performance.now() - began;
+      yield step.value;
+    }
+    return undefined;
+  } finally {
+    work.return(undefined as T);
+  }
+}

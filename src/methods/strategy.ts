@@ -1,0 +1,78 @@
+/** The one interface between methods and the portfolio. A method is one or more strategies. */
+import type { Finding, MethodName } from '../evidence/finding.ts';
+import type { Work } from '../math/work.ts';
+import type { CompiledNet } from '../net/compile.ts';
+import type { Goal, GoalOf } from '../question/question.ts';
+
+/** No verdict. The reason is a clause for the user: "the net has inhibitor arcs". */
+export interface GaveUp {
+  readonly gaveUp: string;
+}
+
+export type Outcome = Finding | GaveUp;
+
+/** Large tables are claimed before they are allocated, so that running out ends in `unknown`. */
+export interface MemoryBudget {
+  /** False, with nothing claimed, if that many bytes are not left. */
+  claim(bytes: number): boolean;
+  release(bytes: number): void;
+}
+
+/** A goal that is not settled yet. */
+export interface OpenGoal<G extends Goal = Goal> {
+  readonly goal: G;
+  /** Hands in a finding for it. The portfolio checks that as it does any other. */
+  offer(finding: Finding): void;
+}
+
+export interface Task<G extends Goal = Goal> {
+  readonly net: CompiledNet;
+  readonly goal: G;
+  readonly memory: MemoryBudget;
+  /** Whether the user chose this method alone. If so, it cannot count on the others. */
+  readonly alone: boolean;
+  /**
+   * Work that all goals on this net share, such as the clover. It is done once, by whoever needs it.
+   * The function is the key, so declare it at the top level. What it claims of the memory stays claimed.
+   */
+  once<T>(compute: (net: CompiledNet, memory: MemoryBudget) => Work<T>): Work<T>;
+  /**
+   * Puts smaller goals to the portfolio, on this net or another, and gives their checked outcomes, each with
+   * its `method`. They are worked on side by side. Once an outcome is `enough`, the rest are given up.
+   */
+  ask(
+    goals: readonly Goal[],
+    options?: { net?: CompiledNet; enough?: (outcome: Outcome) => boolean },
+  ): Work<Outcome[]>;
+  /** The other open goals of this kind on this net, which a search may settle in passing. */
+  others(): OpenGoal<G>[];
+}
+
+export interface Strategy<Kind extends Goal['kind'] = Goal['kind']> {
+  /** Undefined for a strategy that only asks smaller goals: it runs under every `--method`. */
+  readonly method: MethodName | undefined;
+  readonly goal: Kind;
+  /** Shown while it works: "breadth-first search". */
+  readonly title: string;
+  /** The app shows the two sides apart, and where there is a second core each side gets one. */
+  readonly seeks: 'run' | 'proof';
+  /** Its share of the time, against the other strategies. 1 is usual. */
+  readonly share: number;
+  /** In `auto`, it starts once the goal is this many milliseconds old, or when the earlier ones have given up. */
+  readonly startsAfter: number;
+  /** Its invariants read better than a list of markings, and it soon gives up: such a list waits for it. */
+  readonly explains?: boolean;
+  /** Why it does not apply, if it does not. Must be quick. */
+  objection?(net: CompiledNet, goal: GoalOf<Kind>): string | undefined;
+  /** May be dropped at any `yield`: free what it holds in `finally`. */
+  solve(task: Task<GoalOf<Kind>>): Work<Outcome>;
+}
+
+/** Types `solve` by the kind of goal, and gives a strategy that fits in a list with the others. */
+export function strategy<Kind extends Goal['kind']>(definition: Strategy<Kind>): Strategy {
+  return definition as unknown as Strategy;
+}
+
+export function gaveUp(outcome: Outcome): outcome is GaveUp {
+  return 'gaveUp' in outcome;
+}

@@ -1,0 +1,62 @@
+/** The net as a document: immutable plain data with ids, labels and positions. Methods use `CompiledNet`. */
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface NetNode {
+  /** Unique among all places and transitions. */
+  readonly id: string;
+  /** Shown in place of the id. Labels need not be unique. */
+  readonly label?: string;
+  /** The centre. */
+  readonly position?: Point;
+  /** The label's centre, from the node's centre. Where it is missing, the drawing picks a free side. */
+  readonly labelOffset?: Point;
+}
+
+export interface Place extends NetNode {
+  /** The initial count, or the name of a parameter. */
+  readonly tokens: number | string;
+  /** A transition is disabled if firing it would raise the place above this count. */
+  readonly capacity?: number;
+}
+
+export type Transition = NetNode;
+
+/**
+ * `input` takes tokens and `output` gives them. `read` needs `weight` tokens and leaves them.
+ * `inhibitor` needs fewer than `weight`. Parallel inputs, or outputs, add up; every guard must hold.
+ */
+export type ArcKind = 'input' | 'output' | 'read' | 'inhibitor';
+
+export interface Arc {
+  readonly id: string;
+  readonly kind: ArcKind;
+  readonly place: string;
+  readonly transition: string;
+  readonly weight: number;
+  /** In the direction of the arc: from the transition for an output, from the place otherwise. */
+  readonly bends?: readonly Point[];
+}
+
+/** Free text on the drawing. */
+export interface Note {
+  readonly id: string;
+  readonly text: string;
+  /** The top left corner. */
+  readonly position: Point;
+}
+
+export interface Net {
+  readonly name?: string;
+  readonly places: readonly Place[];
+  readonly transitions: readonly Transition[];
+  readonly arcs: readonly Arc[];
+  readonly notes?: readonly Note[];
+  /** Conditions on the parameters, all of which must hold: `1 <= n <= 8`. */
+  readonly where?: readonly string[];
+  /** Questions that came with the net. The first is the default. */
+  readonly questions?: readonly string[];
+}

@@ -1,0 +1,115 @@
+/** Runs with nested repeats. Nothing here unrolls a repeat. */
+import type { CompiledNet, Marking } from './compile.ts';
+import { exactCount } from './limits.ts';
+
+export interface Repeat<Step = number> {
+  readonly repeat: number;
+  readonly run: Run<Step>;
+}
+
+/** Steps are transition indices inside the engine, and ids in a result. */
+export type Run<Step = number> = readonly (Step | Repeat<Step>)[];
+
+/** A run taken as one big transition, by place. */
+export interface RunSummary {
+  readonly least: Map<number, bigint>;
+  readonly most: Map<number, bigint>;
+  readonly effect: Map<number, bigint>;
+}
+
+export function summarise(net: CompiledNet, run: Run): RunSummary {
+  const { least, most, effect }: RunSummary = { least: new Map(), most: new Map(), effect: new Map() };
+  const need = (place: number, count: bigint): void => {
+    const atStart = count - (effect.get(place) ?? 0n);
+    if (atStart > (least.get(place) ?? 0n)) least.set(place, atStart);
+  };
+  const allow = (place: number, count: bigint): void => {
+    const atStart = count - (effect.get(place) ?? 0n);
+    if (atStart <= (most.get(place) ?? atStart)) most.set(place, atStart);
+  };
+  const add = (place: number, count: bigint): unknown => effect.set(place, (effect.get(place) ?? 0n) + count);
+
+  for (const step of run) {
+    if (typeof step === 'number') {
+      const transition = net.transitions[step];
+      for (const { place, count } of transition.atLeast) need(place, BigInt(count));
+      for (const { place, count } of transition.fewerThan) allow(place, BigInt(count - 1));
+      for (const { place, count } of transition.effect) add(place, BigInt(count));
+    } else if (step.repeat > 0) {
+      // Guards are intervals and each round adds the same, so the first and the last round decide.
+      const round = summarise(net, step.run);
+      const beforeLast = (place: number): bigint => BigInt(step.repeat - 1) * (round.effect.get(place) ?? 0n);
+      for (const place of new Set([...round.least.keys(), ...round.effect.keys()])) {
+        const count = round.least.get(place) ?? 0n;
+        need(place, count);
+        need(place, count - beforeLast(place));
+      }
+      for (const [place, count] of round.most) {
+        allow(place, count);
+        allow(place, count - beforeLast(place));
+      }
+      for (const [place, count] of round.effect) add(place, BigInt(step.repeat) * count);
+    }
+  }
+  return { least, most, effect };
+}
+
+/** The marking after the run, or undefined if some step of it is not enabled. */
+export function replay(net: CompiledNet, marking: Marking, run: Run): number[] | undefined {
+  const { least, most, effect } = summarise(net, run);
+  for (const [place, count] of least) if (marking[place] < count) return undefined;
+  for (const [place, count] of most) if (marking[place] > count) return undefined;
+  return marking.map((count, place) => exactCount(BigInt(count) + (effect.get(place) ?? 0n)));
+}
+
+function isRepeat<Step>(step: Step | Repeat<Step>): step is Repeat<Step> {
+  return typeof step === 'object';
+}
+
+export function mapRun<From, To>(run: Run<From>, change: (step: From) => To): Run<To> {
+  return run.map((step) =>
+    isRepeat(step) ? { repeat: step.repeat, run: mapRun(step.run, change) } : change(step),
+  );
+}
+
+/** How often each transition fires. */
+export function firingCounts<Step>(
+  run: Run<Step>,
+  times = 1n,
+  counts = new Map<Step, bigint>(),
+): Map<Step, bigint> {
+  for (const step of run) {
+    if (!isRepeat(step)) counts.set(step, (counts.get(step) ?? 0n) + times);
+    else if (step.repeat > 0) firingCounts(step.run, times * BigInt(step.repeat), counts);
+  }
+  return counts;
+}
+
+export function runLength<Step>(run: Run<Step>): bigint {
+  return [...firingCounts(run).values()].reduce((total, count) => total + count, 0n);
+}
+
+/** The first `length` steps. */
+export function runPrefix<Step>(run: Run<Step>, length: bigint): Run<Step> {
+  const prefix: (Step | Repeat<Step>)[] = [];
+  let left = length;
+  for (const step of run) {
+    if (left <= 0n) break;
+    const size = isRepeat(step) ? runLength([step]) : 1n;
+    if (size <= left || !isRepeat(step)) prefix.push(step);
+    else {
+      const round = runLength(step.run);
+      if (left >= round) prefix.push({ repeat: Number(left / round), run: step.run });
+      for (const rest of runPrefix(step.run, left % round)) prefix.push(rest);
+    }
+    left -= size;
+  }
+  return prefix;
+}
+
+/** `run`, this many times over, with no repeat where none is needed. */
+export function repeated<Step>(run: Run<Step>, times: bigint | number): Run<Step> {
+  const repeat = exactCount(times);
+  if (repeat === 0 || run.length === 0) return [];
+  return repeat === 1 ? run : [{ repeat, run }];
+}

@@ -1,0 +1,49 @@
+/** The public result of a question: what `check --json` prints. Nodes go by id. */
+import type { MethodName, SoundnessFailure } from '../evidence/finding.ts';
+import type { Run } from '../net/run.ts';
+
+export interface Evidence {
+  /** Transition ids and nested repeats, from the initial marking. */
+  readonly run?: Run<string>;
+  /** The values that the run or the pumps start from. */
+  readonly parameters?: Readonly<Record<string, number>>;
+  /** For `quasi-live`: runs that between them fire every transition. */
+  readonly runs?: readonly {
+    readonly run: Run<string>;
+    readonly parameters?: Readonly<Record<string, number>>;
+  }[];
+  readonly pumps?: readonly { readonly prefix: Run<string>; readonly loop: Run<string> }[];
+  /** An SMT-LIB term that holds initially, is kept by every transition, and excludes the target. */
+  readonly invariant?: string;
+  /** The bounds that the invariant implies. */
+  readonly bounds?: Readonly<Record<string, number>>;
+  /** Like `invariant`, but for the net started where `run` ends. */
+  readonly afterRun?: string;
+  /** The transition that is dead, or for `persistent` the one that fires and the one that it disables. */
+  readonly transitions?: readonly string[];
+  /** For `sound`: the condition that fails. */
+  readonly failure?: SoundnessFailure;
+}
+
+export interface Verdict {
+  readonly question: string;
+  /** A `max` question that is answered says yes, and gives `value`. */
+  readonly answer: 'yes' | 'no';
+  readonly value?: number | 'omega';
+  readonly method: MethodName;
+  /** `exhaustive` where the answer rests on a complete search that leaves no compact proof. */
+  readonly assurance: 'checked' | 'exhaustive';
+  readonly seconds: number;
+  /** Why, in a sentence or two. For people: the wording may change. */
+  readonly explanation: string;
+  readonly evidence: Evidence;
+}
+
+export interface Unknown {
+  readonly question: string;
+  readonly answer: 'unknown';
+  readonly reason: string;
+  readonly seconds: number;
+}
+
+export type Result = Verdict | Unknown;

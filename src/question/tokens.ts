@@ -1,0 +1,143 @@
+/** The words of the question language, and a cursor over them. */
+import { InputError, type Location } from '../net/input-error.ts';
+import { MAX_NESTING } from '../net/limits.ts';
+
+export interface Token {
+  /** A `quoted` word is always a name, never a keyword. */
+  readonly kind: 'word' | 'quoted' | 'number' | 'symbol' | 'end';
+  /** Without quotes, and with `&&`, `≤` and the like in their plain spelling. */
+  readonly text: string;
+  readonly location: Location;
+}
+
+const SPELLINGS = new Map(
+  Object.entries({
+    '&&': 'and',
+    '||': 'or',
+    '!': 'not',
+    '==': '=',
+    '≤': '<=',
+    '≥': '>=',
+    '≠': '!=',
+    '−': '-',
+  }),
+);
+const KEYWORDS = new Set(['and', 'or', 'not', 'mod', 'true', 'false', 'deadlock', 'enabled']);
+const WORD = String.raw`[\p{L}_][\p{L}\p{M}\p{N}_.']*`;
+const WHOLE_WORD = new RegExp(`^${WORD}$`, 'u');
+const TOKEN = new RegExp(
+  String.raw`(\s+|#.*)|(${WORD})|(\d+(?:\.\d+)?)|"((?:[^"\\]|\\[^])*)"|(&&|\|\||->|[<>=!]=|[^])`,
+  'guy',
+);
+
+/** A name as a question must spell it. */
+export function quoteName(name: string): string {
+  return WHOLE_WORD.test(name) && !KEYWORDS.has(name) ? name : `"${name.replace(/["\\]/g, '\\$&')}"`;
+}
+
+export function isName(token: Token): boolean {
+  return token.kind === 'quoted' || (token.kind === 'word' && !KEYWORDS.has(token.text));
+}
+
+function tokenize(text: string): Token[] {
+  const tokens: Token[] = [];
+  const hasLines = text.includes('\n');
+  let line = 1;
+  let lineStart = 0;
+  const at = (index: number, length: number): Location => ({
+    ...(hasLines && { line }),
+    column: index - lineStart + 1,
+    length,
+  });
+  for (const match of text.matchAll(TOKEN)) {
+    const [whole, blank, word, digits, quoted, symbol] = match;
+    const location = at(match.index, whole.length);
+    if (symbol === '"') throw new InputError('this quotation mark is never closed', location);
+    if (digits?.includes('.')) throw new InputError(`${digits} is not a whole number`, location);
+    if (word) tokens.push({ kind: 'word', text: word, location });
+    else if (digits) tokens.push({ kind: 'number', text: digits, location });
+    else if (symbol) tokens.push({ kind: 'symbol', text: SPELLINGS.get(symbol) ?? symbol, location });
+    else if (!blank) tokens.push({ kind: 'quoted', text: quoted.replace(/\\(["\\])/g, '$1'), location });
+    for (let index = whole.indexOf('\n'); index >= 0; index = whole.indexOf('\n', index + 1)) {
+      line++;
+      lineStart = match.index + index + 1;
+    }
+  }
+  return [...tokens, { kind: 'end', text: '', location: at(text.length, 0) }];
+}
+
+export class Tokens {
+  readonly all: readonly Token[];
+  private readonly closing = new Map<number, number>();
+  private position = 0;
+  private depth = 0;
+
+  constructor(text: string) {
+    this.all = tokenize(text);
+    const open: number[] = [];
+    this.all.forEach(({ kind, text }, index) => {
+      if (kind === 'symbol' && text === '(') open.push(index);
+      if (kind === 'symbol' && text === ')') this.closing.set(open.pop() ?? -1, index);
+    });
+  }
+
+  peek(ahead = 0): Token {
+    return this.all[Math.min(this.position + ahead, this.all.length - 1)];
+  }
+
+  /** At an opening parenthesis: the token after the one that closes it. */
+  peekPastGroup(): Token | undefined {
+    const close = this.closing.get(this.position);
+    return close === undefined ? undefined : this.all[close + 1];
+  }
+
+  next(): Token {
+    const token = this.peek();
+    this.position++;
+    return token;
+  }
+
+  /** Whether the next token is one of these keywords or symbols. */
+  sees(...texts: string[]): boolean {
+    return this.peek().kind !== 'quoted' && texts.includes(this.peek().text);
+  }
+
+  take(...texts: string[]): string | undefined {
+    return this.sees(...texts) ? this.next().text : undefined;
+  }
+
+  expect(text: string): void {
+    if (!this.take(text)) throw this.expected(`"${text}"`);
+  }
+
+  expectEnd(): void {
+    if (this.peek().kind !== 'end')
+      throw new InputError(`did not expect "${this.peek().text}" here`, this.peek().location);
+  }
+
+  number(): bigint {
+    if (this.peek().kind !== 'number') throw this.expected('a number');
+    return BigInt(this.next().text);
+  }
+
+  expected(what: string): InputError {
+    const { kind, text, location } = this.peek();
+    return new InputError(
+      `expected ${what}, but ${kind === 'end' ? 'the text ends' : `found "${text}"`}`,
+      location,
+    );
+  }
+
+  /** Reads one level deeper, within the limit on nesting. */
+  nested<T>(read: () => T): T {
+    if (++this.depth > MAX_NESTING) {
+      throw new InputError(
+        `this is nested more than ${MAX_NESTING.toLocaleString('en')} deep, which is the limit`,
+        this.peek().location,
+      );
+    }
+    const value = read();
+    this.depth--;
+    return value;
+  }
+}

@@ -1,0 +1,9 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{src,app,docs}/**/*.test.{ts,tsx}'],
+    setupFiles: ['src/testing/seed.ts'],
+    testTimeout: 60_000,
+  },
+});
