@@ -1,0 +1,40 @@
+/** The net as a graph of weighted arcs. A read arc counts as an arc each way; inhibitor arcs and capacities are left out. */
+import type { CompiledNet, CompiledTransition, Entry } from './compile.ts';
+
+/** What the transition puts on each place, sorted by place. What it takes is `atLeast`. */
+export function outputsOf({ atLeast, effect }: CompiledTransition): Entry[] {
+  const counts = new Map(atLeast.map(({ place, count }) => [place, count]));
+  for (const { place, count } of effect) counts.set(place, (counts.get(place) ?? 0) + count);
+  return Array.from(counts, ([place, count]) => ({ place, count }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => a.place - b.place);
+}
+
+export type Neighbours = readonly (readonly number[])[];
+
+export interface Flow {
+  /** By transition: the places that it takes from. */
+  readonly inputs: Neighbours;
+  /** By transition: the places that it puts on. */
+  readonly outputs: Neighbours;
+  /** By place: the transitions that put on it. */
+  readonly producers: Neighbours;
+  /** By place: the transitions that take from it. */
+  readonly consumers: Neighbours;
+}
+
+export function flowOf(net: CompiledNet): Flow {
+  const inputs = net.transitions.map(({ atLeast }) => atLeast.map(({ place }) => place));
+  const outputs = net.transitions.map((transition) => outputsOf(transition).map(({ place }) => place));
+  const byPlace = (byTransition: Neighbours): Neighbours => {
+    const lists = net.places.map((): number[] => []);
+    byTransition.forEach((places, transition) => places.forEach((place) => lists[place].push(transition)));
+    return lists;
+  };
+  return { inputs, outputs, producers: byPlace(outputs), consumers: byPlace(inputs) };
+}
+
+/** Every arc turned round. The traps of a net are the siphons of its reverse. */
+export function reversed({ inputs, outputs, producers, consumers }: Flow): Flow {
+  return { inputs: outputs, outputs: inputs, producers: consumers, consumers: producers };
+}
