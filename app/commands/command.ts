@@ -1,0 +1,30 @@
+import type { LucideIcon } from 'lucide-react';
+
+export type MenuName = 'File' | 'Edit' | 'View' | 'Analyse' | 'Help';
+
+/** One thing that the user can do. The table of all commands feeds the menus, keys, palette and shortcut sheet. */
+export interface Command {
+  readonly id: string;
+  readonly title: string;
+  /** Commands of one group stand together in their menu, and under this heading in the palette and the sheet. */
+  readonly group: string;
+  /** Without one, it is reached by its keys and the palette. */
+  readonly menu?: MenuName;
+  /** Its group is a submenu. */
+  readonly nested?: boolean;
+  readonly icon?: LucideIcon;
+  /**
+   * Such as `Mod+Shift+Z`, `Delete`, `ArrowLeft`, `+` or `?`. `Mod` is Command on a Mac and Control elsewhere.
+   * The first is shown. Where two commands share a key, the first that is enabled takes it.
+   */
+  readonly keys?: readonly string[];
+  /** Its keys also work while the user types in a field. */
+  readonly inFields?: boolean;
+  /** It changes the drawing, so it rests while presenting. */
+  readonly edits?: boolean;
+  /** Asked when a menu opens or a key is pressed. */
+  enabled?(): boolean;
+  checked?(): boolean;
+  /** What it throws, or rejects with, is shown to the user. */
+  run(): unknown;
+}

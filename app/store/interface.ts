@@ -1,0 +1,37 @@
+/** What is open around the drawing. None of it belongs to the net. */
+import { create } from 'zustand';
+
+export type DialogName = 'gallery' | 'recent' | 'share' | 'palette' | 'shortcuts' | 'about';
+export type Dock = 'below' | 'beside';
+
+interface InterfaceState {
+  /** Of the side panel. */
+  readonly tab: string;
+  /** Undefined while the pane of views is closed. */
+  readonly view?: string;
+  /** Undefined until the user chooses. */
+  readonly dock?: Dock;
+  readonly dialog?: DialogName;
+  /** The editing chrome is hidden, and the net cannot be changed. */
+  readonly presenting: boolean;
+  /** Inside another page's frame. */
+  readonly embedded: boolean;
+}
+
+export const useInterface = create<InterfaceState>(() => ({
+  tab: 'ask',
+  presenting: false,
+  embedded: false,
+}));
+
+export function openTab(tab: string): void {
+  useInterface.setState({ tab });
+}
+
+export function openView(view: string | undefined): void {
+  useInterface.setState({ view });
+}
+
+export function openDialog(dialog: DialogName | undefined): void {
+  useInterface.setState({ dialog });
+}

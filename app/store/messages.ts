@@ -1,0 +1,34 @@
+/** Short messages over the drawing. Errors and warnings stay until they are dismissed. */
+import { create } from 'zustand';
+
+export interface Message {
+  readonly tone: 'info' | 'warning' | 'error';
+  readonly title: string;
+  readonly lines?: readonly string[];
+  readonly action?: { readonly title: string; run(): unknown };
+}
+
+const INFO_MILLISECONDS = 4000;
+const MOST_SHOWN = 3;
+
+export const useMessages = create<{ readonly messages: readonly Message[] }>(() => ({ messages: [] }));
+
+export function dismiss(message: Message): void {
+  useMessages.setState(({ messages }) => ({ messages: messages.filter((shown) => shown !== message) }));
+}
+
+/** Replaces a message with the same title. */
+export function notify(message: Message): void {
+  useMessages.setState(({ messages }) => ({
+    messages: [...messages.filter(({ title }) => title !== message.title), message].slice(-MOST_SHOWN),
+  }));
+  if (message.tone === 'info' && !message.action) setTimeout(() => dismiss(message), INFO_MILLISECONDS);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function notifyError(title: string, error: unknown): void {
+  notify({ tone: 'error', title, lines: [messageOf(error)] });
+}

@@ -1,0 +1,26 @@
+/** Serves the production build on loopback as any static host would, with no special headers. */
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import sirv from 'sirv';
+
+export interface ServedApp {
+  readonly url: string;
+  close(): void;
+}
+
+/** On the port in PETRISCOPE_PORT, or else on a free one. */
+export async function serveApp(): Promise<ServedApp> {
+  const dist = fileURLToPath(new URL('../../dist', import.meta.url));
+  if (!existsSync(`${dist}/app/index.html`)) throw new Error('Build the app first: npm run build:app');
+  const server = createServer(sirv(dist, { dev: true }));
+  await new Promise<void>((resolve, reject) =>
+    server.once('error', reject).listen(Number(process.env.PETRISCOPE_PORT ?? 0), '127.0.0.1', resolve),
+  );
+  return {
+    // Not at the root, so that an absolute address in the build fails a test.
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/app/`,
+    close: () => server.close().closeAllConnections(),
+  };
+}
