@@ -1,7 +1,7 @@
 /**
  * A subsumption index: sparse vectors in a trie, one edge for each non-zero component. A search for a smaller
- * vector follows only components of the query. A search for a larger one is cut short by two summaries of
- * each subtree: which coordinates occur in it, folded into 60 bits, and its greatest total.
+ * vector follows only components of the query. Both searches are cut short by summaries of each subtree:
+ * its least and greatest total, and which coordinates occur in it, folded into 60 bits.
  */
 
 /** The non-zero components, by rising coordinate: `[coordinate, value, coordinate, value, ...]`. */
@@ -29,13 +29,24 @@ export function isBelow(small: Sparse, large: Sparse, smallAt = 0, largeAt = 0):
   return true;
 }
 
+/** The value at a coordinate. */
+export function componentOf(vector: Sparse, coordinate: number): number {
+  for (let at = 0; at < vector.length && vector[at] <= coordinate; at += 2)
+    if (vector[at] === coordinate) return vector[at + 1];
+  return 0;
+}
+
 export interface Indexed {
   readonly vector: Sparse;
 }
 
 const HALF_BITS = 30;
 /** Totals count a larger value, and ω, as this: they stay exact and keep their order. */
-const TOTAL_CAP = 1024;
+const TOTAL_CAP = 1 << 16;
+
+function capped(value: number): number {
+  return value < TOTAL_CAP ? value : TOTAL_CAP;
+}
 
 class TrieNode<Item> {
   /** Sorted by coordinate, then by value. A leaf has none, and its item's vector may go on past it. */
@@ -43,7 +54,8 @@ class TrieNode<Item> {
   item: Item | undefined = undefined;
   low = 0;
   high = 0;
-  total = 0;
+  least = 0;
+  most = 0;
   readonly parent: TrieNode<Item> | undefined;
   readonly coordinate: number;
   readonly value: number;
@@ -61,7 +73,7 @@ function summaryOf(vector: Sparse): { low: number; high: number; total: number }
     const bit = vector[at] % (2 * HALF_BITS);
     if (bit < HALF_BITS) low |= 1 << bit;
     else high |= 1 << (bit - HALF_BITS);
-    total += Math.min(vector[at + 1], TOTAL_CAP);
+    total += capped(vector[at + 1]);
   }
   return { low, high, total };
 }
@@ -105,7 +117,8 @@ export class VectorIndex<Item extends Indexed> {
       if (isLeaf && node.item && node.item.vector.length > at) this.pushDown(node, node.item, at);
       node.low |= low;
       node.high |= high;
-      if (total > node.total) node.total = total;
+      if (total > node.most) node.most = total;
+      if (total < node.least || (isLeaf && !node.children && !node.item)) node.least = total;
       if (at === vector.length || (!node.children && !node.item)) {
         node.item = item;
         this.nodes.set(item, node);
@@ -125,7 +138,8 @@ export class VectorIndex<Item extends Indexed> {
     child.item = item;
     child.low = leaf.low;
     child.high = leaf.high;
-    child.total = leaf.total;
+    child.least = leaf.least;
+    child.most = leaf.most;
     leaf.item = undefined;
     leaf.children = [child];
     this.nodes.set(item, child);
@@ -143,21 +157,26 @@ export class VectorIndex<Item extends Indexed> {
   /** Some item that is at most the vector and, if a test is given, passes it. */
   findBelow(vector: Sparse, accept?: (item: Item) => boolean): Item | undefined {
     const nodes = [this.root];
-    const offsets = [0];
+    // For each node: how far the query is read, and the greatest total that an item under it can have.
+    const states = [0, summaryOf(vector).total];
     for (let node = nodes.pop(); node; node = nodes.pop()) {
-      const from = offsets.pop() as number;
+      let room = states.pop() as number;
+      let at = states.pop() as number;
       const { item, children } = node;
       if (item && (children || isBelow(item.vector, vector)) && (!accept || accept(item))) return item;
       if (!children) continue;
-      for (let at = from, position = 0; at < vector.length && position < children.length;) {
+      for (let position = 0; at < vector.length && position < children.length && room >= node.least;) {
         const child = children[position];
-        if (child.coordinate > vector[at]) at += 2;
-        else if (child.coordinate < vector[at]) position = seek(children, vector[at], 0, position + 1);
-        else if (child.value > vector[at + 1]) at += 2;
-        else {
-          nodes.push(child);
-          offsets.push(at + 2);
+        if (child.coordinate < vector[at]) position = seek(children, vector[at], 0, position + 1);
+        else if (child.coordinate > vector[at] || child.value > vector[at + 1]) {
+          room -= capped(vector[at + 1]);
+          at += 2;
+        } else {
           position++;
+          const left = room - capped(vector[at + 1]) + capped(child.value);
+          if (left < child.least) continue;
+          nodes.push(child);
+          states.push(at + 2, left);
         }
       }
     }
@@ -168,9 +187,11 @@ export class VectorIndex<Item extends Indexed> {
   findAbove(vector: Sparse, accept?: (item: Item) => boolean): Item | undefined {
     const { low, high, total } = summaryOf(vector);
     const nodes = [this.root];
-    const offsets = [0];
+    // For each node: how far the query is matched, and the least total that an item under it must have.
+    const states = [0, total];
     for (let node = nodes.pop(); node; node = nodes.pop()) {
-      const at = offsets.pop() as number;
+      const needed = states.pop() as number;
+      const at = states.pop() as number;
       const { item, children } = node;
       if (item && isBelow(vector, item.vector, at) && (!accept || accept(item))) return item;
       if (!children) continue;
@@ -178,10 +199,12 @@ export class VectorIndex<Item extends Indexed> {
       // Children that match the wanted component go on the stack last, and so are tried first.
       for (const child of children) {
         if (child.coordinate > wanted) break;
-        if (child.total < total || (low & ~child.low) !== 0 || (high & ~child.high) !== 0) continue;
-        if (child.coordinate === wanted && child.value < vector[at + 1]) continue;
+        const matched = child.coordinate === wanted ? vector[at + 1] : 0;
+        if (child.value < matched || (low & ~child.low) !== 0 || (high & ~child.high) !== 0) continue;
+        const raised = needed + capped(child.value) - capped(matched);
+        if (child.most < raised) continue;
         nodes.push(child);
-        offsets.push(child.coordinate === wanted ? at + 2 : at);
+        states.push(matched > 0 ? at + 2 : at, raised);
       }
     }
     return undefined;
