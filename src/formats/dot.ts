@@ -1,0 +1,40 @@
+/** A net as a picture for Graphviz. `neato -n` keeps the positions. */
+import { nameOf } from '../net/compile.ts';
+import type { Arc, Net, Place, Point } from '../net/net.ts';
+import { escapeDot } from './escape.ts';
+import { leftOut, type Writing } from './losses.ts';
+
+const HEADS = { input: 'normal', output: 'normal', read: 'none', inhibitor: 'odot' };
+
+function at(position: Point | undefined): string {
+  return position ? `, pos="${position.x},${-position.y}!"` : '';
+}
+
+function placeAttributes(place: Place): string {
+  const name = nameOf(place) + (place.capacity === undefined ? '' : ` (at most ${place.capacity})`);
+  const tokens = place.tokens === 1 ? '•' : String(place.tokens || '');
+  return `shape=circle, label="${escapeDot(tokens)}", xlabel="${escapeDot(name)}"${at(place.position)}`;
+}
+
+export function writeDot(net: Net): Writing {
+  const nodes = new Map([...net.places, ...net.transitions].map(({ id }, index) => [id, `n${index}`]));
+  const edge = ({ kind, place, transition, weight }: Arc): string => {
+    const ends = (kind === 'output' ? [transition, place] : [place, transition]).map((id) => nodes.get(id));
+    return `${ends.join(' -> ')} [arrowhead=${HEADS[kind]}${weight === 1 ? '' : `, label="${weight}"`}]`;
+  };
+  const statements = [
+    'rankdir=LR',
+    ...net.places.map((place) => `${nodes.get(place.id)} [${placeAttributes(place)}]`),
+    ...net.transitions.map(
+      (node) => `${nodes.get(node.id)} [shape=box, label="${escapeDot(nameOf(node))}"${at(node.position)}]`,
+    ),
+    ...(net.notes ?? []).map(
+      ({ text, position }, index) => `note${index} [shape=note, label="${escapeDot(text)}"${at(position)}]`,
+    ),
+    ...net.arcs.map(edge),
+  ];
+  return {
+    text: `digraph "${escapeDot(net.name ?? 'net')}" {\n${statements.map((line) => `  ${line};\n`).join('')}}\n`,
+    warnings: leftOut(net, 'DOT', ['where conditions', 'questions']),
+  };
+}

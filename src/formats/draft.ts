@@ -1,0 +1,128 @@
+/** A net while it is being read. All readers share its limits, its checks and its words for what is lost. */
+import { InputError, type Location } from '../net/input-error.ts';
+import { MAX_NODES } from '../net/limits.ts';
+import type { Arc, Net, Note, Place, Transition } from '../net/net.ts';
+import { validateNet } from '../net/validate.ts';
+import { FreshNames } from './fresh-names.ts';
+import { excerpt } from './text.ts';
+
+export interface Reading {
+  readonly net: Net;
+  /** Sentences on what the file holds and the net does not. */
+  readonly warnings: string[];
+}
+
+export type Editable<T> = { -readonly [Key in keyof T]: T[Key] };
+type WithoutId<T> = Omit<T, 'id'> & { readonly id?: string };
+
+const MAX_ARCS = 5_000_000;
+const MAX_WARNINGS = 20;
+
+const DROPPED = {
+  time: 'The timing is dropped: the untimed net may do more than the timed one.',
+  priorities: 'The priorities are dropped: the net may do more without them.',
+  data: 'The data (variables and guards) is dropped: the net may do more without it.',
+  fairness: 'The fairness assumptions are dropped. They do not change what is reachable.',
+};
+
+const REFUSED = {
+  colours: 'this is a coloured (high-level) net. Unfold it to a place/transition net first',
+  reset: 'this net has a reset arc, and reset arcs are not supported',
+  transfer: 'this net has a transfer, which moves all the tokens of a place, and transfers are not supported',
+  game: 'this is a game, with transitions of two players, and games are not supported',
+};
+
+export function refusal(feature: keyof typeof REFUSED, at: Location): InputError {
+  return new InputError(REFUSED[feature], at);
+}
+
+export function overLimit(limit: number, things: string, at: Location): InputError {
+  return new InputError(
+    `the file has more than ${limit.toLocaleString('en')} ${things}, which is the limit`,
+    at,
+  );
+}
+
+function withoutGaps<T extends object>(value: T): T {
+  if (!Object.values(value).includes(undefined)) return value;
+  return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== undefined)) as T;
+}
+
+export class Draft {
+  name: string | undefined;
+  readonly places = new Map<string, Editable<Place>>();
+  readonly transitions = new Map<string, Editable<Transition>>();
+  readonly arcs: Editable<WithoutId<Arc>>[] = [];
+  readonly notes: WithoutId<Note>[] = [];
+  readonly where: string[] = [];
+  readonly questions: string[] = [];
+  private readonly warnings = new Set<string>();
+
+  private add<Node extends Transition>(nodes: Map<string, Node>, node: Node, at: Location): Node {
+    if (nodes.has(node.id)) throw new InputError(`two nodes have the id ${excerpt(node.id)}`, at);
+    if (this.places.size + this.transitions.size >= MAX_NODES) throw overLimit(MAX_NODES, 'nodes', at);
+    nodes.set(node.id, node);
+    return node;
+  }
+
+  addPlace(id: string, at: Location): Editable<Place> {
+    return this.add(this.places, { id, tokens: 0 }, at);
+  }
+
+  addTransition(id: string, at: Location): Editable<Transition> {
+    return this.add(this.transitions, { id }, at);
+  }
+
+  declaredPlace(id: string, at: Location): Editable<Place> {
+    const place = this.places.get(id);
+    if (!place) throw new InputError(`${excerpt(id)} is not declared as a place`, at);
+    return place;
+  }
+
+  addArc(arc: WithoutId<Arc>, at: Location): void {
+    if (arc.weight === 0) throw new InputError('the weight of an arc must be at least 1, not 0', at);
+    if (this.arcs.push(arc) > MAX_ARCS) throw overLimit(MAX_ARCS, 'arcs', at);
+  }
+
+  warn(warning: string): void {
+    if (this.warnings.size < MAX_WARNINGS) this.warnings.add(warning);
+  }
+
+  drop(feature: keyof typeof DROPPED): void {
+    this.warnings.add(DROPPED[feature]);
+  }
+
+  finish(): Reading {
+    const fresh = new FreshNames([...this.places.keys(), ...this.transitions.keys()]);
+    // Most text formats keep the names of places and of transitions apart. A net has one set of ids.
+    const renamed = new Map<string, string>();
+    for (const [id, transition] of this.transitions) {
+      if (!this.places.has(id)) continue;
+      renamed.set(id, (transition.id = fresh.claim(id)));
+      transition.label ??= id;
+      this.warn(
+        `A place and a transition are both named ${excerpt(id)}. The transition gets the id ${excerpt(transition.id)}.`,
+      );
+    }
+    const net: Net = withoutGaps({
+      name: this.name,
+      places: Array.from(this.places.values(), withoutGaps),
+      transitions: Array.from(this.transitions.values(), withoutGaps),
+      arcs: this.arcs.map(({ id, kind, place, transition, weight, bends }, index) => ({
+        id: fresh.claim(id ?? `a${index + 1}`),
+        kind,
+        place,
+        transition: renamed.get(transition) ?? transition,
+        weight,
+        ...(bends?.length ? { bends } : {}),
+      })),
+      notes: this.notes.length
+        ? this.notes.map((note, index) => ({ ...note, id: fresh.claim(note.id ?? `note${index + 1}`) }))
+        : undefined,
+      where: this.where.length ? this.where : undefined,
+      questions: this.questions.length ? this.questions : undefined,
+    });
+    validateNet(net);
+    return { net, warnings: [...this.warnings] };
+  }
+}

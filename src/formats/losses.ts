@@ -1,0 +1,40 @@
+/** What a format cannot hold. Losing decoration gives a warning; losing behaviour is an error. */
+import { InputError } from '../net/input-error.ts';
+import type { Net } from '../net/net.ts';
+
+export interface Writing {
+  readonly text: string;
+  /** Sentences on what the net holds and the file does not. */
+  readonly warnings: string[];
+}
+
+const FEATURES = {
+  positions: (net: Net) => [...net.places, ...net.transitions].some(({ position }) => position),
+  labels: (net: Net) => [...net.places, ...net.transitions].some(({ id, label }) => label && label !== id),
+  notes: (net: Net) => Boolean(net.notes?.length),
+  questions: (net: Net) => Boolean(net.questions?.length),
+  'where conditions': (net: Net) => Boolean(net.where?.length),
+  'inhibitor arcs': (net: Net) => net.arcs.some(({ kind }) => kind === 'inhibitor'),
+  capacities: (net: Net) => net.places.some(({ capacity }) => capacity !== undefined),
+  parameters: (net: Net) => net.places.some(({ tokens }) => typeof tokens === 'string'),
+};
+
+type Feature = keyof typeof FEATURES;
+
+/** Those of the features that the net uses, as a phrase. Empty if it uses none. */
+export function featuresUsed(net: Net, features: readonly Feature[]): string {
+  return new Intl.ListFormat('en-GB').format(features.filter((feature) => FEATURES[feature](net)));
+}
+
+export function leftOut(net: Net, format: string, features: readonly Feature[]): string[] {
+  const used = featuresUsed(net, features);
+  return used ? [`${format} cannot hold the ${used}, which are left out.`] : [];
+}
+
+export function requirePlain(net: Net, format: string): void {
+  const used = featuresUsed(net, ['inhibitor arcs', 'capacities', 'parameters']);
+  if (!used) return;
+  throw new InputError(
+    `${format} cannot hold ${used}, and the net would behave differently. Write PNML instead`,
+  );
+}

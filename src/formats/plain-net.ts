@@ -1,0 +1,53 @@
+/** A net as LoLA and APT see it: two multisets of places for each transition, and names of a narrow kind. */
+import { compileNet } from '../net/compile.ts';
+import { exactCount } from '../net/limits.ts';
+import type { Net } from '../net/net.ts';
+import { legalNames } from './fresh-names.ts';
+import { requirePlain } from './losses.ts';
+import { excerpt } from './text.ts';
+
+export type Multiset = readonly (readonly [name: string, count: number])[];
+
+export interface PlainNet {
+  readonly places: readonly { name: string; label?: string }[];
+  readonly transitions: readonly { name: string; label?: string; takes: Multiset; gives: Multiset }[];
+  readonly marking: Multiset;
+  readonly warnings: readonly string[];
+}
+
+/** `mend` turns an id into a name that the format allows. */
+export function plainNet(net: Net, format: string, mend: (id: string) => string): PlainNet {
+  requirePlain(net, format);
+  const { places, transitions, initial } = compileNet(net);
+  const names = legalNames(
+    [...places, ...transitions].map(({ id }) => id),
+    mend,
+  );
+  const nameOf = (id: string): string => names.get(id) ?? id;
+  const multiset = (counts: Iterable<readonly [number, number]>): Multiset =>
+    [...counts].filter(([, count]) => count > 0).map(([place, count]) => [nameOf(places[place].id), count]);
+
+  const warnings: string[] = [];
+  const changed = [...names].find(([id, name]) => id !== name);
+  if (changed) {
+    warnings.push(
+      `${format} does not allow some ids, which are changed: ${changed.map(excerpt).join(' to ')}, for one.`,
+    );
+  }
+  if (net.arcs.some(({ kind }) => kind === 'read')) {
+    warnings.push(
+      `${format} has no read arcs. They are written as arcs there and back, which behave the same.`,
+    );
+  }
+  return {
+    places: places.map(({ id, label }) => ({ name: nameOf(id), label })),
+    transitions: transitions.map(({ id, label, atLeast, effect }) => {
+      const takes = new Map(atLeast.map(({ place, count }) => [place, count]));
+      const gives = new Map(takes);
+      for (const { place, count } of effect) gives.set(place, exactCount((takes.get(place) ?? 0) + count));
+      return { name: nameOf(id), label, takes: multiset(takes), gives: multiset(gives) };
+    }),
+    marking: multiset(initial.entries()),
+    warnings,
+  };
+}

@@ -1,0 +1,46 @@
+/** Other editors' drawings, made fit for one sheet of paper. */
+import type { NetNode, Point } from '../net/net.ts';
+import type { Draft, Editable } from './draft.ts';
+
+const PAGE_GAP = 120;
+const NODE_GAP = 60;
+
+function spotOf({ x, y }: Point): string {
+  return `${Math.round(x)},${Math.round(y)}`;
+}
+
+/** For each page, given as its points: how far down it must move to lie below the pages before it. */
+export function pageShifts(pages: readonly (readonly (Point | undefined)[])[]): number[] {
+  let bottom = -Infinity;
+  return pages.map((points) => {
+    const heights = points.flatMap((point) => (point ? [point.y] : []));
+    if (heights.length === 0) return 0;
+    const shift = Math.max(0, bottom + PAGE_GAP - heights.reduce((a, b) => Math.min(a, b)));
+    bottom = heights.reduce((a, b) => Math.max(a, b)) + shift;
+    return shift;
+  });
+}
+
+export function movedDown(point: Point, shift: number): Point {
+  return { x: point.x, y: point.y + shift };
+}
+
+/**
+ * Some tools put every node on one spot, which is no drawing at all. Others put a few there, as WoPeD does with
+ * the transitions of one operator: those are moved apart.
+ */
+export function untangle(draft: Draft): void {
+  const nodes: Editable<NetNode>[] = [...draft.places.values(), ...draft.transitions.values()];
+  const crowds = new Map<string, number>();
+  let placed = 0;
+  for (const node of nodes) {
+    if (!node.position) continue;
+    const crowd = crowds.get(spotOf(node.position)) ?? 0;
+    crowds.set(spotOf(node.position), crowd + 1);
+    node.position = movedDown(node.position, crowd * NODE_GAP);
+    placed++;
+  }
+  if (crowds.size * 2 > placed) return;
+  for (const node of nodes) node.position = undefined;
+  for (const arc of draft.arcs) arc.bends = undefined;
+}
