@@ -77,3 +77,8 @@ export function shift(formula: Formula, offset: Sum): Formula {
     return constant === undefined ? undefined : { sum: [{ variable, factor: 1n }], constant };
   });
 }
+
+export function hasForall(formula: Formula): boolean {
+  if ('body' in formula) return formula.kind === 'forall' || hasForall(formula.body);
+  return 'parts' in formula && formula.parts.some(hasForall);
+}

@@ -79,3 +79,12 @@ export function valueOf(sum: Sum, values: Values): bigint {
 export function sumKey(sum: Sum): string {
   return sum.map(({ variable, factor }) => `${variable}:${factor}`).join(' ');
 }
+
+/** Adds up `rows[i]` times the factor of variable i in `multipliers`. */
+export function weightedSum(multipliers: Sum, rows: readonly Sum[]): Sum {
+  return sumOf(
+    multipliers.flatMap(({ variable: row, factor: by }) =>
+      rows[row].map(({ variable, factor }): [number, bigint] => [variable, by * factor]),
+    ),
+  );
+}

@@ -60,3 +60,16 @@ export function* within<T>(milliseconds: number, work: Work<T>): Work<T | undefi
     work.return(undefined as T);
   }
 }
+
+/** Settles after the messages and timers that are due. `setTimeout` would add milliseconds. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => {
+    if (typeof setImmediate === 'function') return void setImmediate(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(0);
+  });
+}

@@ -1,0 +1,12 @@
+import { waitFor, type Work } from '../math/work.ts';
+import { ExactSimplex } from './exact-simplex.ts';
+import { HighsProgram, loadHighs } from './highs.ts';
+import type { LinearProgram } from './linear-program.ts';
+
+const LARGEST_EXACT_PROGRAM = 80;
+
+/** A program over this many variables. Small ones load no solver. Call `dispose` when done. */
+export function* openProgram(variables: number): Work<LinearProgram> {
+  if (variables <= LARGEST_EXACT_PROGRAM) return new ExactSimplex(variables);
+  return new HighsProgram(yield* waitFor(loadHighs()), variables);
+}
