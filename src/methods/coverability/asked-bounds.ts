@@ -1,0 +1,84 @@
+/** Bounds by asking whether larger values can be reached, so that every method for `reach` helps. */
+import type { Finding } from '../../evidence/finding.ts';
+import { atLeast, or, TRUE } from '../../math/formula.ts';
+import { single, valueOf } from '../../math/sum.ts';
+import type { CompiledNet } from '../../net/compile.ts';
+import { initialMarking } from '../../net/firing.ts';
+import { exactCount } from '../../net/limits.ts';
+import { replay } from '../../net/run.ts';
+import { gaveUp, strategy, type Outcome } from '../strategy.ts';
+
+/** Values that keep rising past this are taken to have no bound, which asking can never show. */
+const HIGHEST = 2n ** 48n;
+const KEEPS_RISING = { gaveUp: 'ever larger values are reachable' };
+
+/** The marking at the end of a finding's run, and after it the parameters. */
+export function valuesAfter(net: CompiledNet, { run = [], parameters = [] }: Finding): number[] {
+  return [...(replay(net, initialMarking(net, parameters), run) as number[]), ...parameters];
+}
+
+/** The step over the best value so far doubles until it fails; then the gap is halved. */
+export const maxByAsking = strategy({
+  method: undefined,
+  goal: 'max',
+  title: 'asking for larger values',
+  seeks: 'proof',
+  share: 1,
+  startsAfter: 100,
+  *solve(task) {
+    const { net, goal } = task;
+    const [first] = net.parameters.length > 0 ? yield* task.ask([{ kind: 'reach', target: TRUE }]) : [];
+    if (first && (gaveUp(first) || !first.holds)) return { gaveUp: 'no initial marking was found' };
+    let witness: Finding = first ?? { holds: true, run: [] };
+    let best = valueOf(goal.sum, valuesAfter(net, witness));
+    let ceiling: { value: bigint; outcome: Outcome } | undefined;
+    for (let step = 1n; ceiling?.value !== best + 1n; step *= 2n) {
+      if (step > HIGHEST) return KEEPS_RISING;
+      const value = ceiling ? (best + ceiling.value + 1n) / 2n : best + step;
+      const [outcome] = yield* task.ask([{ kind: 'reach', target: atLeast(goal.sum, value) }]);
+      if (gaveUp(outcome) || !outcome.holds) ceiling = { value, outcome };
+      else [witness, best] = [outcome, valueOf(goal.sum, valuesAfter(net, outcome))];
+      if (ceiling && ceiling.value <= best) ceiling = undefined;
+      if (ceiling) step = 1n;
+    }
+    if (gaveUp(ceiling.outcome))
+      return {
+        gaveUp: `the value ${best + goal.constant} is reachable, and nothing is known of larger ones`,
+      };
+    const { invariant, exhaustive, method } = ceiling.outcome;
+    const { run, parameters } = witness;
+    return {
+      holds: true,
+      value: exactCount(best + goal.constant),
+      run,
+      parameters,
+      invariant,
+      exhaustive,
+      method,
+    };
+  },
+});
+
+export const boundedByAsking = strategy({
+  method: undefined,
+  goal: 'bounded',
+  title: 'asking for more tokens',
+  seeks: 'proof',
+  share: 0.5,
+  startsAfter: 200,
+  *solve(task) {
+    const { net, goal } = task;
+    const largest = (values: readonly number[]): number =>
+      goal.places.reduce((most, place) => Math.max(most, values[place]), 1);
+    for (let bound = largest(net.initial); bound < HIGHEST;) {
+      const target = or(goal.places.map((place) => atLeast(single(place), bound + 1)));
+      const [outcome] = yield* task.ask([{ kind: 'reach', target }]);
+      if (gaveUp(outcome)) return outcome;
+      const { invariant, exhaustive, method } = outcome;
+      if (!outcome.holds)
+        return { holds: true, bounds: net.places.map(() => bound), invariant, exhaustive, method };
+      bound = Math.max(2 * bound, largest(valuesAfter(net, outcome)));
+    }
+    return KEEPS_RISING;
+  },
+});
