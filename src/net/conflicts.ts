@@ -1,0 +1,59 @@
+/** A conflict: two transitions are enabled, and firing the first disables the second. */
+import { and, atLeast, atMost, or, type Formula } from '../math/formula.ts';
+import { single } from '../math/sum.ts';
+import type { Work } from '../math/work.ts';
+import type { CompiledNet, CompiledTransition, Entry, Marking } from './compile.ts';
+import { fire, isEnabled } from './firing.ts';
+import { enabledFormula } from './variables.ts';
+
+export type ConflictPair = readonly [fired: number, disabled: number];
+
+/** A conflict at this marking, which may hold ω. */
+export function conflictAt(net: CompiledNet, marking: Marking): ConflictPair | undefined {
+  const enabled = [...net.transitions.keys()].filter((index) => isEnabled(net.transitions[index], marking));
+  for (const fired of enabled.length > 1 ? enabled : []) {
+    const after = fire(net.transitions[fired], marking);
+    const disabled = enabled.find((other) => other !== fired && !isEnabled(net.transitions[other], after));
+    if (disabled !== undefined) return [fired, disabled];
+  }
+  return undefined;
+}
+
+function countOn(entries: readonly Entry[], place: number): number | undefined {
+  return entries.find((entry) => entry.place === place)?.count;
+}
+
+/** With both enabled: when the change to this place breaks the other's guard. Undefined if it never can. */
+function breaks(
+  fired: CompiledTransition,
+  other: CompiledTransition,
+  { place, count }: Entry,
+): Formula | undefined {
+  if (count < 0) {
+    const needed = countOn(other.atLeast, place) ?? 0;
+    const least = Math.max(needed, countOn(fired.atLeast, place) ?? 0);
+    return least + count < needed ? atMost(single(place), BigInt(needed - 1) - BigInt(count)) : undefined;
+  }
+  const limit = countOn(other.fewerThan, place) ?? Infinity;
+  const most = Math.min(limit, countOn(fired.fewerThan, place) ?? Infinity) - 1;
+  return limit < Infinity && most + count >= limit ? atLeast(single(place), limit - count) : undefined;
+}
+
+/** Holds at exactly the markings that have a conflict. */
+export function* conflictFormula(net: CompiledNet): Work<Formula> {
+  const guarding = net.places.map(() => new Set<number>());
+  net.transitions.forEach(({ atLeast, fewerThan }, index) => {
+    for (const { place } of [...atLeast, ...fewerThan]) guarding[place].add(index);
+  });
+  const enabled = net.transitions.map(enabledFormula);
+  const cases: Formula[] = [];
+  for (const [index, fired] of net.transitions.entries()) {
+    for (const other of new Set(fired.effect.flatMap(({ place }) => [...guarding[place]]))) {
+      if (other === index) continue;
+      const ways = fired.effect.flatMap((change) => breaks(fired, net.transitions[other], change) ?? []);
+      if (ways.length > 0) cases.push(and([enabled[index], enabled[other], or(ways)]));
+    }
+    yield;
+  }
+  return or(cases);
+}
