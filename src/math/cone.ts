@@ -26,6 +26,11 @@ export interface Cone {
   readonly rays: readonly Ray[];
   /** How many constraints have cut it. */
   readonly cuts: number;
+  /**
+   * Groups of constraints, by number. Rays that are loose on a whole group are not wanted, and are never made: what
+   * is left are the generators of the faces that are tight on some constraint of each group.
+   */
+  readonly unwanted?: readonly (readonly number[])[];
 }
 
 /** A cone can have exponentially many rays. This is thrown before they fill the memory. */
@@ -90,7 +95,7 @@ function* cutLine(cone: Cone, { kind, sum }: Constraint, values: readonly bigint
     if (rays.length % 256 === 0) yield;
   }
   if (kind === 'atMost') rays.push({ vector: lineValue < 0n ? line : scale(line, -1n), loose: [cone.cuts] });
-  return { dimension: cone.dimension, lines, rays, cuts: cone.cuts + 1 };
+  return { ...cone, lines, rays, cuts: cone.cuts + 1 };
 }
 
 /** Two rays are adjacent when no third ray is tight on every constraint on which both are. */
@@ -100,7 +105,7 @@ function* joinAdjacent(
   outside: number[],
   inside: number[],
 ): Work<Ray[]> {
-  const { rays, cuts } = cone;
+  const { rays, cuts, unwanted = [] } = cone;
   // A face of dimension 2 is tight on at least dimension - lines - 2 constraints.
   const mostLoose = cuts - (cone.dimension - cone.lines.length - 2);
   const byLastLoose = new Map<number, Ray[]>();
@@ -112,6 +117,7 @@ function* joinAdjacent(
   const joined: Ray[] = [];
   let [steps, terms] = [0, 0];
 
+  const isMarked = (group: readonly number[]): boolean => group.every((constraint) => marked[constraint]);
   const hasThird = (union: readonly number[], first: Ray, second: Ray): boolean => {
     for (const constraint of union)
       for (const third of byLastLoose.get(constraint) ?? []) {
@@ -139,7 +145,7 @@ function* joinAdjacent(
       const added = second.loose.filter((constraint) => !marked[constraint]);
       const union = first.loose.concat(added);
       for (const constraint of added) marked[constraint] = 1;
-      const adjacent = !hasThird(union, first, second);
+      const adjacent = !unwanted.some(isMarked) && !hasThird(union, first, second);
       for (const constraint of added) marked[constraint] = 0;
       if (!adjacent) continue;
       const vector = slide(first.vector, values[out], second.vector, values[kept]);
@@ -169,5 +175,5 @@ export function* constrain(cone: Cone, constraint: Constraint): Work<Cone> {
       rays.push({ vector, loose: [...loose, cone.cuts] });
     }
   const joined = yield* joinAdjacent(cone, values, outside, inside);
-  return { dimension: cone.dimension, lines: cone.lines, rays: rays.concat(joined), cuts: cone.cuts + 1 };
+  return { ...cone, rays: rays.concat(joined), cuts: cone.cuts + 1 };
 }
