@@ -1,0 +1,61 @@
+/** What the tree view shows: labelled nodes with parents and, for a graph, further links. It knows no nets. */
+
+export type Tone = 'plain' | 'accent' | 'good' | 'bad' | 'muted';
+
+/** Give each kind of node its own outline or tag as well as a tone, so that none rests on colour alone. */
+export interface Look {
+  readonly tone?: Tone;
+  readonly outline?: 'dashed' | 'double';
+  readonly square?: boolean;
+}
+
+export interface DiagramNode extends Look {
+  /** An earlier node's index. -1 for a root. */
+  readonly parent: number;
+  /** One line. The view cuts a long one short; exports do not. */
+  readonly label: string;
+  /** A few muted characters before the label, such as a number. */
+  readonly tag?: string;
+  /** On the edge from the parent. */
+  readonly edge?: string;
+}
+
+export interface Link {
+  readonly from: number;
+  readonly to: number;
+  readonly label?: string;
+}
+
+export interface Diagram {
+  readonly nodes: readonly DiagramNode[];
+  /** Edges besides those from the parents. */
+  readonly links?: readonly Link[];
+}
+
+export const FONT_SIZE = 13;
+export const SMALL_FONT_SIZE = 11;
+export const NODE_HEIGHT = 26;
+export const PADDING = 8;
+
+/** Text is set in a fixed-width font, so layout needs no measuring and exports fit as the screen does. */
+export function textWidth(text: string | undefined, size: number): number {
+  if (!text) return 0;
+  const wide = text.match(/[\u2E80-\uD7FF\uFF00-\uFFEF]/g)?.length ?? 0;
+  return (text.length + wide) * size * 0.61;
+}
+
+export function shortened(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most - 1).replace(/[\uD800-\uDBFF]$/, '')}…` : text;
+}
+
+/** From the left edge of a node to its label. */
+export function labelIndent({ tag }: DiagramNode): number {
+  return PADDING + (tag ? textWidth(tag, SMALL_FONT_SIZE) + 6 : 0);
+}
+
+/** From the root down to the node. */
+export function pathTo(nodes: readonly { readonly parent: number }[], node: number): number[] {
+  const path: number[] = [];
+  for (let at = node; at >= 0; at = nodes[at].parent) path.push(at);
+  return path.reverse();
+}

@@ -1,0 +1,172 @@
+/** Where the nodes go. Depth runs along one axis, and the nodes of one level stand in order across it. */
+import { hierarchy, tree } from 'd3-hierarchy';
+import type { Point } from '../../../src/internal/model.ts';
+import {
+  FONT_SIZE,
+  labelIndent,
+  NODE_HEIGHT,
+  PADDING,
+  shortened,
+  SMALL_FONT_SIZE,
+  textWidth,
+  type Diagram,
+} from './diagram.ts';
+import { routeGraph } from './graph-layout.ts';
+
+export type Direction = 'right' | 'down';
+
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export interface Route {
+  readonly points: readonly Point[];
+  readonly labelAt: Point;
+}
+
+export interface Layout {
+  readonly diagram: Diagram;
+  readonly direction: Direction;
+  /** Labels are cut to this many characters. */
+  readonly longest: number;
+  /** Centres and widths, by node. A node that is folded away has the width 0. */
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly width: Float64Array;
+  /** The nodes on show, by depth, each level in order. */
+  readonly levels: readonly (readonly number[])[];
+  /** For a folded node: how many it hides. */
+  readonly hidden: ReadonlyMap<number, number>;
+  readonly bounds: Box;
+  /** A small graph's edges find their way around the nodes: first one for each node, then one for each link. */
+  readonly routes?: readonly (Route | undefined)[];
+}
+
+/** The tidy layout takes about 3 ms for 1,000 nodes, too long to repeat while a large tree grows. */
+const TIDY_UP_TO = 3000;
+const ROUTED_UP_TO = { nodes: 60, links: 90 };
+
+/** Reingold and Tilford's layout: subtrees stand as close as their outlines allow. */
+function tidy(
+  children: number[][],
+  roots: number[],
+  room: (node: number) => number,
+  across: Float64Array,
+): void {
+  const top = hierarchy(-1, (node) => (node < 0 ? roots : children[node]));
+  tree<number>()
+    .nodeSize([1, 1])
+    .separation((a, b) => (room(a.data) + room(b.data)) / 2)(top)
+    .each(({ data, x }) => {
+      if (data >= 0) across[data] = x;
+    });
+}
+
+/** Each subtree gets a band of its own. */
+function banded(
+  children: number[][],
+  levels: number[][],
+  room: (node: number) => number,
+  across: Float64Array,
+): void {
+  const band = new Float64Array(across.length);
+  const upwards = levels.toReversed();
+  for (const level of upwards) {
+    for (const node of level) {
+      band[node] = Math.max(room(node), children[node]?.reduce((sum, below) => sum + band[below], 0) ?? 0);
+    }
+  }
+  const share = (nodes: number[], start: number): void => {
+    for (const node of nodes) {
+      across[node] = start + band[node] / 2;
+      start += band[node];
+    }
+  };
+  share(levels[0] ?? [], 0);
+  for (const level of levels)
+    for (const node of level) share(children[node] ?? [], across[node] - band[node] / 2);
+}
+
+function fold(
+  { nodes }: Diagram,
+  folded: ReadonlySet<number>,
+): { children: number[][]; levels: number[][]; hidden: Map<number, number> } {
+  const children: number[][] = new Array(nodes.length);
+  const roots: number[] = [];
+  const hidden = new Map<number, number>();
+  const hiddenBy = new Int32Array(nodes.length).fill(-1);
+  nodes.forEach(({ parent }, node) => {
+    if (parent < 0) roots.push(node);
+    else if (hiddenBy[parent] < 0 && !folded.has(parent)) (children[parent] ??= []).push(node);
+    else {
+      hiddenBy[node] = hiddenBy[parent] < 0 ? parent : hiddenBy[parent];
+      hidden.set(hiddenBy[node], (hidden.get(hiddenBy[node]) ?? 0) + 1);
+    }
+  });
+  const levels: number[][] = [];
+  for (let level = roots; level.length > 0;) {
+    levels.push(level);
+    const next: number[] = [];
+    for (const node of level) if (children[node]) for (const below of children[node]) next.push(below);
+    level = next;
+  }
+  return { children, levels, hidden };
+}
+
+function boundsOf({ x, y, width, routes }: Omit<Layout, 'bounds'>): Box {
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  const include = (atX: number, atY: number, reach: number): void => {
+    box.left = Math.min(box.left, atX - reach);
+    box.right = Math.max(box.right, atX + reach);
+    box.top = Math.min(box.top, atY - NODE_HEIGHT / 2);
+    box.bottom = Math.max(box.bottom, atY + NODE_HEIGHT / 2);
+  };
+  width.forEach((size, node) => size > 0 && include(x[node], y[node], size / 2));
+  for (const route of routes ?? []) {
+    for (const point of route ? [...route.points, route.labelAt] : []) include(point.x, point.y, 20);
+  }
+  return box.left < Infinity ? box : { left: 0, top: 0, right: 1, bottom: 1 };
+}
+
+export function layOut(
+  diagram: Diagram,
+  folded: ReadonlySet<number>,
+  direction: Direction,
+  longest: number,
+): Layout {
+  const { nodes, links = [] } = diagram;
+  const { children, levels, hidden } = fold(diagram, folded);
+  const [along, across, width] = [0, 1, 2].map(() => new Float64Array(nodes.length));
+  const rightwards = direction === 'right';
+
+  let start = 0;
+  for (const level of levels) {
+    let [widest, widestEdge] = [0, 0];
+    for (const node of level) {
+      const { label, edge = '' } = nodes[node];
+      width[node] = labelIndent(nodes[node]) + textWidth(shortened(label, longest), FONT_SIZE) + PADDING;
+      widest = Math.max(widest, width[node]);
+      widestEdge = Math.max(widestEdge, textWidth(shortened(edge, longest), SMALL_FONT_SIZE));
+    }
+    start += rightwards ? widestEdge + 44 : 44;
+    for (const node of level) along[node] = start + (rightwards ? width[node] : NODE_HEIGHT) / 2;
+    start += rightwards ? widest : NODE_HEIGHT;
+  }
+
+  const room = (node: number): number =>
+    rightwards
+      ? NODE_HEIGHT + 10
+      : Math.max(width[node], textWidth(nodes[node].edge?.slice(0, longest), SMALL_FONT_SIZE)) + 14;
+  const shown = levels.reduce((count, level) => count + level.length, 0);
+  if (shown <= TIDY_UP_TO) tidy(children, levels[0] ?? [], room, across);
+  else banded(children, levels, room, across);
+
+  const [x, y] = rightwards ? [along, across] : [across, along];
+  const placed = { diagram, direction, longest, x, y, width, levels, hidden };
+  const isSmallGraph = links.length > 0 && shown <= ROUTED_UP_TO.nodes && links.length <= ROUTED_UP_TO.links;
+  const routed = { ...placed, ...(isSmallGraph && routeGraph(placed)) };
+  return { ...routed, bounds: boundsOf(routed) };
+}

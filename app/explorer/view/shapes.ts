@@ -1,0 +1,200 @@
+/** The nodes and curves in a part of a layout. The canvas, SVG and TikZ all draw these. */
+import type { Point } from '../../../src/internal/model.ts';
+import { NODE_HEIGHT, shortened, SMALL_FONT_SIZE, textWidth, type Link } from './diagram.ts';
+import type { Box, Layout, Route } from './layout.ts';
+
+export interface Curve {
+  /** The start, and then three points for each cubic Bézier piece. */
+  readonly points: readonly Point[];
+  readonly label: string;
+  readonly labelAt: Point;
+  /** For the edge from a parent: the child. */
+  readonly into?: number;
+}
+
+export interface Shapes {
+  readonly nodes: readonly number[];
+  readonly curves: readonly Curve[];
+}
+
+/** More would be a grey blur, and slow. */
+const MOST_LINKS = 1500;
+
+function between(a: Point, b: Point, share: number): Point {
+  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
+}
+
+/** A smooth curve through the points of a route (Catmull and Rom). */
+function along({ points, labelAt }: Route): Pick<Curve, 'points' | 'labelAt'> {
+  const handle = (index: number, sign: number): Point => {
+    const [before, after] = [points[index - 1] ?? points[index], points[index + 1] ?? points[index]];
+    const { x, y } = points[index];
+    const reach = Math.hypot(points[index + sign].x - x, points[index + sign].y - y) / 3;
+    const share = (sign * reach) / (Math.hypot(after.x - before.x, after.y - before.y) || 1);
+    return { x: x + (after.x - before.x) * share, y: y + (after.y - before.y) * share };
+  };
+  const pieces = points.slice(1).flatMap((point, index) => [handle(index, 1), handle(index + 1, -1), point]);
+  return { points: [points[0], ...pieces], labelAt };
+}
+
+export function edgeInto(layout: Layout, node: number): Curve {
+  const { diagram, direction, x, y, width, routes } = layout;
+  const { parent, edge = '' } = diagram.nodes[node];
+  const label = shortened(edge, layout.longest);
+  const route = routes?.[node];
+  if (route) return { ...along(route), label, into: node };
+
+  if (direction === 'down') {
+    const from = { x: x[parent], y: y[parent] + NODE_HEIGHT / 2 };
+    const to = { x: x[node], y: y[node] - NODE_HEIGHT / 2 };
+    const turn = { x: to.x, y: to.y - 20 };
+    const points = [from, { x: from.x, y: from.y + 16 }, { x: to.x, y: from.y + 4 }, turn, turn, turn, to];
+    return { points, label, labelAt: { x: to.x, y: to.y - 17 }, into: node };
+  }
+  const from = { x: x[parent] + width[parent] / 2, y: y[parent] };
+  const to = { x: x[node] - width[node] / 2, y: y[node] };
+  const room = textWidth(label, SMALL_FONT_SIZE);
+  const turn = { x: to.x - room - 14, y: to.y };
+  const middle = (from.x + turn.x) / 2;
+  const points = [from, { x: middle, y: from.y }, { x: middle, y: to.y }, turn, turn, turn, to];
+  return { points, label, labelAt: { x: to.x - 10 - room / 2, y: to.y }, into: node };
+}
+
+/** Where the line from a node's centre to a point leaves the node. */
+function rim({ x, y, width }: Layout, node: number, towards: Point): Point {
+  const centre = { x: x[node], y: y[node] };
+  const shares = [
+    width[node] / 2 / Math.abs(towards.x - centre.x),
+    NODE_HEIGHT / 2 / Math.abs(towards.y - centre.y),
+  ];
+  return between(centre, towards, Math.min(1, ...shares));
+}
+
+/** An arc between any two nodes, bent so that the way back is another arc. */
+export function arcOf(layout: Layout, { from, to, label = '' }: Link): Curve {
+  const { x, y, width } = layout;
+  const text = shortened(label, layout.longest);
+  if (from === to) {
+    const [right, top] = [x[from] + width[from] / 2, y[from] - NODE_HEIGHT / 2];
+    const points = [
+      [-22, 0],
+      [-30, -22],
+      [0, -22],
+      [-8, 0],
+    ].map(([dx, dy]) => ({ x: right + dx, y: top + dy }));
+    return {
+      points,
+      label: text,
+      labelAt: { x: right - 2 + textWidth(text, SMALL_FONT_SIZE) / 2, y: top - 10 },
+    };
+  }
+  const [dx, dy] = [x[to] - x[from], y[to] - y[from]];
+  const bend = Math.min(0.2 + 40 / Math.hypot(dx, dy), 160 / Math.hypot(dx, dy));
+  const peak = { x: x[from] + dx / 2 - dy * bend, y: y[from] + dy / 2 + dx * bend };
+  const [start, end] = [rim(layout, from, peak), rim(layout, to, peak)];
+  const points = [start, between(start, peak, 2 / 3), between(end, peak, 2 / 3), end];
+  return { points, label: text, labelAt: between(between(start, end, 0.5), peak, 0.5) };
+}
+
+/** The three corners of the head at a curve's end. */
+export function arrowHead({ points }: Curve): Point[] {
+  const [before, tip] = points.slice(-2);
+  const angle = Math.atan2(tip.y - before.y, tip.x - before.x);
+  const barb = (turn: number): Point => ({
+    x: tip.x - 7 * Math.cos(angle + turn),
+    y: tip.y - 7 * Math.sin(angle + turn),
+  });
+  return [tip, barb(0.42), barb(-0.42)];
+}
+
+/** The first index at which a test holds that, once it holds, goes on holding. */
+function firstWhere(length: number, holds: (index: number) => boolean): number {
+  let [low, high] = [0, length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (holds(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/**
+ * The nodes that lie in the box, or whose edge from the parent crosses it. Levels and the nodes in them are in
+ * order, so the cost depends on what is in view. Of nodes less than `grain` apart, only one is given.
+ */
+export function nodesIn(layout: Layout, box: Box, grain: Point = { x: 0, y: 0 }): number[] {
+  const { diagram, levels, x, y } = layout;
+  if (layout.routes) return levels.flat();
+  const reach = layout.longest * 10 + 100;
+  const [depth, across, first, last, low, high, depthGrain, acrossGrain] =
+    layout.direction === 'right'
+      ? [
+          x,
+          y,
+          box.left - reach,
+          box.right + 2 * reach,
+          box.top - NODE_HEIGHT,
+          box.bottom + NODE_HEIGHT,
+          grain.x,
+          grain.y,
+        ]
+      : [y, x, box.top - 80, box.bottom + 80, box.left - reach, box.right + reach, grain.y, grain.x];
+  const parentAt = (node: number): number => across[diagram.nodes[node].parent] ?? across[node];
+
+  const found: number[] = [];
+  let lastDepth = -Infinity;
+  for (
+    let index = firstWhere(levels.length, (at) => depth[levels[at][0]] >= first);
+    index < levels.length;
+    index++
+  ) {
+    const level = levels[index];
+    if (depth[level[0]] > last) break;
+    if (depth[level[0]] - lastDepth < depthGrain) continue;
+    lastDepth = depth[level[0]];
+    const start = firstWhere(level.length, (at) => Math.max(across[level[at]], parentAt(level[at])) >= low);
+    const end = firstWhere(level.length, (at) => Math.min(across[level[at]], parentAt(level[at])) > high);
+    for (let at = start, previous = -Infinity; at < end; at++) {
+      if (across[level[at]] - previous < acrossGrain) continue;
+      previous = across[level[at]];
+      found.push(level[at]);
+    }
+  }
+  return found;
+}
+
+/** Everything, without a box. With one, a link is drawn if one of its ends is among the nodes found. */
+export function shapesIn(layout: Layout, box?: Box): Shapes {
+  const { diagram, width, routes } = layout;
+  const nodes = box ? nodesIn(layout, box) : layout.levels.flat();
+  const curves = nodes
+    .filter((node) => diagram.nodes[node].parent >= 0)
+    .map((node) => edgeInto(layout, node));
+  if (!diagram.links?.length) return { nodes, curves };
+
+  const near = new Uint8Array(width.length);
+  for (const node of nodes) near[node] = 1;
+  const most = box ? curves.length + MOST_LINKS : Infinity;
+  // Unrouted links with the same ends would lie on one another, so they share an arc.
+  const arcs = new Map<number, Link>();
+  diagram.links.forEach((link, index) => {
+    const { from, to, label = '' } = link;
+    if (!(near[from] || near[to]) || !width[from] || !width[to] || curves.length + arcs.size >= most) return;
+    const route = routes?.[diagram.nodes.length + index];
+    const other = arcs.get(from * width.length + to);
+    if (route) curves.push({ ...along(route), label: shortened(label, layout.longest) });
+    else arcs.set(from * width.length + to, other ? { from, to, label: `${other.label}, ${label}` } : link);
+  });
+  for (const link of arcs.values()) curves.push(arcOf(layout, link));
+  return { nodes, curves };
+}
+
+/** Where a folded node says how many it hides: the text and its centre. */
+export function foldBadge(layout: Layout, node: number): { text: string; at: Point } | undefined {
+  const count = layout.hidden.get(node);
+  if (!count) return undefined;
+  const text = `+${count}`;
+  const [x, y] = [layout.x[node], layout.y[node]];
+  const aside = (layout.width[node] + textWidth(text, SMALL_FONT_SIZE)) / 2 + 5;
+  return { text, at: layout.direction === 'right' ? { x: x + aside, y } : { x, y: y + NODE_HEIGHT / 2 + 9 } };
+}

@@ -1,0 +1,2 @@
+/** For exports that need no reader or writer of nets. */
+export { escapeDot, escapeTex, escapeXml } from '../formats/escape.ts';
