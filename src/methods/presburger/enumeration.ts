@@ -1,0 +1,108 @@
+/**
+ * Leroux's algorithm (Algorithm E1.1; Finkel and Leroux, section 7): try all runs by length, and all Presburger
+ * formulas by size. Without inhibitor arcs an unreachable target is excluded by some inductive formula, so one of
+ * the two searches ends. They are two strategies, so that neither waits for the other.
+ */
+import type { Finding } from '../../evidence/finding.ts';
+import { FALSE, holds, not, TRUE, type Formula } from '../../math/formula.ts';
+import { shift } from '../../math/rewrite.ts';
+import type { Work } from '../../math/work.ts';
+import type { CompiledNet, Marking } from '../../net/compile.ts';
+import { fire, isEnabled } from '../../net/firing.ts';
+import { enabledFormula, firingVariable } from '../../net/variables.ts';
+import type { GoalOf } from '../../question/question.ts';
+import { satisfy } from '../../solvers/satisfy.ts';
+import { satisfyWithZ3 } from '../../solvers/z3.ts';
+import type { Outcome, Task } from '../strategy.ts';
+import { formulasOfSize } from './invariants/formulas.ts';
+import { initialFormula } from './invariants/groundwork.ts';
+import { sampleMarkings } from './invariants/samples.ts';
+import { plainNet } from './runs/plain-net.ts';
+import { effectOf } from './sets/cube.ts';
+
+/** Undefined if z3 did not decide it in this time. */
+function* proves(
+  net: CompiledNet,
+  target: Formula,
+  candidate: Formula,
+  milliseconds: number,
+): Work<boolean | undefined> {
+  const counterexamples = [
+    [candidate, target],
+    [initialFormula(net), not(candidate)],
+    ...net.transitions.map((transition) => [
+      candidate,
+      enabledFormula(transition),
+      not(shift(candidate, effectOf(transition))),
+    ]),
+  ];
+  const hard: Formula[][] = [];
+  for (const formulas of counterexamples) {
+    const { kind } = yield* satisfy([net.where, ...formulas]);
+    if (kind === 'model') return false;
+    if (kind === 'unknown') hard.push(formulas);
+  }
+  for (const formulas of hard) {
+    const { kind } = yield* satisfyWithZ3([net.where, ...formulas], milliseconds);
+    if (kind !== 'none') return kind === 'model' ? false : undefined;
+  }
+  return true;
+}
+
+export function* enumerateInvariants(net: CompiledNet, target: Formula): Work<Finding> {
+  const samples = yield* sampleMarkings(net);
+  const aimedAt = yield* satisfy([target, net.where]);
+  let undecided = [TRUE, FALSE];
+  for (let size = 1, count = 0; ; size++) {
+    // A formula that z3 left open comes back with each size, and gets twice as long each time.
+    const again = undecided;
+    undecided = [];
+    for (const formulas of [again, formulasOfSize(size, firingVariable(net, 0))])
+      for (const formula of formulas) {
+        if (count++ % 200 === 0)
+          yield { activity: `trying every formula of size ${size}`, count, unit: 'formulas' };
+        if (aimedAt.kind === 'model' && holds(formula, aimedAt.values)) continue;
+        if (!samples.every((sample) => holds(formula, sample))) continue;
+        const verdict = yield* proves(net, target, formula, 100 * 2 ** size);
+        if (verdict) return { holds: false, invariant: [{ kind: 'formula', formula }] };
+        if (verdict === undefined) undecided.push(formula);
+      }
+  }
+}
+
+interface Reached {
+  readonly marking: Marking;
+  readonly from?: Reached;
+  readonly by: number;
+}
+
+/** Of the runs that end at the same marking, only the first is extended. */
+export function* enumerateRuns(task: Task<GoalOf<'reach'>>): Work<Outcome> {
+  const { net, targetOf, findingOf } = yield* task.once(plainNet);
+  const target = targetOf(task.goal.target);
+  const reached = new Map<string, Reached>([[net.initial.join(), { marking: net.initial, by: -1 }]]);
+  const bytes = 200 + 12 * net.places.length;
+  try {
+    for (const current of reached.values()) {
+      if (holds(target, current.marking)) {
+        const run: number[] = [];
+        for (let step = current; step.from; step = step.from) run.push(step.by);
+        return findingOf(run.reverse());
+      }
+      for (const [by, transition] of net.transitions.entries()) {
+        if (!isEnabled(transition, current.marking)) continue;
+        yield { activity: 'trying every run', count: reached.size, unit: 'markings' };
+        const marking = fire(transition, current.marking);
+        const key = marking.join();
+        if (reached.has(key)) continue;
+        if (!task.memory.claim(bytes)) return { gaveUp: 'the markings do not fit in memory' };
+        reached.set(key, { marking, from: current, by });
+      }
+    }
+    // Only a net with no parameters can run out of markings, and a finite set is a Presburger set.
+    const markings = Array.from(reached.values(), ({ marking }) => marking);
+    return { holds: false, invariant: [{ kind: 'markings', markings }] };
+  } finally {
+    task.memory.release(bytes * (reached.size - 1));
+  }
+}

@@ -1,0 +1,89 @@
+/** The net that the run finders search: with no parameters, and without transitions that plainly never fire. */
+import type { Finding } from '../../../evidence/finding.ts';
+import { and, TRUE, type Formula } from '../../../math/formula.ts';
+import type { Work } from '../../../math/work.ts';
+import type { CompiledNet, CompiledTransition } from '../../../net/compile.ts';
+import { exactCount } from '../../../net/limits.ts';
+import { firingCounts, repeated, type Run } from '../../../net/run.ts';
+
+export interface PlainNet {
+  /** Each parameter is a place, numbered as its variable, that a transition of its own counts up. */
+  readonly net: CompiledNet;
+  readonly targetOf: (target: Formula) => Formula;
+  /** A run of the plain net, as evidence on the original one. */
+  readonly findingOf: (run: Run) => Finding;
+}
+
+/** Those that are left when the largest siphon that starts empty is taken away. */
+function mayFire(transitions: readonly CompiledTransition[], initial: readonly number[]): number[] {
+  const waitingFor = initial.map((): number[] => []);
+  const lacking = transitions.map(({ atLeast }, index) => {
+    const empty = atLeast.filter(({ place }) => initial[place] === 0);
+    for (const { place } of empty) waitingFor[place].push(index);
+    return empty.length;
+  });
+  const found = transitions.flatMap((_, index) => (lacking[index] === 0 ? [index] : []));
+  for (const index of found)
+    for (const { place, count } of transitions[index].effect)
+      if (count > 0)
+        for (const next of waitingFor[place].splice(0)) if (--lacking[next] === 0) found.push(next);
+  return found.sort((a, b) => a - b);
+}
+
+function withParametersAsPlaces(net: CompiledNet): CompiledNet {
+  const counters = net.parameters.map(({ name, places }, index) => ({
+    id: name,
+    atLeast: [],
+    fewerThan: [],
+    effect: [...places, net.places.length + index].map((place) => ({ place, count: 1 })),
+  }));
+  const places = [...net.places, ...net.parameters.map(({ name }) => ({ id: name }))];
+  const initial = [...net.initial, ...net.parameters.map(() => 0)];
+  const plain = {
+    places,
+    initial,
+    transitions: [...net.transitions, ...counters],
+    parameters: [],
+    where: TRUE,
+  };
+
+  // Tokens that arrive late could as well have been there from the start, unless they would have inhibited.
+  const open = new Set(net.parameters.flatMap((parameter) => parameter.places));
+  if (!net.transitions.some(({ fewerThan }) => fewerThan.some(({ place }) => open.has(place)))) return plain;
+  const choosing = { place: places.length, count: 1 };
+  return {
+    ...plain,
+    places: [...places, { id: 'choosing' }],
+    initial: [...initial, 1],
+    transitions: [
+      ...net.transitions.map((transition) => ({
+        ...transition,
+        fewerThan: [...transition.fewerThan, choosing],
+      })),
+      ...counters.map((counter) => ({ ...counter, atLeast: [choosing] })),
+      { id: 'begin', atLeast: [choosing], fewerThan: [], effect: [{ ...choosing, count: -1 }] },
+    ],
+  };
+}
+
+export function* plainNet(original: CompiledNet): Work<PlainNet> {
+  const full = withParametersAsPlaces(original);
+  const kept = mayFire(full.transitions, full.initial);
+  const restore = (run: Run): Run =>
+    run.flatMap((step): Run => {
+      if (typeof step !== 'number') return repeated(restore(step.run), step.repeat);
+      return kept[step] < original.transitions.length ? [kept[step]] : [];
+    });
+  return {
+    net: { ...full, transitions: kept.map((index) => full.transitions[index]) },
+    targetOf: (target) => and([target, original.where]),
+    findingOf: (run) => {
+      if (original.parameters.length === 0) return { holds: true, run: restore(run) };
+      const counts = firingCounts(run);
+      const parameters = original.parameters.map((_, index) =>
+        exactCount(counts.get(kept.indexOf(original.transitions.length + index)) ?? 0n),
+      );
+      return { holds: true, run: restore(run), parameters };
+    },
+  };
+}
