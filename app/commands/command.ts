@@ -18,6 +18,8 @@ export interface Command {
    * The first is shown. Where two commands share a key, the first that is enabled takes it.
    */
   readonly keys?: readonly string[];
+  /** For one that needs its key, and so is not in the palette: how the sheet shows its keys, such as `0 to 9`. */
+  readonly keysOnly?: string;
   /** Its keys also work while the user types in a field. */
   readonly inFields?: boolean;
   /** It changes the drawing, so it rests while presenting. */
@@ -26,5 +28,5 @@ export interface Command {
   enabled?(): boolean;
   checked?(): boolean;
   /** What it throws, or rejects with, is shown to the user. */
-  run(): unknown;
+  run(press?: KeyboardEvent): unknown;
 }

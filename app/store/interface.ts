@@ -1,12 +1,13 @@
 /** What is open around the drawing. None of it belongs to the net. */
 import { create } from 'zustand';
 
-export type DialogName = 'gallery' | 'recent' | 'share' | 'palette' | 'shortcuts' | 'about';
+export type DialogName = 'gallery' | 'recent' | 'share' | 'palette' | 'shortcuts' | 'language' | 'about';
 export type Dock = 'below' | 'beside';
 
 interface InterfaceState {
   /** Of the side panel. */
   readonly tab: string;
+  readonly panelHidden: boolean;
   /** Undefined while the pane of views is closed. */
   readonly view?: string;
   /** Undefined until the user chooses. */
@@ -16,16 +17,20 @@ interface InterfaceState {
   readonly presenting: boolean;
   /** Inside another page's frame. */
   readonly embedded: boolean;
+  /** Set once the first net is on screen. What can wait, loads after that. */
+  readonly drawn: boolean;
 }
 
 export const useInterface = create<InterfaceState>(() => ({
   tab: 'ask',
+  panelHidden: false,
   presenting: false,
   embedded: false,
+  drawn: false,
 }));
 
 export function openTab(tab: string): void {
-  useInterface.setState({ tab });
+  useInterface.setState({ tab, panelHidden: false });
 }
 
 export function openView(view: string | undefined): void {

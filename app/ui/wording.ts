@@ -1,0 +1,24 @@
+/** Numbers and clauses as the interface shows them. */
+import type { Activity } from '../../src/internal/model.ts';
+
+export function counted(count: number | bigint, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${Number(count) === 1 ? '' : 's'}`;
+}
+
+export function duration(seconds: number): string {
+  return seconds < 1 ? `${Math.max(1, Math.round(seconds * 1000))} ms` : `${seconds.toFixed(1)} s`;
+}
+
+/** The engine words its reasons as clauses. */
+export function sentence(clause: string): string {
+  return capitalised(clause) + (/[.?!]$/.test(clause) ? '' : '.');
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function describeActivity({ activity, count, unit }: Activity): string {
+  const amount = count === undefined ? '' : `, ${count.toLocaleString('en')} ${unit ?? ''}`;
+  return capitalised(activity + amount).trimEnd();
+}

@@ -1,0 +1,2 @@
+/** What the drawing alone says about a net. Light enough for the main thread. */
+export { structuralClasses } from '../net/classes.ts';
