@@ -121,6 +121,13 @@ export function redo(): void {
   });
 }
 
+/** Takes the last edit back for good, so that a longer version of it can replace it: 1, then 12. */
+export function retract(): void {
+  const { past } = useDocument.getState();
+  const version = past.at(-1);
+  if (version) useDocument.setState({ ...restored(version), past: past.slice(0, -1) });
+}
+
 /** For what is tied to one behaviour of the net, and must go with it. */
 export function onBehaviourChange(listener: () => void): () => void {
   return useDocument.subscribe((state, before) => {

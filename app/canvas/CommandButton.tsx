@@ -1,0 +1,40 @@
+import type { ComponentProps, ReactNode } from 'react';
+import type { Command } from '../commands/command.ts';
+import { useInterface } from '../store/interface.ts';
+import { notifyError } from '../store/messages.ts';
+import { IconButton } from '../ui/Button.tsx';
+import { focusDrawing } from './focus.ts';
+
+export function isAvailable(command: Command): boolean {
+  return !(command.edits && useInterface.getState().presenting) && (command.enabled?.() ?? true);
+}
+
+export async function perform(command: Command): Promise<void> {
+  try {
+    await command.run();
+  } catch (error) {
+    notifyError(command.title, error);
+  }
+}
+
+type Props = { readonly command: Command } & Partial<ComponentProps<typeof IconButton>>;
+
+/** Its parent renders it again when the state of the command may have changed. */
+export function CommandButton({ command, ...rest }: Props): ReactNode {
+  const available = isAvailable(command);
+  if (!command.icon) return null;
+  return (
+    <IconButton
+      icon={command.icon}
+      label={command.title}
+      keys={command.keys?.[0]}
+      aria-pressed={command.checked?.()}
+      // Not `disabled`, which would drop the focus at the end of a run.
+      aria-disabled={!available}
+      // A click leaves the focus on the drawing, where Space and Enter have their own meaning.
+      onMouseDown={(event) => (event.preventDefault(), focusDrawing())}
+      onClick={() => available && void perform(command)}
+      {...rest}
+    />
+  );
+}

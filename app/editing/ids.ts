@@ -1,0 +1,15 @@
+import type { Net } from '../../src/internal/model.ts';
+
+/** Gives out `p1`, `p2`, ... for a prefix. None is an id or a label of the net, so a question can always name it. */
+export function idMaker(net: Net): (prefix: string) => string {
+  const taken = new Set<string | undefined>();
+  for (const { id, label } of [...net.places, ...net.transitions]) taken.add(id).add(label);
+  for (const { id } of [...net.arcs, ...(net.notes ?? [])]) taken.add(id);
+  const last = new Map<string, number>();
+  return (prefix) => {
+    let number = (last.get(prefix) ?? 0) + 1;
+    while (taken.has(prefix + number)) number++;
+    last.set(prefix, number);
+    return prefix + number;
+  };
+}

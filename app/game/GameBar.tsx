@@ -1,0 +1,76 @@
+import { Pause, Repeat } from 'lucide-react';
+import { useEffect, type ReactNode } from 'react';
+import { CommandButton } from '../canvas/CommandButton.tsx';
+import { advance, pumpAgain, setPlaying, setSpeed, useGame } from '../store/game.ts';
+import { useInterface } from '../store/interface.ts';
+import { orComplain } from '../tools/tool.ts';
+import { Button } from '../ui/Button.tsx';
+import { GAME } from './commands.ts';
+import type { Game } from './game.ts';
+import { Timeline } from './Timeline.tsx';
+
+/** Steps a second. */
+const SPEEDS = [0.5, 1, 2, 5, 20];
+const FIRST_STEP_MILLISECONDS = 350;
+
+function usePlayingByItself(): void {
+  const playing = useGame((state) => state.playing);
+  const speed = useGame((state) => state.speed);
+  useEffect(() => {
+    if (!playing) return undefined;
+    const step = (): void => {
+      timer = setTimeout(step, 1000 / speed);
+      let stepped = false;
+      orComplain(() => (advance(), (stepped = true)));
+      if (!stepped) setPlaying(false);
+    };
+    let timer = setTimeout(step, Math.min(FIRST_STEP_MILLISECONDS, 1000 / speed));
+    return () => clearTimeout(timer);
+  }, [playing, speed]);
+}
+
+export function GameBar({ game }: { readonly game: Game }): ReactNode {
+  const { playing, speed } = useGame();
+  const presenting = useInterface((state) => state.presenting);
+  usePlayingByItself();
+  return (
+    <div className="drawing-bar game" role="group" aria-label="Token game">
+      <div className="buttons">
+        <CommandButton command={GAME.first} />
+        <CommandButton command={GAME.back} />
+        <CommandButton
+          command={GAME.play}
+          {...(playing ? { icon: Pause, label: 'Pause' } : { label: 'Play' })}
+          look="primary"
+        />
+        <CommandButton command={GAME.forward} />
+        <CommandButton command={GAME.last} />
+      </div>
+      <Timeline game={game} />
+      <span className="position" data-testid="position">
+        {game.position.toLocaleString('en')} / {game.length.toLocaleString('en')}
+      </span>
+      {game.pumping && (
+        <Button small icon={Repeat} onClick={() => orComplain(pumpAgain)}>
+          Pump again
+        </Button>
+      )}
+      <div className="buttons">
+        <select
+          aria-label="Speed"
+          title="Steps a second"
+          value={speed}
+          onChange={({ target }) => setSpeed(Number(target.value))}
+        >
+          {SPEEDS.map((choice) => (
+            <option key={choice} value={choice}>
+              {choice}/s
+            </option>
+          ))}
+        </select>
+        {!presenting && <CommandButton command={GAME.keep} />}
+        <CommandButton command={GAME.stop} />
+      </div>
+    </div>
+  );
+}

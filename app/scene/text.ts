@@ -1,0 +1,27 @@
+/** Sizes of text, estimated so that the scene needs no canvas and is the same everywhere. */
+
+export const FONT = "'Inter Variable', Inter, 'Helvetica Neue', Arial, sans-serif";
+export const LABEL_SIZE = 15;
+export const LINE_HEIGHT = 18;
+
+function characterWidth(character: string): number {
+  if (character >= '\u2e80') return 1;
+  if ("iljI.,:;'|! ".includes(character)) return 0.27;
+  if ('tfr1()[]/-'.includes(character)) return 0.39;
+  if ('mwMW@%ω'.includes(character)) return 0.87;
+  return character >= 'A' && character <= 'Z' ? 0.68 : 0.59;
+}
+
+export function textWidth(text: string, size: number): number {
+  let width = 0;
+  for (const character of text) width += characterWidth(character);
+  return width * size;
+}
+
+export function linesOf(text: string): string[] {
+  return text.split(/\r\n?|\n/);
+}
+
+export function widestOf(lines: readonly string[]): number {
+  return lines.reduce((widest, line) => Math.max(widest, textWidth(line, LABEL_SIZE)), 0);
+}

@@ -1,0 +1,94 @@
+/** Which tool is in hand, and what the editor shows of work that is not yet in the net. */
+import { create } from 'zustand';
+import { InputError, type Net, type Point } from '../../src/internal/model.ts';
+import type { Part } from '../editing/part.ts';
+import type { Added, ArcStyle } from '../editing/structure.ts';
+import type { NodeKind, Outline } from '../scene/geometry.ts';
+import type { Hit } from '../scene/hit.ts';
+import type { Box } from '../scene/plane.ts';
+import { currentNet, edit } from '../store/document.ts';
+import { stopGame, useGame } from '../store/game.ts';
+import { useInterface } from '../store/interface.ts';
+import { notify } from '../store/messages.ts';
+import { select } from '../store/selection.ts';
+import { useViewport } from '../store/viewport.ts';
+
+export type Tool = 'select' | NodeKind | ArcStyle | 'note';
+
+export const useTool = create<{ readonly tool: Tool; readonly snapping: boolean }>(() => ({
+  tool: 'select',
+  snapping: true,
+}));
+
+export function chooseTool(tool: Tool): void {
+  stopGame();
+  useTool.setState({ tool });
+}
+
+/** Undefined unless an arc tool is in hand. */
+export function arcToolStyle(): ArcStyle | undefined {
+  const { tool } = useTool.getState();
+  return tool === 'ordinary' || tool === 'read' || tool === 'inhibitor' ? tool : undefined;
+}
+
+/** An arc that is being drawn. */
+export interface Wire {
+  readonly from: Outline;
+  readonly to: Outline | Point;
+  readonly style: ArcStyle;
+}
+
+export interface Preview {
+  readonly hover?: Hit;
+  /** What a drag has taken out of the resting picture. */
+  readonly lifted?: Part;
+  /** The lifted part where the drag has it now, with the nodes that its arcs reach. */
+  readonly draft?: Net;
+  readonly box?: Box;
+  readonly guides?: readonly (readonly [Point, Point])[];
+  readonly wires?: readonly Wire[];
+  /** The node that letting go would make. */
+  readonly ghost?: Outline;
+  readonly panning?: boolean;
+}
+
+export const usePreview = create<Preview>(() => ({}));
+
+export function showPreview(preview: Preview): void {
+  usePreview.setState(preview, true);
+}
+
+/** The text that is being edited in place. */
+export type TextTarget =
+  | { readonly kind: 'label' | 'weight' | 'note'; readonly id: string }
+  | { readonly kind: 'new note'; readonly position: Point };
+
+export const useTextTarget = create<{ readonly target?: TextTarget }>(() => ({}));
+
+export function editText(target: TextTarget | undefined): void {
+  useTextTarget.setState({ target });
+}
+
+/** Not in the token game, and not while presenting. */
+export function canEdit(): boolean {
+  const { game, asking } = useGame.getState();
+  return !game && !asking && !useInterface.getState().presenting;
+}
+
+/** Tells the user why, if the action refuses its input. */
+export function orComplain(action: () => unknown): void {
+  try {
+    action();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    notify({ tone: 'info', title: error.message });
+  }
+}
+
+/** One undo step that selects what it made. */
+export function add(change: (net: Net) => Added): void {
+  const { net, part } = change(currentNet());
+  useViewport.setState({ fitted: false });
+  edit(() => net);
+  select(part);
+}
