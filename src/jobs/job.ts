@@ -15,6 +15,10 @@ export interface JobContext<Part = never> {
   emit(part: Part): void;
   /** For a job that does several things at once. Any other just yields its `Status`. */
   report(activities: readonly Activity[]): void;
+  /** What the caller has sent since the last call. */
+  takeMessages(): unknown[];
+  /** In a `finally` block of a job that is being dropped: why. */
+  whyStopped(): Stopped | undefined;
 }
 
 /** Thrown by a job that cannot answer. The message is the reason, for the user. */
@@ -47,14 +51,24 @@ export interface JobOptions<Part = never> {
   readonly onParts?: (parts: readonly Part[]) => void;
 }
 
+export interface Stopped {
+  readonly kind: 'unknown';
+  readonly cause: 'time' | 'memory' | 'cancelled' | 'no-answer';
+  readonly reason: string;
+}
+
+export const DEFAULT_TIMEOUT = 60;
+export const DEFAULT_MEMORY = 2048;
+export const CANCELLED: Stopped = { kind: 'unknown', cause: 'cancelled', reason: 'it was cancelled' };
+export const OUT_OF_TIME: Stopped = { kind: 'unknown', cause: 'time', reason: 'the time limit was reached' };
+export const OUT_OF_MEMORY: Stopped = {
+  kind: 'unknown',
+  cause: 'memory',
+  reason: 'the memory budget was used up',
+};
+
 /** Bad input is not an ending: it is thrown, as an `InputError`. */
-export type Ending<Output> =
-  | { readonly kind: 'done'; readonly output: Output }
-  | {
-      readonly kind: 'unknown';
-      readonly cause: 'time' | 'memory' | 'cancelled' | 'no-answer';
-      readonly reason: string;
-    };
+export type Ending<Output> = { readonly kind: 'done'; readonly output: Output } | Stopped;
 
 /** Runs a job, in this thread (`runJob`) or in a worker (`Engine.run`). */
 export type RunJob = <Name extends JobName>(

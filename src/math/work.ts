@@ -73,3 +73,10 @@ export function nextTurn(): Promise<void> {
     port2.postMessage(0);
   });
 }
+
+/** Whether the JavaScript engine refused an allocation. */
+export function isOutOfMemory(error: unknown): boolean {
+  return (
+    error instanceof RangeError && /alloc|memory|maximum size|(array|string) length/i.test(error.message)
+  );
+}

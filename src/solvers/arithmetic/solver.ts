@@ -61,15 +61,15 @@ export class ArithmeticSolver {
 
   /** Like `solve`, but the model may be fractional, and is rounded to floating point. */
   *solveRelaxed(steps: number): Work<Verdict<number>> {
-    const outcome = yield* this.search(steps, false);
+    const outcome = yield* this.search(steps, undefined);
     return (
       outcome ?? { kind: 'model', values: this.byVariable(0, (column) => this.relaxation.point[column] ?? 0) }
     );
   }
 
-  /** A step is one decision or one conflict. */
-  *solve(steps: number): Work<Verdict<bigint>> {
-    const outcome = yield* this.search(steps, true);
+  /** A step is one decision or one conflict. A split is a decision that cuts off a fractional point. */
+  *solve(steps: number, splits = Infinity): Work<Verdict<bigint>> {
+    const outcome = yield* this.search(steps, this.splits + splits);
     if (outcome) return outcome;
     const point = Array.from(this.relaxation.point, (value) => BigInt(Math.max(0, Math.round(value))));
     return this.isModel(point)
@@ -81,12 +81,12 @@ export class ArithmeticSolver {
     this.relaxation.dispose();
   }
 
-  /** Undefined when the relaxation's point is a solution. */
-  private *search(steps: number, whole: boolean): Work<Verdict<never> | undefined> {
+  /** Undefined when the relaxation's point is a solution. With no `lastSplit`, it may be fractional. */
+  private *search(steps: number, lastSplit: number | undefined): Work<Verdict<never> | undefined> {
     for (let step = 0; ; step++) {
       this.trail.propagate();
       if (this.trail.contradiction) return { kind: 'none', refutation: this.trail.contradiction };
-      if (step >= steps) return { kind: 'unknown' };
+      if (step >= steps || this.splits > (lastSplit ?? Infinity)) return { kind: 'unknown' };
       yield;
       const outcome = yield* this.relaxation.check(this.trail.literals);
       if (outcome === 'unknown') return { kind: outcome };
@@ -94,7 +94,7 @@ export class ArithmeticSolver {
         this.trail.learnFrom(outcome);
         continue;
       }
-      const decision = this.chooseCase() ?? (whole ? yield* this.chooseSplit() : undefined);
+      const decision = this.chooseCase() ?? (lastSplit === undefined ? undefined : yield* this.chooseSplit());
       if (decision === undefined) return undefined;
       // Only rounding can make the point break an inequality that is already decided.
       if (decision >> 1 < this.propositions && !this.trail.isOpen(decision)) return { kind: 'unknown' };

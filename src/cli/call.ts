@@ -1,0 +1,120 @@
+/** What every command shares: its common options, the net, the engine, and one time limit for the whole call. */
+import { availableParallelism, totalmem } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { InvalidArgumentError, type Command } from 'commander';
+import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
+import {
+  Engine,
+  type InputOf,
+  type JobName,
+  type JobOptions,
+  type OutputOf,
+  type PartOf,
+  type Thread,
+} from '../internal/engine.ts';
+import { readNet } from '../internal/formats.ts';
+import { prepareNet, withInitial, withWhere, type Net } from '../internal/model.ts';
+import { about, readFile } from './files.ts';
+import { complain, printJson, printText, showProgress } from './terminal.ts';
+
+export interface CommonOptions {
+  readonly json?: boolean;
+  readonly timeout: number;
+  readonly memory?: number;
+  readonly initial?: string;
+  readonly where?: string;
+}
+
+/** Thrown by `Call.run`. The command then prints `unknown` with this reason, and exits with 3. */
+export class Unanswered extends Error {}
+
+function amount(text: string): number {
+  if (!/^\d+(\.\d+)?$/.test(text)) throw new InvalidArgumentError('It must be a number, 0 or more.');
+  return Number(text);
+}
+
+export function addCommonOptions(command: Command): void {
+  command
+    .option('--json', 'print JSON')
+    .option('--timeout <seconds>', 'the limit for the whole call; 0 for none', amount, 60)
+    .option(
+      '--memory <megabytes>',
+      'the budget for large tables (default: a third of the machine, at most 4096)',
+      amount,
+    )
+    .option('--initial <marking>', "change the initial marking, as in 'x1=p, x2=3'; a name is a parameter")
+    .option('--where <condition>', "limit the parameters, as in '1 <= p <= 8'");
+}
+
+function spawn(megabytes: number): Thread {
+  // The build puts the worker beside this bundle.
+  const file = './worker.js';
+  const worker = new Worker(new URL(file, import.meta.url), {
+    resourceLimits: {
+      maxOldGenerationSizeMb: Math.max(megabytes, 512),
+      maxYoungGenerationSizeMb: 96,
+      stackSizeMb: 16,
+    },
+  });
+  return {
+    endpoint: nodeEndpoint(worker),
+    terminate: () => void worker.terminate(),
+    onFailure: (listener) => void worker.on('error', listener),
+  };
+}
+
+export class Call {
+  readonly engine: Engine;
+  private readonly memory: number;
+
+  constructor(readonly options: CommonOptions) {
+    this.memory = options.memory ?? Math.min(Math.floor(totalmem() / 2 ** 20 / 3), 4096);
+    this.engine = new Engine(
+      () => spawn(this.memory),
+      Number(process.env.PETRISCOPE_CORES ?? 1) || availableParallelism(),
+    );
+  }
+
+  /** The limits that are left for a job, and the progress line. */
+  get limits(): Pick<JobOptions, 'timeout' | 'memory' | 'onProgress'> {
+    const { timeout } = this.options;
+    return {
+      timeout: timeout && Math.max(timeout - process.uptime(), 0.001),
+      memory: this.memory,
+      onProgress: showProgress,
+    };
+  }
+
+  /** With its warnings printed, and with `--initial` and `--where` applied unless `asItIs`. */
+  loadNet(path: string, asItIs = false): Net {
+    const file = readFile(path, readNet);
+    for (const warning of file.warnings) complain('warning', `${path}: ${warning}`);
+    return asItIs ? file.net : this.started(file.net);
+  }
+
+  /** Applies `--initial` and `--where`. */
+  started(given: Net): Net {
+    const { initial, where } = this.options;
+    const started = initial === undefined ? given : about('--initial', () => withInitial(given, initial));
+    if (where === undefined) return started;
+    const net = withWhere(started, where);
+    about('--where', () => prepareNet(net));
+    return net;
+  }
+
+  /** Runs a job in the worker. Throws `Unanswered` if it ends with no output. */
+  async run<Name extends JobName>(
+    name: Name,
+    input: InputOf<Name>,
+    onParts?: (parts: readonly PartOf<Name>[]) => void,
+  ): Promise<OutputOf<Name>> {
+    const ending = await this.engine.run(name, input, { ...this.limits, onParts });
+    if (ending.kind === 'unknown') throw new Unanswered(ending.reason);
+    return ending.output;
+  }
+
+  print(json: unknown, text: string): void {
+    if (this.options.json) printJson(json);
+    else printText(text);
+  }
+}

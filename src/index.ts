@@ -1,0 +1,1 @@
+export { InputError } from './net/input-error.ts';

@@ -1,0 +1,2 @@
+/** For a worker's entry file. */
+export { serveJobs } from '../jobs/serve.ts';

@@ -1,0 +1,96 @@
+import { headline } from '../evidence/explain.ts';
+import type { MethodName } from '../evidence/finding.ts';
+import type { Work } from '../math/work.ts';
+import type { Strategy } from '../methods/strategy.ts';
+import type { Net } from '../net/net.ts';
+import type { Answer } from '../portfolio/answer.ts';
+import { attemptsOf, type Case, type Settled } from '../portfolio/case.ts';
+import { Portfolio } from '../portfolio/portfolio.ts';
+import { publish } from '../portfolio/publish.ts';
+import { STRATEGIES } from '../portfolio/strategies.ts';
+import { unanswered } from '../portfolio/unanswered.ts';
+import { prepareNet } from '../question/parameters.ts';
+import { parseQuestion } from '../question/parse.ts';
+import type { JobContext } from './job.ts';
+
+/** How two threads share the questions. It comes with the input, or later as a message. */
+export interface Sharing {
+  readonly side?: Strategy['seeks'];
+  /** The questions that the other thread has answered. */
+  readonly answered?: readonly number[];
+}
+
+export interface CheckInput extends Sharing {
+  readonly net: Net;
+  readonly questions: readonly string[];
+  readonly method?: MethodName;
+}
+
+const REPORT_EVERY = 100;
+
+/** Streams one answer for each question as it comes, also when the job is dropped. */
+export default function* check(input: CheckInput, context: JobContext<Answer>): Work<void> {
+  const began = performance.now();
+  const net = prepareNet(input.net);
+  const questions = input.questions.map((text) => parseQuestion(net, text));
+  const portfolio = new Portfolio(STRATEGIES, context.memory, input.method);
+  const { scheduler, faults } = portfolio;
+  const answeredElsewhere = new Set<number>();
+
+  const answer = (index: number, settled: Settled | undefined): Answer => {
+    const question = questions[index];
+    const seconds = Math.round(performance.now() - began) / 1000;
+    if (!settled) {
+      return {
+        ...unanswered(
+          { index, question: question.text, seconds },
+          attemptsOf(cases[index]),
+          context.whyStopped(),
+        ),
+        faults: [...faults],
+      };
+    }
+    const { finding } = settled;
+    const result = publish(net, question, settled, seconds);
+    return {
+      index,
+      result,
+      headline: headline(question, finding),
+      finding,
+      attempts: [],
+      timedOut: false,
+      faults: [...faults],
+    };
+  };
+  const cases: Case[] = questions.map(({ goal }, index) =>
+    portfolio.open(net, goal, true, (settled) => {
+      if (!answeredElsewhere.has(index)) context.emit(answer(index, settled));
+    }),
+  );
+  const share = ({ side = scheduler.side, answered = [] }: Sharing): void => {
+    scheduler.side = side;
+    for (const index of answered) {
+      answeredElsewhere.add(index);
+      portfolio.close(cases[index]);
+    }
+  };
+
+  try {
+    share(input);
+    for (let reported = began; cases.some(({ closed }) => !closed); yield) {
+      yield* scheduler.step();
+      for (const message of context.takeMessages()) share(message as Sharing);
+      if (performance.now() - reported < REPORT_EVERY) continue;
+      reported = performance.now();
+      context.report(scheduler.activities());
+    }
+  } finally {
+    portfolio.dispose();
+  }
+}
+
+declare module './job.ts' {
+  interface Jobs {
+    check: typeof check;
+  }
+}

@@ -1,0 +1,26 @@
+import { readCertificates } from '../evidence/certificate.ts';
+import { verifyCertificate, type Verification } from '../evidence/verify.ts';
+import type { Work } from '../math/work.ts';
+import type { Net } from '../net/net.ts';
+import { prepareNet } from '../question/parameters.ts';
+
+export default function* verify({
+  net,
+  certificates,
+}: {
+  net: Net;
+  certificates: string;
+}): Work<Verification[]> {
+  yield { activity: 'checking the evidence' };
+  const compiled = prepareNet(net);
+  const verifications: Verification[] = [];
+  for (const certificate of readCertificates(certificates))
+    verifications.push(yield* verifyCertificate(compiled, certificate));
+  return verifications;
+}
+
+declare module './job.ts' {
+  interface Jobs {
+    verify: typeof verify;
+  }
+}

@@ -1,0 +1,145 @@
+/**
+ * A set of packed markings, numbered in the order of their arrival. One WebAssembly memory holds, in this order:
+ * a header for the generated code, a batch of candidates, their hashes, the markings, and the table. The table is
+ * rebuilt from the markings whenever it grows, so there is never a second copy of anything.
+ */
+import type { Marking } from '../../net/compile.ts';
+import type { MemoryBudget } from '../strategy.ts';
+import type { Layout } from './layout.ts';
+import { instantiate } from './wasm/assemble.ts';
+import { tableModule, type TableRoutines } from './wasm/table.ts';
+
+/** A batch is inserted once it holds this many candidates. One marking's successors may go past that. */
+export const BATCH = 256;
+
+const PAGE = 65_536;
+const MOST_BYTES = 2 ** 32 - PAGE;
+const FULLEST = 0.75;
+
+export class MarkingStore {
+  readonly memory = new WebAssembly.Memory({ initial: 1 });
+  heap = new Int32Array(this.memory.buffer);
+  count = 0;
+  layout: Layout;
+  /** Indices into `heap`. */
+  readonly batch: number;
+  markings = 0;
+  private hashes = 0;
+  private table = 0;
+  private slots = 0;
+  private claimed = 0;
+  private routines!: TableRoutines;
+
+  /** Call `reserve` before anything else. */
+  constructor(
+    layout: Layout,
+    headerWords: number,
+    private readonly mostSuccessors: number,
+    private readonly budget: MemoryBudget,
+  ) {
+    this.layout = layout;
+    this.batch = headerWords;
+  }
+
+  get bytes(): number {
+    return this.memory.buffer.byteLength;
+  }
+
+  /** The index in `heap` of this marking's first word. */
+  at(index: number): number {
+    return this.markings + index * this.layout.words;
+  }
+
+  /** Makes room for this many more markings. False if the memory does not allow it. */
+  reserve(more: number): boolean {
+    if (this.count + more <= this.slots * FULLEST) return true;
+    let slots = Math.max(this.slots, 256);
+    while (this.count + more > slots * FULLEST) slots *= 2;
+    return this.arrange(this.layout, slots);
+  }
+
+  /** Packs every marking again, in a layout with wider fields and no fewer words. The batch is lost. */
+  widen(layout: Layout): boolean {
+    return this.arrange(layout, this.slots);
+  }
+
+  /** Adds the new ones among the batch's candidates, which end before this index in `heap`. There must be room. */
+  insertBatch(end: number): void {
+    const { markings, table, slots, count, batch, hashes } = this;
+    this.count = this.routines.insert(
+      4 * markings,
+      4 * table,
+      slots - 1,
+      count,
+      4 * batch,
+      4 * end,
+      4 * hashes,
+    );
+  }
+
+  /** The index of the marking that is packed at this index in `heap`, or -1. */
+  find(at: number): number {
+    return this.routines.find(4 * this.markings, 4 * this.table, this.slots - 1, 4 * at);
+  }
+
+  /** Packs a marking as the first of the batch. False if a count does not fit its field. */
+  stage(marking: Marking): boolean {
+    this.heap.fill(0, this.batch, this.batch + this.layout.words);
+    if (!marking.every((count, place) => this.layout.fits(place, count))) return false;
+    marking.forEach((count, place) => this.layout.set(this.heap, this.batch, place, count));
+    return true;
+  }
+
+  unpack(index: number): number[] {
+    return this.layout.widths.map((_, place) => this.layout.get(this.heap, this.at(index), place));
+  }
+
+  release(): void {
+    this.budget.release(this.claimed);
+    this.claimed = 0;
+  }
+
+  private arrange(layout: Layout, slots: number): boolean {
+    const candidates = BATCH + this.mostSuccessors + 1;
+    const hashes = this.batch + candidates * layout.words;
+    const markings = (hashes + candidates + 15) & ~15;
+    const table = markings + slots * FULLEST * layout.words;
+    const bytes = Math.ceil((4 * (table + slots)) / PAGE) * PAGE;
+    if (!this.growTo(bytes)) return false;
+    if (layout !== this.layout) this.repack(layout, markings);
+    Object.assign(this, { layout, hashes, markings, table, slots });
+    this.routines = instantiate<TableRoutines>(tableModule(layout.words), this.memory);
+    this.heap.fill(0, table, table + slots);
+    this.routines.fill(4 * markings, 4 * table, slots - 1, this.count);
+    return true;
+  }
+
+  private growTo(bytes: number): boolean {
+    const more = bytes - this.bytes;
+    if (more <= 0) return true;
+    if (bytes > MOST_BYTES || !this.budget.claim(more)) return false;
+    this.claimed += more;
+    try {
+      this.memory.grow(more / PAGE);
+    } catch (error) {
+      if (error instanceof RangeError) return false;
+      throw error;
+    }
+    this.heap = new Int32Array(this.memory.buffer);
+    return true;
+  }
+
+  /** From the last marking down, so that none is overwritten before it has moved. */
+  private repack(layout: Layout, markings: number): void {
+    const { heap, layout: old } = this;
+    const places = new Int32Array(layout.widths.length);
+    const packed = new Int32Array(layout.words);
+    for (let index = this.count - 1; index >= 0; index--) {
+      const from = this.at(index);
+      packed.fill(0);
+      for (let left = old.marked(heap, from, places); left-- > 0;)
+        layout.set(packed, 0, places[left], old.get(heap, from, places[left]));
+      heap.set(packed, markings + index * layout.words);
+    }
+  }
+}

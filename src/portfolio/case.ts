@@ -1,0 +1,86 @@
+/** One goal on one net, and the attempts on it. */
+import type { Finding, MethodName } from '../evidence/finding.ts';
+import type { Status, Work } from '../math/work.ts';
+import type { Strategy } from '../methods/strategy.ts';
+import type { CompiledNet } from '../net/compile.ts';
+import type { Goal } from '../question/question.ts';
+
+/** A finding that has passed the checker. */
+export interface Settled {
+  readonly finding: Finding;
+  readonly method: MethodName;
+  readonly assurance: 'checked' | 'exhaustive';
+}
+
+/** A strategy's account of time, over all goals. The one that has had the least for its share goes next. */
+export interface Lane {
+  readonly strategy: Strategy;
+  /** Milliseconds, divided by the share. */
+  used: number;
+}
+
+export interface Attempt {
+  readonly lane: Lane;
+  /** The check of a finding goes before any search. */
+  readonly isCheck: boolean;
+  readonly begin: () => Work<void>;
+  work?: Work<void>;
+  spent: number;
+  status?: Status;
+  waitingFor?: Promise<unknown>;
+  ended: boolean;
+  /** Why it ended with no verdict. */
+  reason?: string;
+}
+
+export interface Case {
+  readonly net: CompiledNet;
+  readonly goal: Goal;
+  /** False for a goal that a strategy asked. */
+  readonly isQuestion: boolean;
+  readonly openedAt: number;
+  readonly attempts: Attempt[];
+  /** A verdict that is held back for a moment, while better evidence for it may come. */
+  held?: { readonly settled: Settled; readonly until: number };
+  closed: boolean;
+  readonly onClose: (settled: Settled | undefined) => void;
+}
+
+const LIST_WAITS = 150;
+const EXHAUSTIVE_WAITS = { least: 300, most: 2000 };
+
+export function isPlainList({ finding }: Settled): boolean {
+  return finding.invariant?.some((fact) => fact.kind === 'markings') ?? false;
+}
+
+/** How many milliseconds a verdict waits for better evidence. */
+export function patience({ goal }: Case, settled: Settled, age: number): number {
+  if (!['reach', 'bounded', 'max', 'persistent'].includes(goal.kind)) return 0;
+  if (settled.assurance === 'exhaustive')
+    return Math.min(EXHAUSTIVE_WAITS.least + age / 2, EXHAUSTIVE_WAITS.most);
+  return isPlainList(settled) ? LIST_WAITS : 0;
+}
+
+export function attemptsOf({ attempts }: Case): { method?: MethodName; title: string; outcome: string }[] {
+  return attempts
+    .filter(({ isCheck, reason, work }) => reason !== undefined || (!isCheck && work))
+    .map(({ lane: { strategy }, reason, status }) => {
+      const after =
+        status?.count === undefined
+          ? ''
+          : ` after ${status.count.toLocaleString('en')} ${status.unit ?? 'steps'}`;
+      return { method: strategy.method, title: strategy.title, outcome: reason ?? `stopped${after}` };
+    });
+}
+
+/** What the strategies said as they gave up. */
+export function reasonsOf(
+  attempts: readonly { method?: MethodName; title: string; outcome: string }[],
+): string {
+  const firstToSay = new Map(
+    attempts.toReversed().map(({ method, title, outcome }) => [outcome, method ?? title]),
+  );
+  return Array.from(firstToSay, ([outcome, who]) => `${who}: ${outcome}`)
+    .reverse()
+    .join('; ');
+}

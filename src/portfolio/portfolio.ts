@@ -1,0 +1,189 @@
+/** Puts each goal to the strategies that apply, and has the checker examine what they find. */
+import { checkFinding } from '../evidence/check.ts';
+import type { Finding, MethodName } from '../evidence/finding.ts';
+import { Refused } from '../evidence/runs.ts';
+import { isOutOfMemory, waitFor, type Work } from '../math/work.ts';
+import { gaveUp, type MemoryBudget, type Outcome, type Strategy, type Task } from '../methods/strategy.ts';
+import type { CompiledNet } from '../net/compile.ts';
+import { InputError } from '../net/input-error.ts';
+import type { Goal } from '../question/question.ts';
+import {
+  attemptsOf,
+  isPlainList,
+  patience,
+  reasonsOf,
+  type Attempt,
+  type Case,
+  type Lane,
+  type Settled,
+} from './case.ts';
+import { Scheduler } from './scheduler.ts';
+import { SharedWork } from './shared-work.ts';
+
+export class Portfolio {
+  readonly scheduler = new Scheduler((open) => this.close(open));
+  /** Internal errors. The other strategies go on, but the user is told. */
+  readonly faults: string[] = [];
+  private readonly lanes: readonly Lane[];
+  private readonly shared: SharedWork;
+
+  /** With a `method`, that one works alone. */
+  constructor(
+    strategies: readonly Strategy[],
+    private readonly memory: MemoryBudget,
+    private readonly method?: MethodName,
+  ) {
+    const chosen = strategies.filter((strategy) => !method || (strategy.method ?? method) === method);
+    this.lanes = chosen
+      .toSorted((a, b) => a.startsAfter - b.startsAfter)
+      .map((strategy) => ({ strategy, used: 0 }));
+    this.shared = new SharedWork(memory);
+  }
+
+  open(net: CompiledNet, goal: Goal, isQuestion: boolean, onClose: Case['onClose']): Case {
+    const open: Case = {
+      net,
+      goal,
+      isQuestion,
+      onClose,
+      openedAt: performance.now(),
+      attempts: [],
+      closed: false,
+    };
+    for (const lane of this.lanes) {
+      if (lane.strategy.goal === goal.kind)
+        this.attempt(open, lane, false, (attempt) => this.search(open, attempt));
+    }
+    this.scheduler.cases.add(open);
+    return open;
+  }
+
+  /** With the verdict that it holds, if any. */
+  close(open: Case, settled = open.held?.settled): void {
+    if (open.closed) return;
+    open.closed = true;
+    this.scheduler.cases.delete(open);
+    for (const attempt of open.attempts) this.scheduler.end(attempt);
+    open.onClose(settled);
+  }
+
+  dispose(): void {
+    for (const open of this.scheduler.cases) this.close(open);
+    this.shared.dispose();
+  }
+
+  private attempt(open: Case, lane: Lane, isCheck: boolean, work: (attempt: Attempt) => Work<void>): void {
+    const attempt: Attempt = {
+      lane,
+      isCheck,
+      spent: 0,
+      ended: false,
+      begin: () => this.guarded(attempt, work(attempt)),
+    };
+    open.attempts.push(attempt);
+  }
+
+  private *guarded(attempt: Attempt, work: Work<void>): Work<void> {
+    try {
+      yield* work;
+    } catch (error) {
+      const { method, title } = attempt.lane.strategy;
+      const message = error instanceof Error ? error.message : String(error);
+      if (error instanceof InputError) attempt.reason = message;
+      else if (isOutOfMemory(error)) attempt.reason = 'it ran out of memory';
+      else {
+        attempt.reason = `internal error: ${error instanceof Refused ? `the checker refused its evidence, as ${message}` : message}`;
+        this.faults.push(`${method ?? 'auto'} (${title}): ${attempt.reason}`);
+      }
+    }
+  }
+
+  private *search(open: Case, attempt: Attempt): Work<void> {
+    const { strategy } = attempt.lane;
+    attempt.reason = strategy.objection?.(open.net, open.goal);
+    if (attempt.reason !== undefined) return;
+    const outcome = yield* strategy.solve(this.taskFor(open, attempt.lane));
+    if (gaveUp(outcome)) attempt.reason = outcome.gaveUp;
+    else this.offer(open, attempt.lane, outcome);
+  }
+
+  private offer(open: Case, lane: Lane, finding: Finding): void {
+    if (!open.closed) this.attempt(open, lane, true, (attempt) => this.examine(open, attempt, finding));
+  }
+
+  private *examine(open: Case, attempt: Attempt, finding: Finding): Work<void> {
+    const assurance = yield* checkFinding(open.net, open.goal, finding);
+    if (assurance === 'undecided') {
+      attempt.reason = 'it found an invariant, but the checker could not confirm it';
+      return;
+    }
+    const method = this.method ?? attempt.lane.strategy.method ?? finding.method ?? 'explore';
+    const settled: Settled = { finding, method, assurance };
+    const before = open.held?.settled;
+    if (before && (before.finding.holds !== finding.holds || before.finding.value !== finding.value)) {
+      this.faults.push(`internal error: ${before.method} and ${method} disagree`);
+      open.held = undefined;
+      return this.close(
+        open,
+        [settled, before].find((each) => each.assurance === 'checked'),
+      );
+    }
+    const now = performance.now();
+    const wait = patience(open, settled, now - open.openedAt);
+    if (wait === 0) this.close(open, settled);
+    else if (!before || (isPlainList(settled) && !isPlainList(before)))
+      open.held = { settled, until: now + wait };
+  }
+
+  private taskFor(open: Case, lane: Lane): Task {
+    const isOther = (other: Case): boolean =>
+      other !== open &&
+      other.net === open.net &&
+      other.goal.kind === open.goal.kind &&
+      !other.held &&
+      !other.attempts.some(({ isCheck, ended }) => isCheck && !ended);
+    return {
+      net: open.net,
+      goal: open.goal,
+      memory: this.memory,
+      alone: this.method !== undefined,
+      once: (compute) => this.shared.once(open.net, compute),
+      ask: (goals, { net = open.net, enough } = {}) => this.ask(net, goals, enough),
+      others: () =>
+        [...this.scheduler.cases]
+          .filter(isOther)
+          .map((other) => ({ goal: other.goal, offer: (finding) => this.offer(other, lane, finding) })),
+    };
+  }
+
+  private *ask(
+    net: CompiledNet,
+    goals: readonly Goal[],
+    enough?: (outcome: Outcome) => boolean,
+  ): Work<Outcome[]> {
+    const outcomes: Outcome[] = goals.map(() => ({ gaveUp: 'another answer was enough' }));
+    let cases: Case[] = [];
+    let left = goals.length;
+    const answered = new Promise<void>((resolve) => {
+      cases = goals.map((goal, index) =>
+        this.open(net, goal, false, (settled) => {
+          if (left === 0) return;
+          outcomes[index] = settled
+            ? { ...settled.finding, method: settled.method }
+            : { gaveUp: reasonsOf(attemptsOf(cases[index])) || 'no method applies' };
+          left = enough?.(outcomes[index]) ? 0 : left - 1;
+          if (left > 0) return;
+          this.scheduler.woken = true;
+          resolve();
+        }),
+      );
+    });
+    try {
+      if (left > 0) yield* waitFor(answered);
+      return outcomes;
+    } finally {
+      left = 0;
+      for (const open of cases) this.close(open);
+    }
+  }
+}

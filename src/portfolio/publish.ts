@@ -1,0 +1,53 @@
+/** Turns a checked finding, which goes by index, into the public result, which goes by id. */
+import { explain } from '../evidence/explain.ts';
+import type { Finding } from '../evidence/finding.ts';
+import { smtInvariant } from '../evidence/smt.ts';
+import type { CompiledNet } from '../net/compile.ts';
+import { mapRun, type Run } from '../net/run.ts';
+import type { Goal, Question } from '../question/question.ts';
+import type { Settled } from './case.ts';
+import type { Evidence, Verdict } from './result.ts';
+
+function evidenceOf(net: CompiledNet, goal: Goal, finding: Finding): Evidence {
+  const { run, runs, pumps, invariant, bounds, afterRun, transitions, failure } = finding;
+  const idOf = (transition: number): string => net.transitions[transition].id;
+  const named = (steps: Run): Run<string> => mapRun(steps, idOf);
+  const valuesOf = (values: readonly number[] = []): Pick<Evidence, 'parameters'> =>
+    net.parameters.length === 0
+      ? {}
+      : {
+          parameters: Object.fromEntries(net.parameters.map(({ name }, index) => [name, values[index] ?? 0])),
+        };
+  return {
+    ...(run && { run: named(run) }),
+    ...(pumps && { pumps: pumps.map(({ prefix, loop }) => ({ prefix: named(prefix), loop: named(loop) })) }),
+    ...((run || pumps) && valuesOf(finding.parameters)),
+    ...(runs && { runs: runs.map((each) => ({ run: named(each.run), ...valuesOf(each.parameters) })) }),
+    ...(transitions && { transitions: transitions.map(idOf) }),
+    ...(failure && { failure }),
+    ...(invariant && { invariant: smtInvariant(net, invariant) }),
+    ...(bounds &&
+      goal.kind === 'bounded' && {
+        bounds: Object.fromEntries(goal.places.map((place) => [net.places[place].id, bounds[place]])),
+      }),
+    ...(afterRun && { afterRun: smtInvariant(net, afterRun) }),
+  };
+}
+
+export function publish(
+  net: CompiledNet,
+  question: Question,
+  { finding, method, assurance }: Settled,
+  seconds: number,
+): Verdict {
+  return {
+    question: question.text,
+    answer: finding.holds !== question.inverted ? 'yes' : 'no',
+    ...(question.goal.kind === 'max' && { value: finding.value === Infinity ? 'omega' : finding.value }),
+    method,
+    assurance,
+    seconds,
+    explanation: explain(net, question, finding),
+    evidence: evidenceOf(net, question.goal, finding),
+  };
+}

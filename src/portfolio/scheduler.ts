@@ -1,0 +1,124 @@
+/** Shares time among the attempts on all open goals: by strategy first, then by goal, in growing slices. */
+import { nextTurn, type Work } from '../math/work.ts';
+import type { Strategy } from '../methods/strategy.ts';
+import type { Activity } from './answer.ts';
+import { isPlainList, type Attempt, type Case } from './case.ts';
+
+const SLICE = { shortest: 2, longest: 40 };
+/** A check that drags on must not starve the search for simpler evidence. */
+const CHECK = { goesFirstFor: 400, shares: 8 };
+
+export class Scheduler {
+  readonly cases = new Set<Case>();
+  /** Where two threads share the questions: the side that this one takes. */
+  side: Strategy['seeks'] | undefined;
+  /** Set when a strategy that waits for smaller goals can go on. */
+  woken = false;
+  private running: Attempt | undefined;
+  /** The account of the lane that went last. A lane that was idle starts from here, not with credit. */
+  private clock = 0;
+
+  constructor(private readonly onExhausted: (open: Case) => void) {}
+
+  /** One slice of one attempt; or a wait, if all of them wait. */
+  *step(): Work<void> {
+    if (this.woken) {
+      this.woken = false;
+      yield nextTurn();
+    }
+    const now = performance.now();
+    for (const open of this.cases) {
+      if (
+        (open.held && now >= open.held.until) ||
+        !open.attempts.some((attempt) => this.mayGoOn(open, attempt))
+      )
+        this.onExhausted(open);
+    }
+    const next = this.choose(now) ?? this.choose(Infinity);
+    if (next) return this.advance(next);
+    const waits = [...this.cases].flatMap(({ attempts }) =>
+      attempts.flatMap(({ ended, waitingFor }) => (!ended && waitingFor ? [waitingFor] : [])),
+    );
+    if (waits.length > 0)
+      yield Promise.race([...waits, new Promise((resolve) => setTimeout(resolve, SLICE.longest))]);
+  }
+
+  end(attempt: Attempt): void {
+    attempt.ended = true;
+    // A generator cannot be closed from within itself: `advance` does that when it yields.
+    if (attempt !== this.running) attempt.work?.return();
+  }
+
+  activities(): Activity[] {
+    const busiest = new Map<Strategy, Attempt>();
+    for (const { attempts } of this.cases) {
+      for (const attempt of attempts) {
+        const { strategy } = attempt.lane;
+        if (attempt.work && !attempt.ended && attempt.spent >= (busiest.get(strategy)?.spent ?? 0))
+          busiest.set(strategy, attempt);
+      }
+    }
+    return [...busiest]
+      .sort(([, a], [, b]) => b.spent - a.spent)
+      .map(([{ method, seeks, title }, { isCheck, status }]) => ({
+        method,
+        seeks,
+        activity: title,
+        ...(isCheck ? { activity: 'checking the evidence' } : status),
+      }));
+  }
+
+  private mayGoOn({ held, isQuestion }: Case, { ended, isCheck, lane: { strategy } }: Attempt): boolean {
+    if (ended || isCheck) return !ended;
+    if (held) return isPlainList(held.settled) ? strategy.explains === true : strategy.seeks === 'proof';
+    return !isQuestion || !this.side || strategy.seeks === this.side;
+  }
+
+  /** Among those that are due by this time. A goal's attempts are in the order in which they are due. */
+  private choose(time: number): Attempt | undefined {
+    let best: Attempt | undefined;
+    let bestRank = [Infinity, Infinity];
+    for (const open of this.cases) {
+      let isIdle = true;
+      for (const attempt of open.attempts) {
+        if (!this.mayGoOn(open, attempt)) continue;
+        const { strategy, used } = attempt.lane;
+        const isDue =
+          attempt.work ||
+          attempt.isCheck ||
+          isIdle ||
+          open.held ||
+          open.openedAt + strategy.startsAfter <= time;
+        isIdle = false;
+        if (!isDue || attempt.waitingFor) continue;
+        const rank = attempt.isCheck && attempt.spent < CHECK.goesFirstFor ? -1 : Math.max(used, this.clock);
+        if (rank < bestRank[0] || (rank === bestRank[0] && attempt.spent < bestRank[1]))
+          [best, bestRank] = [attempt, [rank, attempt.spent]];
+      }
+    }
+    return best;
+  }
+
+  private advance(attempt: Attempt): void {
+    const began = performance.now();
+    const until = began + Math.min(Math.max(attempt.spent / 2, SLICE.shortest), SLICE.longest);
+    const work = (attempt.work ??= attempt.begin());
+    this.running = attempt;
+    do {
+      const { done, value } = work.next();
+      if (done) attempt.ended = true;
+      else if (value instanceof Promise)
+        attempt.waitingFor = value.then(() => (attempt.waitingFor = undefined));
+      else if (value) attempt.status = value;
+    } while (!attempt.ended && !attempt.waitingFor && performance.now() < until);
+    this.running = undefined;
+    if (attempt.ended) work.return();
+
+    const spent = performance.now() - began;
+    attempt.spent += spent;
+    const { lane, isCheck } = attempt;
+    if (isCheck && attempt.spent < CHECK.goesFirstFor) return;
+    this.clock = Math.max(lane.used, this.clock);
+    lane.used = this.clock + spent / (lane.strategy.share * (isCheck ? CHECK.shares : 1));
+  }
+}

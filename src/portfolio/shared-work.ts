@@ -1,0 +1,66 @@
+/** Work that several goals on one net need. Whoever waits for it moves it on. */
+import type { Work } from '../math/work.ts';
+import type { MemoryBudget } from '../methods/strategy.ts';
+import type { CompiledNet } from '../net/compile.ts';
+
+type Compute<T> = (net: CompiledNet, memory: MemoryBudget) => Work<T>;
+
+interface Entry {
+  readonly work: Work<unknown>;
+  outcome?: { value: unknown } | { error: unknown };
+}
+
+export class SharedWork {
+  private readonly entries = new WeakMap<CompiledNet, Map<Compute<unknown>, Entry>>();
+  private readonly unfinished = new Set<WeakRef<Entry>>();
+  /** Strategies ask goals on nets of their own making. What was claimed for one is free again once it is gone. */
+  private readonly claims = new FinalizationRegistry<{ bytes: number }>(({ bytes }) =>
+    this.memory.release(bytes),
+  );
+
+  constructor(private readonly memory: MemoryBudget) {}
+
+  *once<T>(net: CompiledNet, compute: Compute<T>): Work<T> {
+    const entry = this.entryFor(net, compute);
+    while (!entry.outcome) {
+      let step;
+      try {
+        step = entry.work.next();
+      } catch (error) {
+        entry.outcome = { error };
+        break;
+      }
+      if (step.done) entry.outcome = { value: step.value };
+      else yield step.value;
+    }
+    if ('error' in entry.outcome) throw entry.outcome.error;
+    return entry.outcome.value as T;
+  }
+
+  dispose(): void {
+    for (const entry of this.unfinished) entry.deref()?.work.return(undefined);
+  }
+
+  private entryFor(net: CompiledNet, compute: Compute<unknown>): Entry {
+    const entries = this.entries.get(net) ?? new Map<Compute<unknown>, Entry>();
+    this.entries.set(net, entries);
+    let entry = entries.get(compute);
+    if (!entry) {
+      entries.set(compute, (entry = { work: compute(net, this.accountFor(net)) }));
+      this.unfinished.add(new WeakRef(entry));
+    }
+    return entry;
+  }
+
+  private accountFor(net: CompiledNet): MemoryBudget {
+    const account = { bytes: 0 };
+    this.claims.register(net, account);
+    return {
+      claim: (bytes) => this.memory.claim(bytes) && (account.bytes += bytes) >= 0,
+      release: (bytes) => {
+        account.bytes -= bytes;
+        this.memory.release(bytes);
+      },
+    };
+  }
+}
