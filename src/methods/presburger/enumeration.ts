@@ -9,6 +9,7 @@ import { shift } from '../../math/rewrite.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet, Marking } from '../../net/compile.ts';
 import { fire, isEnabled } from '../../net/firing.ts';
+import { foldRun } from '../../net/fold.ts';
 import { enabledFormula, firingVariable } from '../../net/variables.ts';
 import type { GoalOf } from '../../question/question.ts';
 import { satisfy } from '../../solvers/satisfy.ts';
@@ -87,7 +88,7 @@ export function* enumerateRuns(task: Task<GoalOf<'reach'>>): Work<Outcome> {
       if (holds(target, current.marking)) {
         const run: number[] = [];
         for (let step = current; step.from; step = step.from) run.push(step.by);
-        return findingOf(run.reverse());
+        return findingOf(foldRun(run.reverse()));
       }
       for (const [by, transition] of net.transitions.entries()) {
         if (!isEnabled(transition, current.marking)) continue;

@@ -7,6 +7,7 @@ import { strategy, type Outcome, type Strategy } from '../strategy.ts';
 import { enumerateInvariants, enumerateRuns } from './enumeration.ts';
 import { proveByCases } from './invariants/by-cases.ts';
 import { accelerateBackwards, accelerateForwards } from './invariants/closure.ts';
+import { searchBackwards } from './invariants/finite.ts';
 import { groundwork, type Groundwork } from './invariants/groundwork.ts';
 import { propertyDirected } from './invariants/pdr.ts';
 import { findDirectedRun, findRealisedRun } from './runs/finders.ts';
@@ -70,6 +71,13 @@ const entries: readonly Entry[] = [
     },
   },
   { title: 'case splits', seeks: 'proof', share: 2, startsAfter: 15, solve: overSets(proveByCases) },
+  {
+    title: 'search back from the target',
+    seeks: 'proof',
+    share: 4,
+    startsAfter: 400,
+    solve: overSets(searchBackwards),
+  },
   {
     title: 'repeating loops backwards',
     seeks: 'proof',

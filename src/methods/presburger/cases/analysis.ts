@@ -59,6 +59,7 @@ interface Case {
 }
 
 const LAPS_BEFORE_WIDENING = 3;
+const STEEPEST_PER_WEIGHT = 3n;
 
 export function valueFormula(split: Split, variable: number, value: number): Formula {
   return (value < split[variable] ? equal : atLeast)(single(variable), value);
@@ -85,11 +86,14 @@ function* casesOf(shape: Shape, split: Split, known: readonly number[]): Work<[n
 }
 
 /** What the case passes on now, or undefined if that is nothing new. */
-function* grow(current: Case, hints: Cube, dimension: number): Work<Shape | undefined> {
+function* grow(current: Case, hints: Cube, steepest: bigint): Work<Shape | undefined> {
   const { hull, passed, frame } = current;
-  const cube = hull && (yield* describe(hull, frame));
+  const dimension = current.values.length;
+  const cube = hull && (yield* describe(hull, frame, steepest));
   const shape = cube && (yield* shapeOf(cube, dimension));
-  if (!cube || !shape) return undefined;
+  if (!hull || !cube || !shape) return undefined;
+  // Forget the faces that `describe` left out, or they slow down every later step.
+  if (hull.polar.rays.length > cube.length + 3) current.hull = yield* include(undefined, shape);
   const broken = passed?.filter((atom) => !entails(shape, atom));
   if (broken?.length === 0) return undefined;
   const onlyFacesMoved = broken?.every(({ kind }) => kind === 'atMost');
@@ -105,10 +109,16 @@ function* grow(current: Case, hints: Cube, dimension: number): Work<Shape | unde
 }
 
 /** The markings at which the transition fires again and again without leaving the case, and those after. */
-function* repeatWithin(frame: Cube, transition: CompiledTransition, from: Shape): Work<Shape | undefined> {
+function* repeatWithin(
+  frame: Cube,
+  transition: CompiledTransition,
+  from: Shape,
+  steepest: bigint,
+): Work<Shape | undefined> {
   const staying = before(frame, transition);
   const first = staying && (yield* restrict(from, staying));
-  const swept = first && (yield* describe(yield* sweep(first, effectOf(transition)), [...frame, ...staying]));
+  const swept =
+    first && (yield* describe(yield* sweep(first, effectOf(transition)), [...frame, ...staying], steepest));
   const sources = swept && (yield* shapeOf(swept, from.cone.dimension - 1));
   return sources && translate(sources, effectOf(transition));
 }
@@ -155,11 +165,13 @@ export function* analyse({
     if (shape) yield* arrive(shape);
     yield;
   }
+  const weights = transitions.flatMap(({ effect }) => effect.map(({ count }) => Math.abs(count)));
+  const steepest = STEEPEST_PER_WEIGHT * BigInt(Math.max(2, ...weights));
   const guards = transitions.map((transition) => before([], transition));
   for (let current = queue.pop(); current; current = queue.pop()) {
     if (cases.size > mostCases) return undefined;
     yield { activity: 'finding an invariant for each case', count: cases.size, unit: 'cases' };
-    const shape = yield* grow(current, hints, dimension);
+    const shape = yield* grow(current, hints, steepest);
     current.queued = current.cycled = false;
     if (!shape) continue;
     for (const [index, transition] of transitions.entries()) {
@@ -167,15 +179,15 @@ export function* analyse({
       if (!enabled) continue;
       yield;
       if (!(yield* arrive(translate(enabled, effectOf(transition)), current))) continue;
-      const repeated = yield* repeatWithin(current.frame, transition, enabled);
+      const repeated = yield* repeatWithin(current.frame, transition, enabled, steepest);
       if (repeated) yield* arrive(repeated, current);
     }
   }
 
   // The hulls hold all that the widened shapes lead to, and often less than those.
   const regions: Region[] = [];
-  for (const { values, hull, frame } of cases.values()) {
-    const cube = hull && (yield* describe(hull, frame));
+  for (const { values, hull, passed } of cases.values()) {
+    const cube = hull && passed && (yield* describe(hull, passed, steepest));
     if (cube) regions.push({ values, cube });
   }
   return regions;

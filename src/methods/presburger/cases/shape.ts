@@ -5,7 +5,7 @@
  */
 import { ConeTooLarge, constrain, dot, orthant, wholeSpace, type Cone } from '../../../math/cone.ts';
 import { atMost, type Atom, type Comparison } from '../../../math/formula.ts';
-import { ceilDiv, floorDiv, mod } from '../../../math/integers.ts';
+import { abs, ceilDiv, floorDiv, mod } from '../../../math/integers.ts';
 import { combine, factorOf, single, type Sum } from '../../../math/sum.ts';
 import type { Work } from '../../../math/work.ts';
 import { cubeOf, type Cube } from '../sets/cube.ts';
@@ -120,7 +120,8 @@ export function* sweep(shape: Shape, along: Sum): Work<Hull> {
   return { polar: yield* cut(polar, 'atMost', along), grid: withPeriods(grid, [along]) };
 }
 
-export function* describe({ polar, grid }: Hull, besides: Cube): Work<Cube | undefined> {
+/** Faces with a factor above `steepest` are left out: they come from chance corners, and breed more of their kind. */
+export function* describe({ polar, grid }: Hull, besides: Cube, steepest: bigint): Work<Cube | undefined> {
   const last = polar.dimension - 1;
   const faceOf = (vector: Sum): Pick<Comparison, 'sum' | 'bound'> => ({
     sum: vector.filter(({ variable }) => variable !== last),
@@ -131,6 +132,7 @@ export function* describe({ polar, grid }: Hull, besides: Cube): Work<Cube | und
   if (!flat) return undefined;
   const faces = polar.rays
     .map(({ vector }) => faceOf(vector))
-    .map((face) => atMost(face.sum, touching(flat, face)));
+    .map((face) => atMost(face.sum, touching(flat, face)))
+    .filter((face) => !('sum' in face) || face.sum.every(({ factor }) => abs(factor) <= steepest));
   return cubeOf([...besides, ...(yield* describeGrid(flat, last)), ...faces]);
 }

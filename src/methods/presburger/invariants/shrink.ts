@@ -18,9 +18,8 @@ interface Duty {
   used: readonly Cube[];
 }
 
-/** An invariant with no more cubes than this can be checked as it is, so shrinking it gets only so long. */
-const CHECKABLE_CUBES = 120;
-const MILLISECONDS = 1500;
+/** For each pass. What cannot be shrunk in this time is left as it is. */
+const MILLISECONDS = 250;
 
 const byWeight = (a: Cube, b: Cube): number => weightOf(a) - weightOf(b);
 
@@ -46,8 +45,13 @@ function* dropSpare(cubes: readonly Cube[], allDuties: readonly Duty[]): Work<Cu
   return kept.filter((cube) => needed.has(cube));
 }
 
-function* shrink(ground: Groundwork, target: Formula, full: Candidate): Work<Cube[] | undefined> {
-  const ruledOut = [...full.ruledOut];
+/** The reasons that a proof needs. Where it generalises them, it adds them to `ruledOut`, too. */
+function* select(
+  ground: Groundwork,
+  target: Formula,
+  { inside, ruledOut }: Candidate & { ruledOut: Cube[] },
+  generalising: boolean,
+): Work<Cube[] | undefined> {
   const kept: Cube[] = [];
   const duties: Duty[] = [{ formulas: [target], used: [] }];
   for (const duty of duties) {
@@ -63,18 +67,18 @@ function* shrink(ground: Groundwork, target: Formula, full: Candidate): Work<Cub
         ruledOut
           .filter((cube) => contains(cube, search.point))
           .sort(byWeight)
-          .at(0) ?? cubeOf(implicant(not(and(full.inside)), search.point));
+          .at(0) ?? cubeOf(implicant(not(and(inside)), search.point));
       if (!reason) return undefined;
-      const owner = yield* generalise(ground, { inside: full.inside, ruledOut }, reason);
+      const owner = generalising ? yield* generalise(ground, { inside, ruledOut }, reason) : reason;
       kept.push(owner);
-      ruledOut.push(owner);
+      if (generalising) ruledOut.push(owner);
       for (const transition of ground.net.transitions) {
         const formulas = entrance(owner, transition);
         if (formulas) duties.push({ owner, formulas, used: [] });
       }
     }
   }
-  return yield* dropSpare(kept, duties);
+  return (yield* within(MILLISECONDS / 2, dropSpare(kept, duties))) ?? kept;
 }
 
 /** One fact for each case: "not this case, or all of these hold". */
@@ -98,10 +102,14 @@ function factsOf(ruledOut: readonly Cube[]): Formula[] {
 
 /** For a candidate that is inductive and misses the target. */
 export function* proofOf(ground: Groundwork, target: Formula, full: Candidate): Work<Finding> {
-  const limit = full.ruledOut.length <= CHECKABLE_CUBES ? MILLISECONDS : Infinity;
-  let cubes = yield* within(limit, shrink(ground, target, full));
+  const growing = { inside: full.inside, ruledOut: [...full.ruledOut] };
+  let cubes = yield* within(MILLISECONDS, select(ground, target, growing, true));
+  if (!cubes && full.inside.length === 0)
+    cubes = yield* within(MILLISECONDS, select(ground, target, growing, false));
   if (cubes && cubes.length > 2) {
-    const again = yield* within(MILLISECONDS / 3, shrink(ground, target, { inside: [], ruledOut: cubes }));
+    // The longer it is, the more a second pass is worth.
+    const patience = Math.min(10 * cubes.length, MILLISECONDS);
+    const again = yield* within(patience, select(ground, target, { inside: [], ruledOut: [...cubes] }, true));
     if (again && weightOf(again.flat()) < weightOf(cubes.flat())) cubes = again;
   }
   const formulas = cubes ? factsOf(cubes) : [...full.inside, ...factsOf(full.ruledOut)];

@@ -1,6 +1,7 @@
 /** The run finders that the state equation guides, as they meet a goal. */
 import type { Atom, Formula } from '../../../math/formula.ts';
 import { within, type Work } from '../../../math/work.ts';
+import { foldRun } from '../../../net/fold.ts';
 import type { Run } from '../../../net/run.ts';
 import type { GoalOf } from '../../../question/question.ts';
 import type { Outcome, Task } from '../../strategy.ts';
@@ -37,7 +38,8 @@ export function findDirectedRun(task: ReachTask, order: Order): Work<Outcome> {
   function* search(equation: Equation, target: Formula, random: Random): Work<Run | undefined> {
     function* headFor(aim: readonly Atom[]): Work<{ run?: Run }> {
       equation.require(comparisonsOf(aim));
-      return { run: yield* searchDirected(equation, target, order, task.memory) };
+      const steps = yield* searchDirected(equation, target, order, task.memory);
+      return { run: steps && foldRun(steps) };
     }
     // Where the target can be met in several ways, each gets a turn, and a longer one when it comes up again.
     const turns = new Map<string, number>();
