@@ -1,3 +1,52 @@
-import type { Strategy } from '../strategy.ts';
+import { finishNow, type Work } from '../../math/work.ts';
+import type { CompiledNet } from '../../net/compile.ts';
+import { isMonotone } from '../../net/firing.ts';
+import { strategy, type Outcome, type Strategy } from '../strategy.ts';
+import { classify, type Classification } from './nets/classify.ts';
+import { whyUnordered } from './nets/order.ts';
+import { decideReach } from './reach.ts';
 
-export const strategies: readonly Strategy[] = [];
+/** In places times transitions: up to where the class is found at once, and up to where the method joins `auto`. */
+const QUICK = 900;
+const PROMISING = 3600;
+const HOPELESS = 500_000;
+/** What the limits of procedure/limits.ts come to on a small net. */
+const BYTES = 150_000_000;
+
+const classes = new WeakMap<CompiledNet, Classification>();
+
+function area(net: CompiledNet): number {
+  return net.places.length * net.transitions.length;
+}
+
+function objection(net: CompiledNet): string | undefined {
+  if (area(net) > HOPELESS) return 'the net is far too large for the decomposition';
+  if (area(net) > QUICK || isMonotone(net)) return undefined;
+  if (!classes.has(net)) classes.set(net, finishNow(classify(net)));
+  const { order } = classes.get(net) as Classification;
+  return order.kind === 'unordered' ? whyUnordered(net, order.arcs) : undefined;
+}
+
+export const strategies: readonly Strategy[] = [
+  strategy<'reach'>({
+    method: 'nested',
+    goal: 'reach',
+    title: "Reinhardt's decomposition",
+    seeks: 'proof',
+    share: 0.5,
+    startsAfter: 400,
+    objection,
+    *solve(task): Work<Outcome> {
+      const { net, memory } = task;
+      if (!task.alone && area(net) > PROMISING)
+        return { gaveUp: 'the net is too large for the decomposition' };
+      const classification = classes.get(net) ?? (yield* task.once(classify));
+      if (!memory.claim(BYTES)) return { gaveUp: 'too little memory is left for the decomposition' };
+      try {
+        return yield* decideReach(net, classification, task.goal.target);
+      } finally {
+        memory.release(BYTES);
+      }
+    },
+  }),
+];

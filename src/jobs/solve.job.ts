@@ -1,0 +1,21 @@
+import type { Work } from '../math/work.ts';
+import { solve as decide, type Language, type Solution } from '../methods/nested/solve.ts';
+import { NoAnswer } from './job.ts';
+
+interface Input {
+  readonly language: Language;
+  readonly text: string;
+}
+
+/** Whether a formula is satisfiable, or an automaton accepts some word. */
+export default function* solve({ language, text }: Input): Work<Solution> {
+  const outcome = yield* decide(language, text);
+  if ('gaveUp' in outcome) throw new NoAnswer(outcome.gaveUp);
+  return outcome;
+}
+
+declare module './job.ts' {
+  interface Jobs {
+    solve: typeof solve;
+  }
+}

@@ -1,0 +1,91 @@
+/** Emptiness of priority automata (Theorems 6.1 and 7.1). */
+import { holds } from '../../../math/formula.ts';
+import type { Work } from '../../../math/work.ts';
+import { firingCounts, replay, runLength, type Run } from '../../../net/run.ts';
+import { prepareNet } from '../../../question/parameters.ts';
+import { parseQuestion } from '../../../question/parse.ts';
+import type { GoalOf } from '../../../question/question.ts';
+import { gaveUp } from '../../strategy.ts';
+import { Recorder, type Decomposition } from '../decomposition.ts';
+import { classify } from '../nets/classify.ts';
+import { TooLarge } from '../procedure/limits.ts';
+import { findMember } from '../procedure/reacheq.ts';
+import { decideReach } from '../reach.ts';
+import { fireMember } from '../runs/members.ts';
+import { runOf } from '../runs/tidy.ts';
+import { asNet, isNet } from './as-net.ts';
+import { emptyStacks, perform } from './configuration.ts';
+import { controlOf, ON_TRUST, type Allowance } from './control.ts';
+import type { Action, Automaton } from './read.ts';
+import { inOrder, translateControl } from './stacks.ts';
+import { rewriteRun, stepsOf } from './word.ts';
+
+export interface Acceptance {
+  /** Missing if the automaton accepts nothing. */
+  readonly word?: Run<string>;
+  readonly decomposition: Decomposition;
+}
+
+const MAX_SPARES = 4;
+const MAX_REPLAYED = 5_000_000n;
+
+function* acceptAsNet(automaton: Automaton): Work<Acceptance> {
+  const { net: document, letters } = asNet(automaton);
+  const net = prepareNet(document);
+  const { target } = parseQuestion(net, document.questions?.[0] as string).goal as GoalOf<'reach'>;
+  const outcome = yield* decideReach(net, yield* classify(net), target);
+  if (gaveUp(outcome)) throw new TooLarge(outcome.gaveUp);
+  const decomposition = outcome.details?.decomposition as Decomposition;
+  if (!outcome.run) return { decomposition };
+  const end = replay(net, net.initial, outcome.run);
+  if (!end || !holds(target, end))
+    throw new Error("The run from the normal form is not one of the automaton's net.");
+  return { decomposition, word: rewriteRun(outcome.run, (transition) => letters[transition]) };
+}
+
+/** Whether a run of the control is one of the automaton. One that took nothing on trust must be. */
+function* isAllowed(stores: number, actions: readonly Action[], run: Run): Work<boolean> {
+  const isTrusted = firingCounts(run).has(ON_TRUST);
+  if (runLength(run) > MAX_REPLAYED) return !isTrusted;
+  const stacks = emptyStacks(stores);
+  let steps = 0;
+  for (const label of stepsOf(run)) {
+    if (++steps % 4096 === 0) yield;
+    if (label === ON_TRUST || perform(stacks, actions[label])) continue;
+    if (isTrusted) return false;
+    throw new Error('The run from the normal form breaks the rules of the stacks.');
+  }
+  return true;
+}
+
+/** Undefined if the answer may be due to the allowance, and not to the automaton. */
+function* acceptWithin(automaton: Automaton, allowance: Allowance): Work<Acceptance | undefined> {
+  const actions = automaton.rules.flatMap((rule) => rule.actions);
+  const recorder = new Recorder((label) => {
+    const action = actions[label];
+    if (!action || action.kind === 'zero') return undefined;
+    return action.kind === 'read' ? action.letter : `${action.kind} ${action.store + 1} ${action.bit}`;
+  });
+  const expression = yield* translateControl(controlOf(automaton, allowance));
+  const member = yield* findMember(expression, { observe: recorder.observe.bind(recorder) });
+  const { decomposition } = recorder;
+  if (!member) return allowance.trusting ? { decomposition } : undefined;
+  const run = runOf(inOrder((yield* fireMember(member)).trace));
+  if (!(yield* isAllowed(automaton.stores, actions, run))) return undefined;
+  const letters = actions.map((action) => (action.kind === 'read' ? [action.letter] : []));
+  return { decomposition, word: rewriteRun(run, (label) => letters[label] ?? []) };
+}
+
+/** Throws `TooLarge` where it cannot tell. */
+export function* accept(automaton: Automaton): Work<Acceptance> {
+  if (isNet(automaton)) return yield* acceptAsNet(automaton);
+  for (let spares = 0; spares <= MAX_SPARES; spares++) {
+    for (const trusting of [true, false]) {
+      const acceptance = yield* acceptWithin(automaton, { spares, trusting });
+      if (acceptance) return acceptance;
+    }
+  }
+  throw new TooLarge(
+    'a stack may run empty again and again while a lower one is not, which is a zero test out of order, and for such automata emptiness is undecidable in general',
+  );
+}

@@ -1,0 +1,110 @@
+/**
+ * Reinhardt's expressions in their normal form as nested nets (section 3).
+ *
+ * A `Relation` is a generalised transition L ∘ K: equations stand for the linear set L, and its calls are the
+ * subnets K. A list of relations is a union, two calls that share a marking are a concatenation, and a `Subnet`
+ * is the monotone closure of its edges. Unlike the paper's, a subnet has control states.
+ */
+import type { Affine } from '../../../math/rewrite.ts';
+import type { Vector } from '../../../math/semilinear/vector.ts';
+import type { Work } from '../../../math/work.ts';
+import type { Level } from '../procedure/levels.ts';
+import type { Ration } from '../procedure/rations.ts';
+import type { Trace } from '../runs/firing.ts';
+import { subtract } from './forms.ts';
+
+/** What a firing writes into the run: a label, or a piece of run that is built only if it is needed. */
+export type Event = number | { readonly kind: 'deferred'; readonly trace: () => Work<Trace> };
+
+/** An elementary transition. It also fires with any further tokens lying by. */
+export interface Elementary {
+  readonly kind: 'elementary';
+  readonly pre: Vector;
+  readonly post: Vector;
+  readonly script: readonly Event[];
+}
+
+/** The values of `ports` under all natural solutions of the equations at which every call has a run. */
+export interface Relation {
+  readonly kind: 'relation';
+  readonly variables: number;
+  readonly equations: readonly Affine[];
+  /** Ports, inputs and outputs have no negative factor or constant. */
+  readonly ports: readonly Affine[];
+  /** In the order of the run. */
+  readonly script: readonly (Event | Call)[];
+}
+
+/** As a step, a relation's ports are the marking before and the marking after, and more tokens never hurt it. */
+export type Step = Elementary | Relation;
+
+export interface Edge {
+  readonly from: number;
+  readonly to: number;
+  readonly step: Step;
+}
+
+export interface Subnet {
+  readonly places: number;
+  readonly states: number;
+  readonly edges: readonly Edge[];
+}
+
+/** From which end a call is looked at. The "near" end is that one, the "far" end the other. */
+export type Direction = 'forward' | 'backward';
+
+/** A replacement that is under way. Its union is opened one piece at a time, so that equations can prune it. */
+export type Stage =
+  /** Only runs with at most `budget` of the ration's firings. */
+  | { readonly kind: 'rationed'; readonly ration: Ration; readonly budget: bigint }
+  /** The near marking agrees with the label, which stands in the covering graph at `node`, or starts a level. */
+  | {
+      readonly kind: 'unfolding';
+      readonly direction: Direction;
+      readonly label: Vector;
+      readonly at?: { readonly level: Level; readonly node: number };
+    };
+
+/** Asks for a run of the subnet from one state and marking to another. */
+export interface Call {
+  readonly kind: 'call';
+  readonly net: Subnet;
+  readonly from: number;
+  readonly to: number;
+  readonly input: readonly Affine[];
+  readonly output: readonly Affine[];
+  readonly stage?: Stage;
+}
+
+export function isCall(item: Event | Call): item is Call {
+  return typeof item === 'object' && item.kind === 'call';
+}
+
+export function callsOf(relation: Relation): Call[] {
+  return relation.script.filter(isCall);
+}
+
+/** Puts a pair (first, second) in the order (near, far), or back. */
+export function oriented<T>(direction: Direction, first: T, second: T): [T, T] {
+  return direction === 'forward' ? [first, second] : [second, first];
+}
+
+/** The two markings among the ports of a step. */
+export function halves<T>(ports: readonly T[]): [T[], T[]] {
+  return [ports.slice(0, ports.length / 2), ports.slice(ports.length / 2)];
+}
+
+/** By place: what a step adds. */
+export function effectOf(ports: readonly Affine[]): Affine[] {
+  const [before, after] = halves(ports);
+  return after.map((form, place) => subtract(form, before[place]));
+}
+
+const identities = new WeakMap<object, number>();
+let nextIdentity = 0;
+
+/** A number for use in keys. */
+export function identity(thing: object): number {
+  if (!identities.has(thing)) identities.set(thing, nextIdentity++);
+  return identities.get(thing) as number;
+}

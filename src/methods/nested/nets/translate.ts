@@ -1,0 +1,212 @@
+/**
+ * A net with ordered inhibitor arcs as an expression (Lemmas 2.1 to 2.4, Theorem 5.1).
+ *
+ * A transition of layer j tests the places of the first j layers. Cut a run before each such transition: the
+ * pieces start and end with known counts on those places, and inside they use lower layers only. So the pieces
+ * are the edges of a subnet without those places. With plain inhibitor arcs the counts are 0, and the subnet has
+ * one state. An arc of weight w becomes w exact tests, and the subnet has a state for each tested count.
+ */
+import { and, equal, type Atom, type Formula } from '../../../math/formula.ts';
+import type { Affine } from '../../../math/rewrite.ts';
+import { distinct, exact, zeros, type Vector } from '../../../math/semilinear/vector.ts';
+import type { Work } from '../../../math/work.ts';
+import type { CompiledNet } from '../../../net/compile.ts';
+import { casesOf, impose } from '../expression/cases.ts';
+import { Draft } from '../expression/draft.ts';
+import { constant, subtract } from '../expression/forms.ts';
+import { halves, type Edge, type Elementary, type Relation, type Subnet } from '../expression/relation.ts';
+import { MAX_ALTERNATIVES, TooLarge } from '../procedure/limits.ts';
+import { stateEquation, type Bounds } from './bounded-places.ts';
+import { canEverFire, inhibitorsOf } from './order.ts';
+
+/** A transition that fires only at markings that match `tested`, which is ω on the places that it does not test. */
+interface Test {
+  readonly step: Elementary;
+  readonly tested: Vector;
+  readonly layer: number;
+}
+
+const MAX_EXACT_TESTS = 64;
+
+/** The complement of each bounded place comes after the net's own places. */
+function testsOf(net: CompiledNet, bounds: Bounds, layers: readonly (readonly number[])[]): Test[] {
+  return net.transitions.flatMap((transition, label) => {
+    if (!canEverFire(transition)) return [];
+    const [pre, effect] = [zeros(net.places.length), zeros(net.places.length)];
+    const limits = new Map(transition.fewerThan.map(({ place, count }) => [place, count]));
+    for (const { place, count } of transition.atLeast) pre[place] = count;
+    for (const { place, count } of transition.effect) effect[place] = count;
+    for (const [place, bound] of bounds) {
+      pre.push(Math.max(0, effect[place], bound - (limits.get(place) ?? Infinity) + 1));
+      effect.push(-effect[place]);
+    }
+    const post = pre.map((count, place) => exact(count + effect[place]));
+    const step: Elementary = { kind: 'elementary', pre, post, script: [label] };
+    const inhibitors = inhibitorsOf(transition, bounds);
+    let counts = [pre.map(() => Infinity)];
+    for (const place of inhibitors) {
+      const length = (limits.get(place) as number) - pre[place];
+      if (counts.length * length > MAX_EXACT_TESTS)
+        throw new TooLarge('an inhibitor arc has too large a weight');
+      counts = counts.flatMap((tested) =>
+        Array.from({ length }, (_, more) => tested.with(place, pre[place] + more)),
+      );
+    }
+    const layer = 1 + layers.findLastIndex((places) => inhibitors.includes(places[0]));
+    return counts.map((tested) => ({ step, tested, layer }));
+  });
+}
+
+function untested<T>(tested: Vector, marking: readonly T[]): T[] {
+  return marking.filter((_, place) => tested[place] === Infinity);
+}
+
+/** The relations here have the whole marking before and after as their ports. */
+class Layers {
+  private readonly known = new Map<string, Relation[]>();
+  private made = 0;
+
+  constructor(
+    private readonly tests: readonly Test[],
+    private readonly places: number,
+  ) {}
+
+  /** All runs of the layers up to this one: those without it, and those cut at its last transition. */
+  *runs(layer: number): Work<Relation[]> {
+    if (layer === 0) return yield* this.runsTo(0, new Array<number>(this.places).fill(Infinity));
+    const lower = yield* this.runs(layer - 1);
+    const union = [...lower];
+    for (const test of this.at(layer)) {
+      for (const first of yield* this.runsTo(layer, test.tested)) {
+        for (const last of lower) {
+          const draft = yield* this.draft();
+          const [start, before] = halves(draft.embed(first));
+          union.push(...draft.finish([...start, ...this.goOn(draft, before, test, last)]));
+        }
+      }
+    }
+    return union;
+  }
+
+  private *draft(): Work<Draft> {
+    if (++this.made > MAX_ALTERNATIVES) throw new TooLarge('the net has too many inhibitor arcs');
+    yield;
+    return new Draft();
+  }
+
+  private at(layer: number): Test[] {
+    return this.tests.filter((test) => test.layer === layer);
+  }
+
+  /** Fires a test and then a relation, and gives the marking after both. */
+  private goOn(draft: Draft, before: readonly Affine[], { step }: Test, then: Relation): Affine[] {
+    const between = draft.marking(this.places);
+    draft.fire(step, before, between);
+    const [start, end] = halves(draft.embed(then));
+    draft.equate(between, start);
+    return end;
+  }
+
+  /** The runs of the layers up to this one that end at a label, which is finite on all that they test. */
+  private *runsTo(layer: number, end: Vector): Work<Relation[]> {
+    const key = `${layer} ${end}`;
+    if (!this.known.has(key))
+      this.known.set(key, layer === 0 ? this.plainRunsTo(end) : yield* this.testingRunsTo(layer, end));
+    return this.known.get(key) as Relation[];
+  }
+
+  private plain: Subnet | undefined;
+
+  private plainRunsTo(end: Vector): Relation[] {
+    this.plain ??= {
+      places: this.places,
+      states: 1,
+      edges: this.at(0).map(({ step }) => ({ from: 0, to: 0, step })),
+    };
+    const draft = new Draft();
+    const [input, output] = [draft.marking(this.places), draft.matching(end)];
+    return draft.call(this.plain, [0, input], [0, output]).finish([...input, ...output]);
+  }
+
+  private *testingRunsTo(layer: number, end: Vector): Work<Relation[]> {
+    const shape = this.at(layer)[0].tested;
+    const last = end.map((count, place) => (shape[place] === Infinity ? Infinity : count));
+    const states = distinct([last, ...this.at(layer).map(({ tested }) => tested)]);
+    const loop = yield* this.loop(layer, states);
+    const union: Relation[] = [];
+    for (const [state, tested] of states.entries()) {
+      for (const first of yield* this.runsTo(layer - 1, tested)) {
+        const draft = yield* this.draft();
+        const [start, reached] = halves(draft.embed(first));
+        const output = draft.matching(end);
+        draft.call(loop, [state, untested(shape, reached)], [0, untested(shape, output)]);
+        union.push(...draft.finish([...start, ...output]));
+      }
+    }
+    return union;
+  }
+
+  private readonly loops = new Map<string, Subnet>();
+
+  /** Each edge is a transition of the layer, and then lower layers until the next test can be passed. */
+  private *loop(layer: number, states: readonly Vector[]): Work<Subnet> {
+    const key = `${states[0]}`;
+    const known = this.loops.get(key);
+    if (known) return known;
+    const edges: Edge[] = [];
+    for (const test of this.at(layer)) {
+      const from = states.findIndex((state) => `${state}` === `${test.tested}`);
+      for (const [to, tested] of states.entries()) {
+        for (const then of yield* this.runsTo(layer - 1, tested)) {
+          const draft = yield* this.draft();
+          const before = draft.matching(test.tested);
+          const ports = [before, this.goOn(draft, before, test, then)].flatMap((marking) =>
+            untested(tested, marking),
+          );
+          edges.push(...draft.finish(ports).map((step) => ({ from, to, step })));
+        }
+      }
+    }
+    const loop = { places: untested(states[0], states[0]).length, states: states.length, edges };
+    this.loops.set(key, loop);
+    return loop;
+  }
+}
+
+function between(net: CompiledNet, bounds: Bounds, runs: Relation, atoms: readonly Atom[]): Relation[] {
+  const draft = new Draft();
+  const [start, end] = halves(draft.embed(runs));
+  const parameters = draft.marking(net.parameters.length);
+  const initial = net.initial.map(constant);
+  net.parameters.forEach(({ places }, index) =>
+    places.forEach((place) => (initial[place] = parameters[index])),
+  );
+  const room = [...bounds].map(([place, bound]) => subtract(constant(bound), initial[place]));
+  draft.equate(start, [...initial, ...room]);
+  const named = [...end.slice(0, net.places.length), ...parameters];
+  for (const atom of atoms) impose(draft, atom, (index) => named[index]);
+  return draft.finish(parameters);
+}
+
+/** Empty exactly when the target cannot be reached. The ports are the parameters, and the labels the transitions. */
+export function* translateNet(
+  net: CompiledNet,
+  bounds: Bounds,
+  layers: readonly (readonly number[])[],
+  target: Formula,
+): Work<Relation[]> {
+  const runs = yield* new Layers(testsOf(net, bounds, layers), net.places.length + bounds.size).runs(
+    layers.length,
+  );
+  const context = stateEquation(net).map((form) => equal(form.sum, -form.constant));
+  const cases = yield* casesOf(and([net.where, target]), context);
+  if (cases.length * runs.length > MAX_ALTERNATIVES) throw new TooLarge('the question has too many cases');
+  const union: Relation[] = [];
+  for (const atoms of cases) {
+    for (const relation of runs) {
+      union.push(...between(net, bounds, relation, atoms));
+      yield;
+    }
+  }
+  return union;
+}

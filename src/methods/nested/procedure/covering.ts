@@ -1,0 +1,48 @@
+/** The test of condition 4: whether the covering graph has a node that is ω everywhere. */
+import TinyQueue from 'tinyqueue';
+import { isBelow, total, type Vector } from '../../../math/semilinear/vector.ts';
+import type { Work } from '../../../math/work.ts';
+import type { Direction, Subnet } from '../expression/relation.ts';
+import { Memo } from './memo.ts';
+import { childOf, movesFrom, omegas, type CoveringNode } from './moves.ts';
+
+type Coverage = CoveringNode | 'bounded' | 'too-large';
+
+function* search(net: Subnet, direction: Direction, root: CoveringNode, limit: number): Work<Coverage> {
+  if (omegas(root.label) === net.places) return root;
+  const maximal = Array.from({ length: net.states }, (): Vector[] => []);
+  maximal[root.state].push(root.label);
+  const queue = new TinyQueue(
+    [{ node: root, level: 0, tokens: 0 }],
+    (first, second) => second.level - first.level || second.tokens - first.tokens,
+  );
+  for (let expanded = 0, next; (next = queue.pop());) {
+    const { node } = next;
+    if (!maximal[node.state].includes(node.label)) continue;
+    if (++expanded > limit) return 'too-large';
+    for (const move of yield* movesFrom(net, direction, node.state, node.label)) {
+      if (maximal[move.state].some((known) => isBelow(move.label, known))) continue;
+      const child = childOf(node, move);
+      const { state, label } = child;
+      if (omegas(label) === net.places) return child;
+      maximal[state] = [...maximal[state].filter((known) => !isBelow(known, label)), label];
+      queue.push({ node: child, level: omegas(label), tokens: total(label.filter(Number.isFinite)) });
+    }
+    yield;
+  }
+  return 'bounded';
+}
+
+const known = new Memo<Coverage>();
+
+/** The node that is ω everywhere, with the path to it, looking at no more than `limit` nodes. */
+export function findPump(
+  net: Subnet,
+  direction: Direction,
+  root: CoveringNode,
+  limit: number,
+): Work<Coverage> {
+  return known.work(net, `${direction} ${root.state} ${root.label} ${limit}`, () =>
+    search(net, direction, root, limit),
+  );
+}

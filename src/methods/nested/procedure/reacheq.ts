@@ -1,0 +1,88 @@
+/**
+ * The main algorithm (Theorem 4.1): replace a relation that fails a condition by a smaller union, until all that
+ * are left are in normal form. Condition 1 is the recursion inside `systemOf`, and condition 5 is part of it.
+ */
+import TinyQueue from 'tinyqueue';
+import type { Work } from '../../../math/work.ts';
+import { isConstant } from '../expression/forms.ts';
+import { callsOf, type Relation } from '../expression/relation.ts';
+import { relationKey } from '../expression/simplify.ts';
+import { fireAsCounted, type Fired } from '../runs/members.ts';
+import { examine, UNSOLVABLE, type Normal, type Replacement } from './conditions.ts';
+import { solveSystem, systemOf } from './equations.ts';
+import { limitBehind, MAX_RELATIONS, TooLarge } from './limits.ts';
+
+/** Shows that a relation is not empty. */
+export type Member = Normal | Fired;
+
+export type Verdict = Member | Replacement;
+
+export interface Search {
+  /** Ports that must come out as constants or unbounded. */
+  readonly watched?: readonly number[];
+  /** Takes a relation as not empty only by conditions 1 to 4, never because its constant happens to fire. */
+  readonly normalOnly?: boolean;
+  /** Whether a relation can add nothing to what was taken. */
+  isKnown?(relation: Relation): boolean;
+  /** True ends the search. */
+  take?(member: Member): boolean | void;
+  observe?(relation: Relation, verdict: Verdict): Work<void>;
+}
+
+function* judge(relation: Relation, { watched = [], normalOnly }: Search): Work<Verdict> {
+  const system = yield* solveSystem(yield* systemOf(relation));
+  if (!system) return UNSOLVABLE;
+  const forms = watched.map((port) => relation.ports[port]);
+  const fired = !normalOnly && forms.every(isConstant) && (yield* fireAsCounted(system));
+  return fired || (yield* examine(system, forms));
+}
+
+/**
+ * Works through the union, the relations with the fewest calls first. A relation that outgrows a limit is set
+ * aside, and unless the search is ended by a member, `TooLarge` is thrown at the end.
+ */
+export function* decompose(union: readonly Relation[], search: Search): Work<void> {
+  const seen = new Set<string>();
+  const queue = new TinyQueue<{ relation: Relation; calls: number; order: number }>(
+    [],
+    (first, second) => first.calls - second.calls || second.order - first.order,
+  );
+  let doubt: string | undefined;
+  const offer = (relations: readonly Relation[]): void => {
+    for (const relation of relations.toReversed()) {
+      const key = relationKey(relation);
+      if (seen.has(key)) continue;
+      if (seen.size >= MAX_RELATIONS) doubt = 'the expression grew too large';
+      else queue.push({ relation, calls: callsOf(relation).length, order: seen.add(key).size });
+    }
+  };
+  offer(union);
+  for (let next; (next = queue.pop());) {
+    const { relation } = next;
+    if (search.isKnown?.(relation)) continue;
+    yield;
+    try {
+      const verdict = yield* judge(relation, search);
+      if (search.observe) yield* search.observe(relation, verdict);
+      if (verdict.kind === 'replacement') offer(verdict.union);
+      else if (search.take?.(verdict)) return;
+    } catch (error) {
+      doubt = limitBehind(error);
+    }
+  }
+  if (doubt) throw new TooLarge(doubt);
+}
+
+/** An equivalent union in which every relation meets conditions 1 to 4. */
+export function* normalForm(union: readonly Relation[]): Work<Normal[]> {
+  const normals: Normal[] = [];
+  yield* decompose(union, { normalOnly: true, take: (member) => void normals.push(member as Normal) });
+  return normals;
+}
+
+/** Undefined if the union is empty. */
+export function* findMember(union: readonly Relation[], search: Search = {}): Work<Member | undefined> {
+  let found: Member | undefined;
+  yield* decompose(union, { ...search, take: (member) => Boolean((found = member)) });
+  return found;
+}
