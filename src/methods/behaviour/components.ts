@@ -6,18 +6,21 @@
  */
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet, Marking } from '../../net/compile.ts';
-import { isMonotone } from '../../net/firing.ts';
 import { exactCount } from '../../net/limits.ts';
+import { pumpAlong } from '../explore/pump.ts';
 import type { GaveUp, MemoryBudget } from '../strategy.ts';
 import { StubbornSets } from './stubborn.ts';
 import { Visited } from './visited.ts';
 
 const STACK_BYTES = 48;
+const LONGEST_PUMP = 1000;
 
 export interface Component {
   /** The first of its markings that the search met, and the run that led there. */
   readonly marking: Marking;
   readonly run: readonly number[];
+  /** Whether stubborn sets left out a firing from one of its markings. */
+  readonly reduced: boolean;
   /** Whether a transition can ever fire again from it. */
   fires(transition: number): boolean;
 }
@@ -26,22 +29,6 @@ export interface Exhausted {
   readonly markings: number;
   /** Whether stubborn sets left out any firing. */
   readonly reduced: boolean;
-}
-
-/** Whether the last steps of the run lose no token and gain one. */
-function endsInPump(net: CompiledNet, run: readonly number[]): boolean {
-  const gain = net.places.map(() => 0);
-  let [losing, gaining] = [0, 0];
-  return (
-    run.findLast((transition) => {
-      for (const { place, count } of net.transitions[transition].effect) {
-        const [before, now] = [gain[place], (gain[place] += count)];
-        losing += Number(now < 0) - Number(before < 0);
-        gaining += Number(now > 0) - Number(before > 0);
-      }
-      return losing === 0 && gaining > 0;
-    }) !== undefined
-  );
 }
 
 /** Shows each terminal component to `inspect`, until that gives something. */
@@ -61,12 +48,12 @@ export function* searchComponents<T>(
   const [states, lows, floors, run, pending]: number[][] = [[], [], [], [], []];
   // Markings are numbered depth first, so "some marking under this root" means "the latest is at least the root".
   const lastFiredAt = net.transitions.map(() => -1);
-  let [lastExpanded, lastTerminal, reduced] = [-1, -1, false];
+  let [lastExpanded, lastReduced, lastTerminal] = [-1, -1, -1];
   const enter = (state: number): void => {
     const enabled = stubborn.enabledAt(marking);
     const chosen = stubborn.choose(marking, enabled);
     if (chosen.length === enabled.length) lastExpanded = state;
-    else reduced = true;
+    else lastReduced = state;
     states.push(state);
     lows.push(state);
     floors.push(pending.length);
@@ -78,7 +65,7 @@ export function* searchComponents<T>(
   try {
     if (visited.visit(marking) === undefined) return full;
     enter(0);
-    for (let [turns, pumpCheckAt] = [1, isMonotone(net) ? 1024 : Infinity]; states.length > 0; turns++) {
+    for (let [turns, pumpCheckAt] = [1, LONGEST_PUMP]; states.length > 0; turns++) {
       if (turns % turnsPerPause === 0)
         yield { activity: 'finding the terminal components', count: visited.size, unit: 'markings' };
       const top = states.length - 1;
@@ -98,7 +85,7 @@ export function* searchComponents<T>(
         run.push(transition);
         enter(next);
         if (next < pumpCheckAt) continue;
-        if (endsInPump(net, run)) return { gaveUp: 'the net is unbounded' };
+        if (pumpAlong(net, run.slice(-LONGEST_PUMP))) return { gaveUp: 'the net is unbounded' };
         pumpCheckAt *= 1.5;
         continue;
       }
@@ -109,10 +96,12 @@ export function* searchComponents<T>(
           continue;
         }
         lastTerminal = state;
+        const fires = (transition: number): boolean => lastFiredAt[transition] >= state;
         const ending = yield* inspect({
-          marking,
+          marking: marking.slice(),
           run,
-          fires: (transition) => lastFiredAt[transition] >= state,
+          fires,
+          reduced: lastReduced >= state,
         });
         if (ending) return ending;
       }
@@ -123,8 +112,13 @@ export function* searchComponents<T>(
       if (low < lows[top - 1]) lows[top - 1] = low;
       move(run.pop() as number, -1);
     }
-    return { markings: visited.size, reduced };
+    return { markings: visited.size, reduced: lastReduced >= 0 };
   } finally {
     visited.dispose();
   }
+}
+
+export function whatWasSearched({ markings, reduced }: Exhausted): string {
+  const size = `${markings.toLocaleString('en')} ${markings === 1 ? 'marking' : 'markings'}`;
+  return reduced ? `the state space (reduced by stubborn sets to ${size})` : `the state space (${size})`;
 }

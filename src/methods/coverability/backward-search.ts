@@ -31,7 +31,8 @@ export function* searchBackward<T>(
   net: CompiledNet,
   targets: readonly Sparse[],
   memory: MemoryBudget,
-  inspect: (element: BasisElement) => Work<T | undefined>,
+  inspect: (element: BasisElement) => Work<T | undefined> | undefined,
+  maxElements = Infinity,
 ): Work<T | Saturated | GaveUp> {
   const top = topMarking(net);
   const pruning = new Pruning(net);
@@ -48,11 +49,13 @@ export function* searchBackward<T>(
         if (++tried % 128 === 0)
           yield { activity: 'searching backward', count: basis.index.size, unit: 'basis elements' };
         if (pruning.excludes(vector) || !basis.add(element)) continue;
+        if (basis.index.size > maxElements) return { gaveUp: 'the basis is too large' };
         if (!memory.claim(bytesOf(vector))) return { gaveUp: 'the basis does not fit in memory' };
         claimed += bytesOf(vector);
         let excess = 0;
         for (let at = 0; at < vector.length; at += 2) excess += Math.max(0, vector[at + 1] - top[vector[at]]);
-        const ending = excess === 0 ? yield* inspect(element) : undefined;
+        const work = excess === 0 ? inspect(element) : undefined;
+        const ending = work && (yield* work);
         if (ending) return ending;
         queue.push({ element, excess });
       }

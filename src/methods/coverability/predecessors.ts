@@ -1,6 +1,7 @@
 /** The minimal basis of the markings from which a target can be covered (Finkel and Leroux, section 4.3). */
 import { componentOf, isBelow, VectorIndex, type Sparse } from '../../math/closed-sets-index.ts';
 import type { CompiledNet, CompiledTransition } from '../../net/compile.ts';
+import { foldRun } from '../../net/fold.ts';
 import { exactCount } from '../../net/limits.ts';
 import type { Run } from '../../net/run.ts';
 
@@ -78,5 +79,5 @@ export class PredecessorBasis {
 export function runFrom(element: BasisElement): Run {
   const run: number[] = [];
   for (let { step } = element; step; step = step.successor.step) run.push(step.transition);
-  return run;
+  return foldRun(run);
 }
