@@ -1,6 +1,39 @@
 import '@fontsource-variable/inter/wght.css';
 import './ui/theme.css';
 import './ui/controls.css';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { App } from './shell/App.tsx';
+import { startAutosave } from './storage/autosave.ts';
+import { openFirst } from './storage/opening.ts';
+import { useInterface } from './store/interface.ts';
 import { followTheme } from './store/theme.ts';
+import { engine } from './worker/engine.ts';
 
-followTheme();
+/** Long enough for a first question to have the network and the processor to itself. */
+const OFFLINE_AFTER_MILLISECONDS = 4000;
+
+function afterFirstDrawing(embedded: boolean): void {
+  performance.mark('first-drawing');
+  useInterface.setState({ drawn: true });
+  engine.warm();
+  if (embedded || !import.meta.env.PROD || !('serviceWorker' in navigator)) return;
+  setTimeout(() => {
+    // A browser that refuses leaves the app as it is, in need of a network.
+    import('./storage/offline.ts').then(({ prepareOffline }) => prepareOffline()).catch(console.warn);
+  }, OFFLINE_AFTER_MILLISECONDS);
+}
+
+async function start(): Promise<void> {
+  const embedded = new URLSearchParams(location.search).has('embed');
+  useInterface.setState({ embedded, presenting: embedded });
+  followTheme();
+  startAutosave();
+  // The page waits for a small net, so that it does not flash empty, but not for a large one.
+  await Promise.race([openFirst(), new Promise((resolve) => setTimeout(resolve, 1000))]);
+  const root = createRoot(document.getElementById('root') as HTMLElement);
+  flushSync(() => root.render(<App />));
+  requestAnimationFrame(() => setTimeout(afterFirstDrawing, 0, embedded));
+}
+
+void start();

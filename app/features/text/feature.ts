@@ -1,0 +1,6 @@
+import { Code } from 'lucide-react';
+import type { Feature } from '../feature.ts';
+
+export default {
+  views: [{ id: 'text', title: 'Text', icon: Code, dock: 'beside', load: () => import('./TextView.tsx') }],
+} satisfies Feature;

@@ -1,0 +1,37 @@
+/** What may be typed next in a question. */
+import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
+import { spell, quoteName, VERBS, type CompiledNet, type Named } from '../../../src/internal/model.ts';
+import { VERB_GUIDE } from './verbs.ts';
+
+function names(nodes: readonly Named[], detail: string): Completion[] {
+  return nodes.map((_, index) => ({ label: spell(nodes, index), detail, boost: 1 }));
+}
+
+function words(...labels: string[]): Completion[] {
+  return labels.map((label) => ({ label }));
+}
+
+function optionsAfter(net: CompiledNet, before: string): Completion[] {
+  if (before === '')
+    return VERBS.map((verb, rank) => ({ label: verb, detail: VERB_GUIDE[verb].meaning, boost: -rank }));
+  if (/^(quasi-)?live$|\benabled\s*\($/.test(before)) return names(net.transitions, 'transition');
+  if (before === 'bounded' || /[{,]$/.test(before)) return names(net.places, 'place');
+  const isCondition = /^(reach|always)\b/.test(before);
+  const parameters = net.parameters.map(({ name }) => ({ label: quoteName(name), detail: 'parameter' }));
+  const variables = [...names(net.places, 'place'), ...parameters];
+  if (/(^(reach|always)|\b(and|or|not)|[(&|!])$/.test(before))
+    return [...variables, ...words('not', 'deadlock'), { label: 'enabled', apply: 'enabled(' }];
+  if (/(^max|[-+*=<>≤≥≠])$/.test(before)) return variables;
+  return isCondition ? words('and', 'or', 'mod') : [];
+}
+
+export function complete(net: CompiledNet, context: CompletionContext): CompletionResult | null {
+  const word =
+    context.matchBefore(/^\s*quasi-\w*/) ?? context.matchBefore(/"?[\p{L}_][\p{L}\p{M}\p{N}_.']*/u);
+  if (!word && !context.explicit) return null;
+  const from = word?.from ?? context.pos;
+  const before = context.state.sliceDoc(0, from).trim();
+  const options = before.includes('#') ? [] : optionsAfter(net, before);
+  // A whole word needs no list, and Enter then asks at once.
+  return options.some(({ label }) => label === word?.text) ? null : { from, options };
+}

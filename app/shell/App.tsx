@@ -1,0 +1,80 @@
+import { Tooltip } from 'radix-ui';
+import { useEffect, useLayoutEffect, type ReactNode } from 'react';
+import { ErrorBoundary } from 'react-error-boundary';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { handleKey } from '../commands/dispatch.ts';
+import type { Load } from '../features/feature.ts';
+import { SidePanel } from '../panels/SidePanel.tsx';
+import { useDocument } from '../store/document.ts';
+import { useInterface, type DialogName } from '../store/interface.ts';
+import { Lazy } from '../ui/Lazy.tsx';
+import { Crash } from './Crash.tsx';
+import { FileDrop } from './FileDrop.tsx';
+import { Header } from './Header.tsx';
+import { Messages } from './Messages.tsx';
+import { Stage } from './Stage.tsx';
+import './shell.css';
+
+const DIALOGS: Record<DialogName, Load> = {
+  gallery: () => import('../gallery/GalleryDialog.tsx'),
+  recent: () => import('../storage/RecentDialog.tsx'),
+  share: () => import('../share/ShareDialog.tsx'),
+  palette: () => import('../commands/Palette.tsx'),
+  shortcuts: () => import('../commands/ShortcutSheet.tsx'),
+  language: () => import('../panels/ask/LanguageDialog.tsx'),
+  about: () => import('./AboutDialog.tsx'),
+};
+
+function Workspace(): ReactNode {
+  const dialog = useInterface((state) => state.dialog);
+  const panelHidden = useInterface((state) => state.panelHidden);
+  const enlarged = useInterface(({ presenting, embedded }) => presenting && !embedded);
+  const name = useDocument((state) => state.net.name);
+  useLayoutEffect(() => {
+    document.documentElement.toggleAttribute('data-presenting', enlarged);
+  }, [enlarged]);
+  useEffect(() => {
+    document.title = name ? `${name} · Petriscope` : 'Petriscope';
+  }, [name]);
+  useEffect(() => {
+    addEventListener('keydown', handleKey);
+    return () => removeEventListener('keydown', handleKey);
+  }, []);
+
+  return (
+    <div className="app">
+      <Header />
+      <Group>
+        <Panel id="stage" minSize="30%">
+          <Stage />
+        </Panel>
+        {!panelHidden && (
+          <>
+            <Separator className="splitter" aria-label="Width of the side panel" />
+            <Panel
+              id={enlarged ? 'large-side' : 'side'}
+              defaultSize={enlarged ? 440 : 360}
+              minSize={300}
+              groupResizeBehavior="preserve-pixel-size"
+            >
+              <SidePanel />
+            </Panel>
+          </>
+        )}
+      </Group>
+      {dialog && <Lazy load={DIALOGS[dialog]} />}
+      <FileDrop />
+    </div>
+  );
+}
+
+export function App(): ReactNode {
+  return (
+    <Tooltip.Provider delayDuration={400} disableHoverableContent>
+      <ErrorBoundary FallbackComponent={Crash}>
+        <Workspace />
+      </ErrorBoundary>
+      <Messages />
+    </Tooltip.Provider>
+  );
+}

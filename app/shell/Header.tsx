@@ -1,0 +1,135 @@
+import {
+  Check,
+  ExternalLink,
+  Moon,
+  PanelRight,
+  Presentation,
+  Redo2,
+  Share2,
+  Sun,
+  TriangleAlert,
+  Undo2,
+  X,
+  type LucideIcon,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+import { commandNamed, runCommand } from '../commands/dispatch.ts';
+import { Menus } from '../commands/Menus.tsx';
+import { useSaving, warnOfStorage } from '../storage/autosave.ts';
+import { edit, useDocument } from '../store/document.ts';
+import { useInterface } from '../store/interface.ts';
+import { useTheme } from '../store/theme.ts';
+import { Button, IconButton } from '../ui/Button.tsx';
+
+const run = (id: string) => (): unknown => runCommand(commandNamed(id));
+
+function CommandButton({
+  id,
+  icon,
+  disabled,
+}: {
+  id: string;
+  icon: LucideIcon;
+  disabled?: boolean;
+}): ReactNode {
+  const { title, keys } = commandNamed(id);
+  return <IconButton icon={icon} label={title} keys={keys?.[0]} disabled={disabled} onClick={run(id)} />;
+}
+
+function NetName({ name }: { readonly name: string }): ReactNode {
+  return (
+    <input
+      className="net-name"
+      aria-label="Name of the net"
+      placeholder="Untitled net"
+      defaultValue={name}
+      onBlur={({ target: { value } }) =>
+        value !== name && edit((net) => ({ ...net, name: value.trim() || undefined }))
+      }
+      onKeyDown={({ key, currentTarget }) => {
+        if (key === 'Escape') currentTarget.value = name;
+        if (key === 'Escape' || key === 'Enter') currentTarget.blur();
+      }}
+    />
+  );
+}
+
+function SavingStatus(): ReactNode {
+  const status = useSaving((state) => state.status);
+  if (status === 'failed') {
+    return (
+      <Button small look="quiet" className="not-saved" icon={TriangleAlert} onClick={() => warnOfStorage()}>
+        Not saved
+      </Button>
+    );
+  }
+  return (
+    <span className="saved muted" title="Kept in this browser">
+      {status === 'saved' && <Check aria-hidden />}
+      {{ untouched: '', saving: 'Saving', saved: 'Saved' }[status]}
+    </span>
+  );
+}
+
+function ThemeButton(): ReactNode {
+  const dark = useTheme(({ theme }) => theme === 'dark');
+  return (
+    <IconButton icon={dark ? Sun : Moon} label={dark ? 'Light theme' : 'Dark theme'} onClick={run('theme')} />
+  );
+}
+
+function EditingBar({ name }: { readonly name: string }): ReactNode {
+  const canUndo = useDocument(({ past, historyLocked }) => past.length > 0 && !historyLocked);
+  const canRedo = useDocument(({ future, historyLocked }) => future.length > 0 && !historyLocked);
+  return (
+    <>
+      <h1>Petriscope</h1>
+      <Menus />
+      <div className="header-middle">
+        <NetName key={name} name={name} />
+        <SavingStatus />
+      </div>
+      <CommandButton id="undo" icon={Undo2} disabled={!canUndo} />
+      <CommandButton id="redo" icon={Redo2} disabled={!canRedo} />
+      <ThemeButton />
+      <Button look="quiet" className="wide-only" icon={Share2} onClick={run('share')}>
+        Share
+      </Button>
+      <Button icon={Presentation} onClick={run('present')}>
+        Present
+      </Button>
+    </>
+  );
+}
+
+function PresentingBar({ name }: { readonly name: string }): ReactNode {
+  const embedded = useInterface((state) => state.embedded);
+  const fullApp = new URL(location.href);
+  fullApp.searchParams.delete('embed');
+  return (
+    <>
+      <h1 className="presented-name">{name || 'Petriscope'}</h1>
+      <ThemeButton />
+      <CommandButton id="side-panel" icon={PanelRight} />
+      {embedded ? (
+        <a className="button quiet small" href={fullApp.href} target="_blank" rel="noreferrer">
+          <ExternalLink aria-hidden />
+          Open in Petriscope
+        </a>
+      ) : (
+        <CommandButton id="stop-presenting" icon={X} />
+      )}
+    </>
+  );
+}
+
+export function Header(): ReactNode {
+  const presenting = useInterface((state) => state.presenting);
+  const name = useDocument((state) => state.net.name ?? '');
+  return (
+    <header className="app-header">
+      <img src="icon.svg" alt="" />
+      {presenting ? <PresentingBar name={name} /> : <EditingBar name={name} />}
+    </header>
+  );
+}

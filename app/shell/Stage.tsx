@@ -1,0 +1,59 @@
+import { PanelBottom, PanelRight, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { Drawing } from '../canvas/Drawing.tsx';
+import { featureViews } from '../features/registry.ts';
+import { openView, useInterface } from '../store/interface.ts';
+import { Button, IconButton } from '../ui/Button.tsx';
+import { Lazy } from '../ui/Lazy.tsx';
+
+/** The drawing, the pane of views docked below or beside it, and the bar that opens them. */
+export function Stage(): ReactNode {
+  const view = useInterface((state) => featureViews.find(({ id }) => id === state.view));
+  const below = (useInterface((state) => state.dock) ?? view?.dock ?? 'below') === 'below';
+  return (
+    <main className="stage">
+      <Group orientation={below ? 'vertical' : 'horizontal'}>
+        <Panel id="drawing" minSize="15%" className="drawing-box">
+          <Drawing />
+        </Panel>
+        {view && (
+          <>
+            <Separator className="splitter" aria-label="Size of the view" />
+            <Panel id="view" defaultSize="52%" minSize="20%">
+              <section className="view-pane" aria-label={view.title}>
+                <Lazy load={view.load} />
+              </section>
+            </Panel>
+          </>
+        )}
+      </Group>
+      <div className="view-bar" role="group" aria-label="Views">
+        {featureViews.map((each) => (
+          <Button
+            key={each.id}
+            small
+            look="quiet"
+            icon={each.icon}
+            aria-pressed={each === view}
+            onClick={() => openView(each === view ? undefined : each.id)}
+          >
+            {each.title}
+          </Button>
+        ))}
+        {view && (
+          <>
+            <IconButton
+              small
+              className="push"
+              icon={below ? PanelRight : PanelBottom}
+              label={below ? 'Put the view beside the net' : 'Put the view below the net'}
+              onClick={() => useInterface.setState({ dock: below ? 'beside' : 'below' })}
+            />
+            <IconButton small icon={X} label="Close the view" onClick={() => openView(undefined)} />
+          </>
+        )}
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,23 @@
+/** The open net as a file. */
+import type { WriteFormat } from '../../src/internal/formats.ts';
+import { currentNet } from '../store/document.ts';
+import { notify, notifyError } from '../store/messages.ts';
+import { download } from '../ui/download.ts';
+
+export async function saveAs(format: WriteFormat): Promise<void> {
+  try {
+    const { writeNet, WRITE_FORMATS } = await import('../../src/internal/formats.ts');
+    const net = currentNet();
+    const { text, warnings } = writeNet(net, format);
+    const name = (net.name || 'net') + WRITE_FORMATS[format].extension;
+    download(name, text);
+    if (warnings.length > 0)
+      notify({ tone: 'warning', title: `Saved ${name}, but not all of it`, lines: warnings });
+  } catch (error) {
+    notifyError('Could not save in this format', error);
+  }
+}
+
+export function savePnml(): Promise<void> {
+  return saveAs('pnml');
+}
