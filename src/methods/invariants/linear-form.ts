@@ -60,12 +60,12 @@ export function guardOf({ atLeast, fewerThan }: CompiledTransition, unit: number
   ];
 }
 
-/** Lower reads better: few terms, then small factors, then one sign. */
+/** Lower reads better: few terms, then small factors, then one sign, then early places. */
 export function complexity(form: Sum, unit: number): number {
   const sum = withoutConstant(form, unit);
   const weight = Number(sum.reduce((total, { factor }) => total + abs(factor), 0n));
   const mixed = sum.some(({ factor }) => factor > 0n) && sum.some(({ factor }) => factor < 0n);
-  return sum.length + Math.log2(1 + weight) / 2 + (mixed ? 0.25 : 0);
+  return sum.length + Math.log2(1 + weight) / 2 + (mixed ? 0.25 : 0) + (sum.at(-1)?.variable ?? 0) / 1e9;
 }
 
 export function simplestFirst(forms: readonly Sum[], unit: number): Sum[] {

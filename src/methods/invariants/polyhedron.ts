@@ -46,6 +46,14 @@ export class Polyhedron {
     this.pending = [];
   }
 
+  /** A copy with just these invariants. By default, those that are committed. */
+  with(invariants: readonly Constraint[] = this.invariants): Polyhedron {
+    const copy = new Polyhedron(this.unit, this.range, this.reachable);
+    for (const invariant of invariants) copy.add(invariant);
+    copy.commit();
+    return copy;
+  }
+
   /** Whether some point at hand shows, with no solving, that `form <= 0` does not follow. */
   plainlyBreaks(form: Sum): boolean {
     const breaks = (point: Sum): boolean => dot(form, point) > 0n;

@@ -9,6 +9,7 @@ import { ConeTooLarge, orthant, wholeSpace, type Constraint } from '../../math/c
 import { scale, sumOfVector, type Sum } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
+import { firstValues } from '../parameters/values.ts';
 import { casesOf, type Cases } from './cases.ts';
 import { equalitiesOf, simplified } from './equalities.ts';
 import { atMostZero, guardOf, unitOf, updateOf } from './linear-form.ts';
@@ -37,8 +38,8 @@ export class InvariantSearch {
     this.sampled = sampled;
   }
 
-  /** `starts` are some allowed values of the parameters. */
-  static *open(net: CompiledNet, starts: readonly (readonly number[])[]): Work<InvariantSearch> {
+  static *open(net: CompiledNet): Work<InvariantSearch> {
+    const starts = yield* firstValues(net, net.parameters.length > 3 ? 1 : 4);
     const limit = Math.ceil(Math.min(SAMPLES, 100_000 / (unitOf(net) + 1)) / Math.max(1, starts.length));
     const sampled = yield* sampleMarkings(net, starts, limit);
     const points = sampled.samples.map(({ marking, parameters }) =>
@@ -48,7 +49,7 @@ export class InvariantSearch {
   }
 
   /** Fills `known`. True if it went to the end. */
-  *run(strengthen: boolean): Work<boolean> {
+  *run(): Work<boolean> {
     const { net, known } = this;
     yield { activity: 'solving for equalities' };
     const { basis, semiflows } = yield* equalitiesOf(net);
@@ -56,13 +57,19 @@ export class InvariantSearch {
     for (const sum of basis) known.add({ kind: 'equal', sum });
     known.commit();
 
-    let live = [...net.transitions.keys()];
-    yield* this.unlessTooLarge(this.round(live, []));
-    if (!strengthen) return this.whole;
+    yield* this.unlessTooLarge(this.round([...net.transitions.keys()], []));
+    return this.whole;
+  }
 
-    // Section 6. Dropping dead transitions is cheap, so the invariants go into the guards only when none is left.
+  /**
+   * Section 6, after `run`. Dropping dead transitions is cheap, so the known invariants go into the guards only when
+   * none is left. True if it went on until a round found nothing.
+   */
+  *strengthen(): Work<boolean> {
+    const { net, known } = this;
+    let live = [...net.transitions.keys()];
     for (let round = 0; round < MAX_ROUNDS; round++) {
-      const dead = new Set(yield* this.deadAmong(live));
+      const dead = new Set(yield* this.deadAmong(live, known));
       const before = known.invariants.length;
       live = live.filter((transition) => !dead.has(transition));
       yield* this.unlessTooLarge(this.round(live, dead.size > 0 ? [] : known.invariants.slice()));
@@ -72,12 +79,11 @@ export class InvariantSearch {
   }
 
   /** The transitions that are enabled nowhere in the known region. */
-  *deadAmong(transitions: readonly number[]): Work<number[]> {
+  *deadAmong(transitions: readonly number[], known: Polyhedron): Work<number[]> {
     const dead: number[] = [];
     for (const transition of transitions) {
       if (this.sampled.fired.has(transition)) continue;
-      if (yield* this.known.excludes(guardOf(this.net.transitions[transition], this.known.unit)))
-        dead.push(transition);
+      if (yield* known.excludes(guardOf(this.net.transitions[transition], known.unit))) dead.push(transition);
     }
     return dead;
   }

@@ -1,0 +1,62 @@
+import { factFormula } from '../evidence/facts.ts';
+import { symbolsOf } from '../evidence/smt.ts';
+import type { Fact } from '../evidence/finding.ts';
+import { smtFormula } from '../math/smt.ts';
+import type { Work } from '../math/work.ts';
+import { printItem, type InvariantKind, type Item } from '../methods/invariants/item.ts';
+import { factOf, listInvariants } from '../methods/invariants/listing.ts';
+import { nextValues } from '../methods/parameters/values.ts';
+import { InputError } from '../net/input-error.ts';
+import type { Net } from '../net/net.ts';
+import { prepareNet } from '../question/parameters.ts';
+import type { JobContext } from './job.ts';
+
+export interface ListedItem {
+  readonly item: Item;
+  readonly text: string;
+  /** Both are given where the item is a fact about every reachable marking. */
+  readonly fact?: Fact;
+  readonly smt?: string;
+}
+
+interface Input {
+  readonly net: Net;
+  readonly kind: InvariantKind;
+  readonly strengthen?: boolean;
+}
+
+/** Streams items as they are found. Near its deadline it stops, and gives what it has with `complete` false. */
+export default function* invariants(
+  { net: document, kind, strengthen = false }: Input,
+  context: JobContext<ListedItem>,
+): Work<{ items: ListedItem[]; complete: boolean }> {
+  const net = prepareNet(document);
+  if (net.parameters.length > 0 && (yield* nextValues(net)) === 'none')
+    throw new InputError('no value of the parameters meets the where condition');
+  const symbol = symbolsOf(net);
+  const listed = new WeakMap<Item, ListedItem>();
+  const describe = (item: Item): ListedItem => {
+    const fact = factOf(net, item);
+    const described = {
+      item,
+      text: printItem(net, item),
+      fact,
+      smt: fact && smtFormula(factFormula(fact), symbol),
+    };
+    listed.set(item, described);
+    return described;
+  };
+  const { items, complete } = yield* listInvariants(net, {
+    kind,
+    strengthen,
+    milliseconds: context.deadline - performance.now(),
+    found: (item) => context.emit(describe(item)),
+  });
+  return { items: items.map((item) => listed.get(item) ?? describe(item)), complete };
+}
+
+declare module './job.ts' {
+  interface Jobs {
+    invariants: typeof invariants;
+  }
+}
