@@ -50,7 +50,7 @@ const LIST_WAITS = 150;
 const EXHAUSTIVE_WAITS = { least: 300, most: 2000 };
 
 export function isPlainList({ finding }: Settled): boolean {
-  return finding.invariant?.some((fact) => fact.kind === 'markings') ?? false;
+  return finding.invariant?.some((fact) => 'markings' in fact) ?? false;
 }
 
 /** How many milliseconds a verdict waits for better evidence. */

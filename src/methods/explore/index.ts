@@ -3,6 +3,7 @@ import { foldRun } from '../../net/fold.ts';
 import { strategy, type Strategy } from '../strategy.ts';
 import { exhausted, findMarking, hasParameters, outOfMemory } from './search.ts';
 import { sharedSpace } from './state-space.ts';
+import { walkTo } from './walk/walks.ts';
 
 const breadthFirst = strategy({
   method: 'explore',
@@ -22,4 +23,18 @@ const breadthFirst = strategy({
   },
 });
 
-export const strategies: readonly Strategy[] = [breadthFirst];
+// They start late, so that a small net gets its shortest run.
+const walks = strategy({
+  method: 'explore',
+  goal: 'reach',
+  title: 'random walks',
+  seeks: 'run',
+  share: 3,
+  startsAfter: 80,
+  objection: hasParameters,
+  *solve({ net, goal }) {
+    return { holds: true, run: yield* walkTo(net, goal.target) };
+  },
+});
+
+export const strategies: readonly Strategy[] = [breadthFirst, walks];
