@@ -1,0 +1,1 @@
+export type { Counterexample, Trial } from '../jobs/inductive.job.ts';
