@@ -1,21 +1,8 @@
 import type { ComponentProps, ReactNode } from 'react';
 import type { Command } from '../commands/command.ts';
-import { useInterface } from '../store/interface.ts';
-import { notifyError } from '../store/messages.ts';
+import { isAvailable, runCommand } from '../commands/dispatch.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { focusDrawing } from './focus.ts';
-
-export function isAvailable(command: Command): boolean {
-  return !(command.edits && useInterface.getState().presenting) && (command.enabled?.() ?? true);
-}
-
-export async function perform(command: Command): Promise<void> {
-  try {
-    await command.run();
-  } catch (error) {
-    notifyError(command.title, error);
-  }
-}
 
 type Props = { readonly command: Command } & Partial<ComponentProps<typeof IconButton>>;
 
@@ -33,7 +20,7 @@ export function CommandButton({ command, ...rest }: Props): ReactNode {
       aria-disabled={!available}
       // A click leaves the focus on the drawing, where Space and Enter have their own meaning.
       onMouseDown={(event) => (event.preventDefault(), focusDrawing())}
-      onClick={() => available && void perform(command)}
+      onClick={() => available && void runCommand(command)}
       {...rest}
     />
   );

@@ -3,6 +3,7 @@ import { ContextMenu } from 'radix-ui';
 import { Fragment, useRef, type ReactNode } from 'react';
 import type { Point } from '../../src/internal/model.ts';
 import type { Command } from '../commands/command.ts';
+import { isAvailable, runCommand } from '../commands/dispatch.ts';
 import { showKeys } from '../commands/keys.ts';
 import { isEmpty } from '../editing/part.ts';
 import { GRID, rounded } from '../editing/snap.ts';
@@ -15,7 +16,6 @@ import { ALIGN, ARRANGE } from './commands/arrange.ts';
 import { DRAW } from './commands/draw.ts';
 import { EDIT } from './commands/edit.ts';
 import { VIEW } from './commands/view.ts';
-import { isAvailable, perform } from './CommandButton.tsx';
 import { focusDrawing } from './focus.ts';
 
 function sectionsAt(point: Point): Command[][] {
@@ -49,7 +49,7 @@ export function PaperMenu({ point }: { readonly point?: Point }): ReactNode {
   const finish = (event: Event): void => {
     event.preventDefault();
     if (chosen.current || document.activeElement === document.body) focusDrawing();
-    if (chosen.current) void perform(chosen.current);
+    if (chosen.current) void runCommand(chosen.current);
     chosen.current = undefined;
   };
   return (

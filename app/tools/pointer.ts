@@ -145,7 +145,8 @@ function click({ click, doubleClick }: Press, input: PointerInput): void {
     input.time - lastClick.time < DOUBLE_CLICK_MILLISECONDS &&
     distance(lastClick.screen, input.screen) <= 2 * slack(input);
   lastClick = second ? undefined : input;
-  const drag = second && doubleClick ? doubleClick() : click?.();
+  if (second && doubleClick) return void doubleClick();
+  const drag = click?.();
   if (drag) state = { kind: 'following', drag };
 }
 

@@ -27,7 +27,7 @@ import {
   extendCurrent,
   typeDigit,
 } from '../../tools/keyboard.ts';
-import { canEdit, chooseTool, useTool, type Tool } from '../../tools/tool.ts';
+import { canEdit, chooseTool, orComplain, useTool, type Tool } from '../../tools/tool.ts';
 import { openFinder } from '../finding.ts';
 import { editing, someArc } from './when.ts';
 
@@ -143,7 +143,7 @@ export const DRAW = {
     icon: Plus,
     keys: ['+', '='],
     ...editing(hasCount),
-    run: () => edit((net) => stepCount(net, selection(), 1)),
+    run: () => orComplain(() => edit((net) => stepCount(net, selection(), 1))),
   },
   fewer: {
     id: 'count-down',
@@ -161,7 +161,7 @@ export const DRAW = {
     keys: [...'0123456789'],
     keysOnly: '0–9',
     ...editing(hasCount),
-    run: (press?: KeyboardEvent) => press && typeDigit(press.key, press.timeStamp),
+    run: (press?: KeyboardEvent) => press && orComplain(() => typeDigit(press.key, press.timeStamp)),
   },
   reverse: {
     id: 'arc-reverse',
