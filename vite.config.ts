@@ -1,8 +1,20 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { createLogger, defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
-export default defineConfig({
+const logger = createLogger('warn');
+const warn = logger.warn;
+// The solvers' loaders name Node's modules, in branches that a browser never takes.
+logger.warn = (message, options) => {
+  if (!/externalized for browser compatibility.*node_modules.(z3-solver|highs)/.test(message))
+    warn(message, options);
+};
+
+// Copying z3's 35 MB always counts as a slow plugin.
+const rolldownOptions = { checks: { pluginTimings: false } };
+
+export default defineConfig(({ command }) => ({
+  customLogger: command === 'build' ? logger : undefined,
   // Relative addresses, so that the build works from any path on any host.
   base: './',
   plugins: [
@@ -27,12 +39,13 @@ export default defineConfig({
       },
     }),
   ],
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions },
   build: {
     outDir: 'dist/app',
     target: 'es2023',
     license: { fileName: 'licenses.md' },
+    rolldownOptions,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1200,
   },
-});
+}));
