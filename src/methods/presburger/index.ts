@@ -7,6 +7,7 @@ import { strategy, type Outcome, type Strategy } from '../strategy.ts';
 import { enumerateInvariants, enumerateRuns } from './enumeration.ts';
 import { proveByCases } from './invariants/by-cases.ts';
 import { accelerateBackwards, accelerateForwards } from './invariants/closure.ts';
+import { proveByEquation } from './invariants/equation.ts';
 import { searchBackwards } from './invariants/finite.ts';
 import { groundwork, type Groundwork } from './invariants/groundwork.ts';
 import { propertyDirected } from './invariants/pdr.ts';
@@ -69,6 +70,13 @@ const entries: readonly Entry[] = [
     *solve(task) {
       return task.alone ? yield* enumerateRuns(task) : { gaveUp: 'breadth-first search does the same' };
     },
+  },
+  {
+    title: 'the state equation with linear invariants',
+    seeks: 'proof',
+    share: 0.5,
+    startsAfter: 800,
+    solve: proveByEquation,
   },
   { title: 'case splits', seeks: 'proof', share: 2, startsAfter: 15, solve: overSets(proveByCases) },
   {

@@ -7,7 +7,7 @@ import type { Work } from '../../../math/work.ts';
 import type { CompiledNet } from '../../../net/compile.ts';
 import { foldRun } from '../../../net/fold.ts';
 import { repeated, type Run } from '../../../net/run.ts';
-import { pick, seededRandom, type Random } from '../../presburger/random.ts';
+import { pick, seededRandom, type Random } from '../../../math/random.ts';
 import { Distance } from './distance.ts';
 import { Walker } from './walker.ts';
 

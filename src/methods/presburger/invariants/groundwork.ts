@@ -5,9 +5,10 @@ import { single, sumOf } from '../../../math/sum.ts';
 import { within, type Work } from '../../../math/work.ts';
 import type { CompiledNet } from '../../../net/compile.ts';
 import { firingVariable, parameterVariable } from '../../../net/variables.ts';
+import { latticeFacts, placeLimits } from '../../state-equation/facts.ts';
 import { analyse, type Analysis, type Region } from '../cases/analysis.ts';
 import { rangeOf, shapeOf } from '../cases/shape.ts';
-import { cubesOf, oppositesOf, type Cube } from '../sets/cube.ts';
+import { cubeOf, cubesOf, oppositesOf, type Cube } from '../sets/cube.ts';
 import { sampleMarkings } from './samples.ts';
 
 /** Points give the tokens on each place, then the parameters. */
@@ -64,13 +65,14 @@ export function* analyseIfSmall(analysis: Analysis): Work<Region[] | undefined> 
 function* convexFacts(
   net: CompiledNet,
   start: readonly Cube[],
+  known: Cube,
 ): Work<Pick<Groundwork, 'facts' | 'bounds'> | undefined> {
   const split = new Array<number>(firingVariable(net, 0)).fill(0);
   const regions = yield* analyseIfSmall({
     split,
     start,
     transitions: net.transitions,
-    scope: () => [],
+    scope: () => known,
     hints: [],
     mostCases: 1,
   });
@@ -84,8 +86,9 @@ function* convexFacts(
 export function* groundwork(net: CompiledNet): Work<Groundwork> {
   const initial = initialFormula(net);
   const start = cubesOf(initial, 50) ?? cubesOf(initialPlaces(net), 1) ?? [];
-  const { facts, bounds } = (yield* within(MILLISECONDS_FOR_FACTS, convexFacts(net, start))) ?? {
-    facts: [],
+  const known = cubeOf([...(yield* latticeFacts(net)), ...placeLimits(net)]) ?? [];
+  const { facts, bounds } = (yield* within(MILLISECONDS_FOR_FACTS, convexFacts(net, start, known))) ?? {
+    facts: known,
     bounds: new Array<number>(firingVariable(net, 0)).fill(Infinity),
   };
   const ruledOut = facts.flatMap(oppositesOf).map((atom) => [atom]);

@@ -5,7 +5,7 @@ import type { CompiledNet } from '../../../net/compile.ts';
 import { initialMarking, isEnabled } from '../../../net/firing.ts';
 import { parameterVariable } from '../../../net/variables.ts';
 import { satisfy } from '../../../solvers/satisfy.ts';
-import { pick, seededRandom } from '../random.ts';
+import { pick, seededRandom } from '../../../math/random.ts';
 
 const NEAR = 120;
 const WALKS = 4;

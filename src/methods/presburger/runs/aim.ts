@@ -1,7 +1,7 @@
 /** A linear program takes no "or": an aim is one way, chosen at random, of making the target true. */
 import { conjuncts, type Atom, type Comparison, type Formula } from '../../../math/formula.ts';
 import type { Work } from '../../../math/work.ts';
-import type { Random } from '../random.ts';
+import type { Random } from '../../../math/random.ts';
 import { endOf, TOLERANCE, type Equation } from './equation.ts';
 
 /** How far a marking in floating point is from satisfying the formula, remainders aside. */

@@ -5,7 +5,7 @@ import { foldRun } from '../../../net/fold.ts';
 import type { Run } from '../../../net/run.ts';
 import type { GoalOf } from '../../../question/question.ts';
 import type { Outcome, Task } from '../../strategy.ts';
-import { seededRandom, type Random } from '../random.ts';
+import { seededRandom, type Random } from '../../../math/random.ts';
 import { cubeKey } from '../sets/cube.ts';
 import { chooseAim, comparisonsOf, offersChoice } from './aim.ts';
 import { searchDirected, type Order } from './directed.ts';

@@ -2,9 +2,10 @@
 import type { Finding } from '../../../evidence/finding.ts';
 import { and, TRUE, type Formula } from '../../../math/formula.ts';
 import type { Work } from '../../../math/work.ts';
-import type { CompiledNet, CompiledTransition } from '../../../net/compile.ts';
+import type { CompiledNet } from '../../../net/compile.ts';
 import { exactCount } from '../../../net/limits.ts';
 import { firingCounts, repeated, type Run } from '../../../net/run.ts';
+import { deadPart } from '../../state-equation/facts.ts';
 
 export interface PlainNet {
   /** Each parameter is a place, numbered as its variable, that a transition of its own counts up. */
@@ -12,22 +13,6 @@ export interface PlainNet {
   readonly targetOf: (target: Formula) => Formula;
   /** A run of the plain net, as evidence on the original one. */
   readonly findingOf: (run: Run) => Finding;
-}
-
-/** Those that are left when the largest siphon that starts empty is taken away. */
-function mayFire(transitions: readonly CompiledTransition[], initial: readonly number[]): number[] {
-  const waitingFor = initial.map((): number[] => []);
-  const lacking = transitions.map(({ atLeast }, index) => {
-    const empty = atLeast.filter(({ place }) => initial[place] === 0);
-    for (const { place } of empty) waitingFor[place].push(index);
-    return empty.length;
-  });
-  const found = transitions.flatMap((_, index) => (lacking[index] === 0 ? [index] : []));
-  for (const index of found)
-    for (const { place, count } of transitions[index].effect)
-      if (count > 0)
-        for (const next of waitingFor[place].splice(0)) if (--lacking[next] === 0) found.push(next);
-  return found.sort((a, b) => a - b);
 }
 
 function withParametersAsPlaces(net: CompiledNet): CompiledNet {
@@ -68,7 +53,8 @@ function withParametersAsPlaces(net: CompiledNet): CompiledNet {
 
 export function* plainNet(original: CompiledNet): Work<PlainNet> {
   const full = withParametersAsPlaces(original);
-  const kept = mayFire(full.transitions, full.initial);
+  const { dead } = deadPart(full);
+  const kept = [...full.transitions.keys()].filter((transition) => !dead[transition]);
   const restore = (run: Run): Run =>
     run.flatMap((step): Run => {
       if (typeof step !== 'number') return repeated(restore(step.run), step.repeat);

@@ -11,7 +11,7 @@ import { single, sumOf } from '../../../math/sum.ts';
 import type { Work } from '../../../math/work.ts';
 import type { CompiledNet } from '../../../net/compile.ts';
 import type { Run } from '../../../net/run.ts';
-import { pick, type Random } from '../random.ts';
+import { pick, type Random } from '../../../math/random.ts';
 import type { Equation } from './equation.ts';
 import { integerCounts } from './integer-counts.ts';
 import { orderCounts, type Counts, type Stuck } from './order.ts';
