@@ -34,7 +34,12 @@ export class Scanner {
   private match(pattern: RegExp | undefined): boolean {
     if (!pattern) return false;
     pattern.lastIndex = this.position;
-    if (!pattern.test(this.text)) return false;
+    try {
+      if (!pattern.test(this.text)) return false;
+    } catch {
+      // A pattern runs out of stack on a name with millions of escapes.
+      throw new InputError('this name or comment is too long to read', { line: this.line });
+    }
     for (; this.position < pattern.lastIndex; this.position++) {
       if (this.text[this.position] !== '\n') continue;
       this.line++;

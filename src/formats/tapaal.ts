@@ -2,8 +2,11 @@
  * TAPAAL's .tapn files. They look like PNML, but keep everything in attributes. The active components make one
  * net, joined at their shared places and transitions.
  */
+import { compileNet } from '../net/compile.ts';
 import { InputError } from '../net/input-error.ts';
 import type { NetNode, Point } from '../net/net.ts';
+import { parseQuestion } from '../question/parse.ts';
+import { quoteName } from '../question/tokens.ts';
 import { Draft, refusal, type Reading } from './draft.ts';
 import { readCount, readPoint } from './numbers.ts';
 import { valueOf } from './pnml/labels.ts';
@@ -66,7 +69,7 @@ class TapaalReader {
     const shifts = pageShifts(components.map(({ children }) => children.map(positionOf)));
     components.forEach((component, index) => this.readComponent(component, shifts[index]));
     untangle(draft);
-    for (const query of childrenNamed(this.root, 'query')) this.readQuery(query);
+    this.readQueries();
     return draft.finish();
   }
 
@@ -148,26 +151,38 @@ class TapaalReader {
     });
   }
 
-  private readQuery(query: XmlElement): void {
+  /** A query is a formula in the contest's XML, or a text such as `EF Net.p >= 1`. */
+  private questionOf(query: XmlElement): string | undefined {
+    const resolve = (name: string): string => this.ids.get(name) ?? name;
     const formula = child(query, 'formula');
-    let known = true;
-    const resolve = (name: string): string => {
-      known &&= this.ids.has(name);
-      return this.ids.get(name) ?? name;
-    };
-    try {
-      const translation = formula && translateFormula(formula, resolve);
-      if (translation && 'question' in translation && known) {
-        this.draft.questions.push(translation.question);
-        return;
-      }
-    } catch (error) {
-      // A query that we cannot read is no reason to refuse the net.
-      if (!(error instanceof InputError)) throw error;
+    if (formula) {
+      const translation = translateFormula(formula, resolve);
+      return 'question' in translation ? translation.question : undefined;
     }
-    this.draft.warn(
-      `The query ${excerpt(query.attributes.name ?? '')} cannot be asked here, and is left out.`,
+    const [, quantifier, body] = /^(EF|AG)\b(.*)$/.exec(query.attributes.query ?? '') ?? [];
+    const condition = body?.replace(/[\w.]+/g, (word) =>
+      this.ids.has(word) ? quoteName(resolve(word)) : word,
     );
+    return condition && `${quantifier === 'EF' ? 'reach' : 'always'} ${condition.trim()}`;
+  }
+
+  private readQueries(): void {
+    const { draft } = this;
+    const names = compileNet({ places: [], transitions: [...draft.transitions.values()], arcs: [] });
+    const net = { ...names, places: [...draft.places.values()] };
+    for (const query of childrenNamed(this.root, 'query')) {
+      try {
+        const question = this.questionOf(query) ?? '';
+        parseQuestion(net, question);
+        draft.questions.push(question);
+      } catch (error) {
+        // A query that we cannot read is no reason to refuse the net.
+        if (!(error instanceof InputError)) throw error;
+        draft.warn(
+          `The query ${excerpt(query.attributes.name ?? '')} cannot be asked here, and is left out.`,
+        );
+      }
+    }
   }
 }
 

@@ -34,7 +34,6 @@ interface TreeViewProps {
 }
 
 const LONGEST_LABEL = 44;
-const LONGEST_EXPORTED_LABEL = Infinity;
 
 export function TreeView({
   name,
@@ -171,7 +170,7 @@ export function TreeView({
           label={direction === 'right' ? 'Grow downwards' : 'Grow to the right'}
           onClick={() => setDirection(direction === 'right' ? 'down' : 'right')}
         />
-        <ExportMenu name={name} layOut={() => layOut(diagram, folded, direction, LONGEST_EXPORTED_LABEL)} />
+        <ExportMenu name={name} layOut={() => layOut(diagram, folded, direction, Infinity)} />
       </div>
       <p className="visually-hidden" aria-live="polite">
         {node &&

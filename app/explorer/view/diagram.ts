@@ -30,6 +30,8 @@ export interface Diagram {
   readonly nodes: readonly DiagramNode[];
   /** Edges besides those from the parents. */
   readonly links?: readonly Link[];
+  /** The arrows point from child to parent. */
+  readonly towardsRoot?: boolean;
 }
 
 export const FONT_SIZE = 13;

@@ -130,7 +130,10 @@ export function toDot({ diagram, direction, levels, width, hidden }: Layout): st
     .map((node) => ({ from: diagram.nodes[node].parent, to: node, label: diagram.nodes[node].edge }))
     .concat((diagram.links ?? []).map(({ from, to, label }) => ({ from, to, label })))
     .filter(({ from, to }) => width[from] > 0 && width[to] > 0)
-    .map(({ from, to, label = '' }) => `n${from} -> n${to} [label="${escapeDot(label)}"]`);
+    .map(
+      ({ from, to, label = '' }) =>
+        `n${from} -> n${to} [label="${escapeDot(label)}"${diagram.towardsRoot ? ', dir=back' : ''}]`,
+    );
   const statements = [
     `rankdir=${direction === 'right' ? 'LR' : 'TB'}`,
     'node [shape=box]',

@@ -37,7 +37,7 @@ function along({ points, labelAt }: Route): Pick<Curve, 'points' | 'labelAt'> {
   return { points: [points[0], ...pieces], labelAt };
 }
 
-export function edgeInto(layout: Layout, node: number): Curve {
+function edgeInto(layout: Layout, node: number): Curve {
   const { diagram, direction, x, y, width, routes } = layout;
   const { parent, edge = '' } = diagram.nodes[node];
   const label = shortened(edge, layout.longest);
@@ -170,6 +170,8 @@ export function shapesIn(layout: Layout, box?: Box): Shapes {
   const curves = nodes
     .filter((node) => diagram.nodes[node].parent >= 0)
     .map((node) => edgeInto(layout, node));
+  if (diagram.towardsRoot)
+    return { nodes, curves: curves.map((curve) => ({ ...curve, points: curve.points.toReversed() })) };
   if (!diagram.links?.length) return { nodes, curves };
 
   const near = new Uint8Array(width.length);

@@ -11,7 +11,7 @@ const DATA = new Set(['readVariable', 'writeVariable', 'variables', 'guard']);
 const UNDERSTOOD = new Set(
   `name graphics toolspecific text label description documentation initialMarking capacity inscription type
   arctype arcpath orientation rate timed infiniteServer priority tagged token tokenclass labels stategroup
-  finalmarkings`.split(/\s+/),
+  finalmarkings definition`.split(/\s+/),
 );
 
 export function valueOf(label: XmlElement | undefined): string | undefined {

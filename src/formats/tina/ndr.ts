@@ -9,7 +9,7 @@
  */
 import { InputError } from '../../net/input-error.ts';
 import type { Point } from '../../net/net.ts';
-import { Draft, type Reading } from '../draft.ts';
+import { Draft, refusal, type Reading } from '../draft.ts';
 import { readPoint } from '../numbers.ts';
 import { Scanner, type Lexicon, type Token } from '../scanner.ts';
 import { excerpt } from '../text.ts';
@@ -55,6 +55,7 @@ function readEdge(line: readonly Token[], draft: Draft): void {
   requireFields(line, 'an arc', 5, 9);
 
   const inscription = line[line.length - 2];
+  if (inscription.text.startsWith('*')) throw refusal('reset', inscription);
   const mark = output ? '' : (/^[?!]-?/.exec(inscription.text)?.[0] ?? '');
   const weight = countIn({ ...inscription, text: inscription.text.slice(mark.length) }, 'the weight');
   const kind = output ? 'output' : kindOfMark(mark, draft);

@@ -4,7 +4,7 @@
  */
 import { InputError } from '../../net/input-error.ts';
 import type { NetNode, Place } from '../../net/net.ts';
-import { Draft, type Editable, type Reading } from '../draft.ts';
+import { Draft, refusal, type Editable, type Reading } from '../draft.ts';
 import { Scanner, type Lexicon } from '../scanner.ts';
 import { excerpt } from '../text.ts';
 import { BRACED, countIn, endLine, KEYWORDS, kindOfMark, nameIn, readName, seesName } from './syntax.ts';
@@ -43,10 +43,7 @@ class TinaReader {
     const { scanner, draft } = this;
     switch (scanner.take(...KEYWORDS, '#@')) {
       case 'net':
-        draft.name = readName(scanner, 'the name of the net');
-        // People write the name as a title, with spaces and hyphens.
-        while (!scanner.ended && !scanner.sees('\n')) draft.name += scanner.take('-') ?? this.nextOfTitle();
-        return;
+        return this.title();
       case 'pl':
         return this.placeDeclaration();
       case 'tr':
@@ -67,9 +64,14 @@ class TinaReader {
     }
   }
 
-  private nextOfTitle(): string {
-    if (this.scanner.sees(...KEYWORDS)) throw this.scanner.expected('the end of the line');
-    return (this.draft.name?.endsWith('-') ? '' : ' ') + readName(this.scanner, 'the end of the line');
+  /** People write the net's name with spaces and hyphens, and no braces. */
+  private title(): void {
+    const { scanner } = this;
+    const words = [readName(scanner, 'the name of the net')];
+    while (!scanner.ended && !scanner.sees('\n', 'pl', 'tr')) {
+      words.push(scanner.take('-') ?? ' ', readName(scanner, 'the end of the line'));
+    }
+    this.draft.name = words.join('') || undefined;
   }
 
   private name(what: string): string {
@@ -135,6 +137,7 @@ class TinaReader {
     const { scanner, draft } = this;
     const at = scanner.peek();
     const mark = scanner.take('*', '?', '?-', '!', '!-');
+    if (mark === '*' && scanner.sees('*')) throw refusal('reset', at);
     if (output && mark && mark !== '*') {
       throw new InputError(`"${mark}" belongs on an arc from a place to a transition`, at);
     }

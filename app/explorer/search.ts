@@ -1,0 +1,52 @@
+import { parseLabel } from '../../src/internal/karp-miller.ts';
+import {
+  InputError,
+  parseCondition,
+  type CompiledNet,
+  type Formula,
+  type Marking,
+} from '../../src/internal/model.ts';
+
+/** In a condition, ω is a number larger than any count. */
+const OMEGA = 2 ** 70;
+
+function holdsAt(formula: Formula, marking: Marking): boolean {
+  if ('parts' in formula)
+    return formula.parts[formula.kind === 'and' ? 'every' : 'some']((part) => holdsAt(part, marking));
+  if (!('sum' in formula)) return false;
+  let value = 0n;
+  for (const { variable, factor } of formula.sum)
+    value += factor * BigInt(Math.min(OMEGA, marking[variable] ?? 0));
+  if (formula.kind !== 'mod')
+    return formula.kind === 'equal' ? value === formula.bound : value <= formula.bound;
+  return (value % formula.modulus === formula.remainder) !== formula.negated;
+}
+
+/**
+ * What a search text asks of a label: to be that marking, to cover it after `>=`, or to meet a condition.
+ * Throws an `InputError` if it is none of these.
+ */
+function parseSearch(net: CompiledNet, text: string): (marking: Marking) => boolean {
+  const [, covering, rest] = /^\s*(>=|≥)?([^]*)$/.exec(text) ?? [];
+  if (covering || !/[<>=≤≥≠]|\b(enabled|deadlock)\b/.test(rest)) {
+    const sought = parseLabel(net, rest);
+    return (marking) =>
+      sought.every((count, place) => (covering ? marking[place] >= count : marking[place] === count));
+  }
+  const condition = parseCondition(net, rest.replace(/(?<=[=≥≠]\s*)(ω|omega\b)/g, `${BigInt(OMEGA)}`));
+  return (marking) => holdsAt(condition, marking);
+}
+
+export function searchLabels(
+  net: CompiledNet,
+  nodes: readonly { marking: Marking }[],
+  text: string,
+): number[] | InputError {
+  try {
+    const matches = parseSearch(net, text);
+    return [...nodes.keys()].filter((node) => matches(nodes[node].marking));
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,8 @@
+import { Network } from 'lucide-react';
+import type { Feature } from '../feature.ts';
+
+export default {
+  views: [
+    { id: 'explorer', title: 'Explorer', icon: Network, load: () => import('../../explorer/Explorer.tsx') },
+  ],
+} satisfies Feature;
