@@ -3,7 +3,7 @@
  * with no GPU: with all of it in view, with a part of it, and close enough to read. The page gets one input event
  * for each frame, as it does from a real mouse.
  */
-import { chromium, type Page } from '@playwright/test';
+import { chromium, type CDPSession, type Page } from '@playwright/test';
 import { item } from '../e2e/canvas.ts';
 import { openExample, pickFile } from '../e2e/support/app.ts';
 import { chromiumOptions } from '../e2e/support/chromium.ts';
@@ -89,19 +89,31 @@ async function middlePlace(page: Page): Promise<Point & { zoom: number }> {
   return { x: box.x + box.width / 2, y: box.y + box.height / 2, zoom: box.width / 40 };
 }
 
-async function measure(page: Page, gesture: Gesture): Promise<number> {
+/** Of all the browser's processes. Unlike the frame rate, it does not depend on what else the machine is doing. */
+async function cpuMilliseconds(session: CDPSession): Promise<number> {
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  return 1000 * processInfo.reduce((total, { cpuTime }) => total + cpuTime, 0);
+}
+
+async function measure(
+  page: Page,
+  session: CDPSession,
+  gesture: Gesture,
+): Promise<{ rate: number; cpu: number }> {
   const from = await middlePlace(page);
   const button = gesture === 'pan' ? 'middle' : 'left';
   await page.mouse.move(from.x, from.y);
   if (gesture !== 'zoom') await page.mouse.down({ button });
+  const before = await cpuMilliseconds(session);
   const rate = await page.evaluate(sweep, { gesture, from, frames: FRAMES });
+  const cpu = ((await cpuMilliseconds(session)) - before) / FRAMES;
   if (gesture !== 'zoom') {
     await page.mouse.move(from.x + 40, from.y);
     await page.mouse.up({ button });
     if (Math.abs((await middlePlace(page)).x - from.x) < 20) throw new Error(`The ${gesture} moved nothing.`);
   }
   if (gesture === 'drag') await page.keyboard.press('Control+z');
-  return rate;
+  return { rate, cpu };
 }
 
 const app = await serveApp();
@@ -112,6 +124,7 @@ try {
     viewport: { width: 1366, height: 768 },
     serviceWorkers: 'block',
   });
+  const session = await browser.newBrowserCDPSession();
   page.setDefaultTimeout(120_000);
   await openExample(page, 'parity');
   await pickFile(page, 'grid.pnml', writeNet(gridNet(), 'pnml').text);
@@ -119,14 +132,16 @@ try {
   await page.keyboard.press('Control+f');
   await page.keyboard.type(`p${COLUMNS / 2}_${ROWS / 2 + 1}\n`);
 
-  console.log(`Frames a second on a net of ${COLUMNS * ROWS} nodes (target: ${TARGET})`);
+  console.log(
+    `Frames a second on a net of ${COLUMNS * ROWS} nodes (target: ${TARGET}), and CPU time for each frame`,
+  );
   const thrice = ['Control+-', 'Control+-', 'Control+-'];
   for (const keys of [[], thrice, thrice, ['f']]) {
     for (const key of keys) await page.keyboard.press(key);
     const row = [`zoom ${Math.round(100 * (await middlePlace(page)).zoom)}%:`.padEnd(10)];
     for (const gesture of ['pan', 'zoom', 'drag'] as const) {
-      const rate = await measure(page, gesture);
-      row.push(`${gesture} ${rate.toFixed(0)}`);
+      const { rate, cpu } = await measure(page, session, gesture);
+      row.push(`${gesture} ${rate.toFixed(0)} (${cpu.toFixed(1)} ms)`);
       if (rate < TARGET) process.exitCode = 1;
     }
     console.log(`  ${row.join('  ')}`);

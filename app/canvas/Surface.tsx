@@ -16,7 +16,7 @@ import {
 } from '../tools/pointer.ts';
 import { arcToolStyle, canEdit, usePreview, useTool, type Preview } from '../tools/tool.ts';
 import { turnWheel } from '../tools/wheel.ts';
-import { focusDrawing, SURFACE_ID } from './focus.ts';
+import { focusDrawing, surface } from './focus.ts';
 import { PaperMenu } from './PaperMenu.tsx';
 import { Picture } from './Picture.tsx';
 
@@ -61,7 +61,6 @@ function useSpaceHeld(): boolean {
 }
 
 export function Surface(): ReactNode {
-  const surface = useRef<HTMLDivElement>(null);
   const lastInput = useRef<PointerInput>(undefined);
   const [menuPoint, setMenuPoint] = useState<Point>();
   const spaceHeld = useSpaceHeld();
@@ -118,7 +117,6 @@ export function Surface(): ReactNode {
       <ContextMenu.Trigger asChild>
         <div
           ref={surface}
-          id={SURFACE_ID}
           className="surface"
           role="application"
           aria-label="Drawing"

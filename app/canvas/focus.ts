@@ -1,5 +1,8 @@
-export const SURFACE_ID = 'drawing';
+import { createRef } from 'react';
+
+/** The element of the paper that takes the focus. */
+export const surface = createRef<HTMLDivElement>();
 
 export function focusDrawing(): void {
-  document.getElementById(SURFACE_ID)?.focus({ preventScroll: true });
+  surface.current?.focus({ preventScroll: true });
 }

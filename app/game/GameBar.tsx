@@ -69,7 +69,15 @@ export function GameBar({ game }: { readonly game: Game }): ReactNode {
           ))}
         </select>
         {!presenting && <CommandButton command={GAME.keep} />}
-        <CommandButton command={GAME.stop} />
+        <CommandButton
+          command={GAME.stop}
+          keys={presenting ? undefined : 'Escape'}
+          className="end-game"
+          look="plain"
+          small
+        >
+          End
+        </CommandButton>
       </div>
     </div>
   );

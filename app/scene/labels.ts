@@ -85,15 +85,19 @@ export function labelBox(geometry: Geometry, figure: NodeFigure): Box {
   return labels.get(figure) as Box;
 }
 
-/** The centre for something this wide on a free corner of the node, clear of the label and of `taken`. */
-export function cornerFor(
+/** The centre for a badge of this width on the node's rim, clear of its arcs, its label and `taken`. */
+export function badgeSpot(
   geometry: Geometry,
   figure: NodeFigure,
   width: number,
-  taken: readonly Box[] = [],
+  taken: readonly Box[],
 ): Point {
-  const choices = CORNERS.map(({ x, y }) =>
-    boxAround(plus(figure.centre, { x: x * (10 + width / 2), y: y * 19 }), width / 2, 6),
-  );
-  return centreOf(clearest(choices, figure.arcs, [labelBox(geometry, figure), ...taken]));
+  const half = halfSize(figure.kind);
+  const choices = [...CORNERS, ...SIDES.slice(0, 4).toReversed()].map(({ x, y }) => {
+    const offset =
+      x && y ? { x: x * (10 + width / 2), y: y * 17 } : { x: x * (half - 3 + width / 2), y: y * (half + 6) };
+    return boxAround(plus(figure.centre, offset), width / 2, 5);
+  });
+  // A label's box is taller than its letters.
+  return centreOf(clearest(choices, figure.arcs, [grown(labelBox(geometry, figure), -4), ...taken]));
 }

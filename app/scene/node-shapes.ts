@@ -1,7 +1,7 @@
 /** A place or a transition as shapes: its body, tokens, label and badges. */
 import { nameOf, type Point } from '../../src/internal/model.ts';
 import { bodyOf, PLACE_RADIUS, type Geometry, type NodeFigure, type Outline } from './geometry.ts';
-import { capacityLine, cornerFor, labelBox } from './labels.ts';
+import { capacityLine, badgeSpot, labelBox } from './labels.ts';
 import type { NodeLook } from './look.ts';
 import type { Role } from './overlay.ts';
 import type { Ink } from './palette.ts';
@@ -94,7 +94,7 @@ function badgeShapes(geometry: Geometry, figure: NodeFigure, { role, badge, fire
   const shapes: Shape[] = [];
   const taken: Box[] = [];
   const plate = (width: number, fill: Ink): Point => {
-    const at = cornerFor(geometry, figure, width, taken);
+    const at = badgeSpot(geometry, figure, width, taken);
     const box = boxAround(at, width / 2, 9);
     taken.push(box);
     shapes.push({ kind: 'box', box, corner: 9, fill, stroke: 'paper', width: 1.5 });

@@ -6,12 +6,13 @@ import { geometryOf } from '../scene/geometry.ts';
 import { hitAt, itemOf, nodeOf } from '../scene/hit.ts';
 import { between, distance, minus } from '../scene/plane.ts';
 import { currentNet, useDocument } from '../store/document.ts';
-import { fireTransition, useGame } from '../store/game.ts';
+import { useGame } from '../store/game.ts';
 import { select, selection } from '../store/selection.ts';
 import { panBy, toPaper, useViewport, zoomBy } from '../store/viewport.ts';
 import { pressToWire } from './arc-tool.ts';
 import type { Drag, Pointer, Press } from './gesture.ts';
 import { pressToPlace, previewNode } from './node-tool.ts';
+import { panning, pressToPlay } from './play-tool.ts';
 import { pressToSelect } from './select-tool.ts';
 import { arcToolStyle, canEdit, chooseTool, editText, orComplain, showPreview, useTool } from './tool.ts';
 
@@ -53,24 +54,11 @@ function pointerAt(input: PointerInput): Pointer {
   return { point, hit, screen: input.screen, shift: !!input.shift, alt: !!input.alt };
 }
 
-function panning(from: Point): Drag {
-  let last = from;
-  showPreview({ panning: true });
-  return {
-    move({ screen }) {
-      panBy(minus(screen, last));
-      last = screen;
-    },
-  };
-}
-
 function pressOf(input: PointerInput): Press {
   const start = pointerAt(input);
   const [{ tool }, style, node] = [useTool.getState(), arcToolStyle(), nodeOf(start.hit)];
-  const drag = (): Drag => panning(start.screen);
-  if (input.pan) return { drag };
-  if (!canEdit())
-    return node?.kind === 'transition' ? { click: () => void fireTransition(node.index), drag } : { drag };
+  if (input.pan) return { drag: () => panning(start.screen) };
+  if (!canEdit()) return pressToPlay(start);
   if (style && node) return pressToWire(node, style);
   if (start.hit.kind !== 'paper') return pressToSelect(start);
   if (tool === 'place' || tool === 'transition') return pressToPlace(tool, start);
