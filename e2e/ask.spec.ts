@@ -51,18 +51,14 @@ test('typing completes names, and marks an error where it is', async ({ page }) 
 });
 
 test('a long search shows both sides, leaves the page responsive, and can be cancelled', async ({ page }) => {
-  // Liveness needs all of the markings, and with 30 cards there are far too many.
-  await openExample(page, 'kanban');
-  const text = (await openView(page, 'Text')).getByRole('textbox');
-  await text.press('Control+End');
-  await page.keyboard.insertText(
-    'tr more spare -> cards1 cards2 cards3 cards4\ntr fewer cards1 cards2 cards3 cards4 -> spare\npl spare (25)',
-  );
-  const card = await ask(page, 'reversible');
+  await openExample(page, 'hopcroft-pansiot');
+  // The target is not reachable and the net is infinite, so this method alone cannot end.
+  await page.getByLabel('Method').selectOption('explore');
+  const card = await ask(page, 'reach {x1: 1, x2: 5, x5: 2}');
   await expect(card.getByRole('region', { name: 'For a run' })).toBeVisible();
   await expect(card.getByRole('region', { name: 'For a proof' })).toBeVisible();
   await expect(card).toContainText(/\d markings/);
-  await questionBox(page).fill('reach done1 = 1');
+  await questionBox(page).fill('reach x5 = 1');
   await expect(page.getByRole('button', { name: 'Check reachability' })).toBeVisible();
   await card.getByRole('button', { name: 'Cancel' }).click();
   await expect(card).toContainText('Cancelled');

@@ -6,8 +6,8 @@ import { COMMANDS } from './table.ts';
 
 const GESTURES = [
   ['Add a place', 'double-click the paper'],
-  ['Add the next node', 'drag from a rim to the paper'],
-  ['Connect two nodes', 'drag from a rim to a node'],
+  ['Add the next node', 'drag from a rim'],
+  ['Connect two nodes', 'drag from rim to node'],
   ['Set tokens', 'select a place, type a number'],
   ['Rename', 'click the label'],
   ['Pan', 'Space and drag, or two fingers'],
@@ -19,7 +19,7 @@ export default function ShortcutSheet(): ReactNode {
     <Dialog
       look="wide"
       title="Keys and gestures"
-      description="Every command is in the menus and the command finder too."
+      description="Keys work whenever you are not typing in a field."
     >
       <div className="reference">
         <section>

@@ -41,7 +41,7 @@ export const SHELVES = [
     [
       'polite-processes',
       'Exclusion without a lock',
-      'Each process enters only while it sees the other outside. No sum of tokens shows that this is safe, but a trap does.',
+      'Each process enters only while it sees the other outside. No constant sum of tokens shows that this is safe, but a trap does.',
     ],
     [
       'stop-and-wait',
@@ -85,7 +85,7 @@ export const SHELVES = [
     [
       'floor',
       'A floor',
-      'Spending needs three tokens on a, and leaves two. So a never drops below 2, which the state equation cannot see.',
+      'Spending needs three tokens on a, and leaves two. So a never drops below 2, although counting the firings alone would allow it.',
     ],
     [
       'two-stage-pump',

@@ -13,6 +13,7 @@ import { FileDrop } from './FileDrop.tsx';
 import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
 import { Stage } from './Stage.tsx';
+import { useColumns } from './width.ts';
 import './shell.css';
 
 const DIALOGS: Record<DialogName, Load> = {
@@ -30,6 +31,8 @@ function Workspace(): ReactNode {
   const panelHidden = useInterface((state) => state.panelHidden);
   const enlarged = useInterface(({ presenting, embedded }) => presenting && !embedded);
   const name = useDocument((state) => state.net.name);
+  const columns = useColumns();
+  const panelSize = (columns === 3 ? 360 : 330) + (enlarged ? 80 : 0);
   useLayoutEffect(() => {
     document.documentElement.toggleAttribute('data-presenting', enlarged);
   }, [enlarged]);
@@ -44,17 +47,17 @@ function Workspace(): ReactNode {
   return (
     <div className="app">
       <Header />
-      <Group>
+      <Group orientation={columns === 1 ? 'vertical' : 'horizontal'}>
         <Panel id="stage" minSize="30%">
           <Stage />
         </Panel>
         {!panelHidden && (
           <>
-            <Separator className="splitter" aria-label="Width of the side panel" />
+            <Separator className="splitter" aria-label="Size of the side panel" />
             <Panel
-              id={enlarged ? 'large-side' : 'side'}
-              defaultSize={enlarged ? 440 : 360}
-              minSize={300}
+              id={`side-${panelSize}`}
+              defaultSize={columns === 1 ? '40%' : panelSize}
+              minSize={columns === 1 ? '15%' : 300}
               groupResizeBehavior="preserve-pixel-size"
             >
               <SidePanel />

@@ -6,11 +6,13 @@ import { featureViews } from '../features/registry.ts';
 import { openView, useInterface } from '../store/interface.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Lazy } from '../ui/Lazy.tsx';
+import { useColumns } from './width.ts';
 
 /** The drawing, the pane of views docked below or beside it, and the bar that opens them. */
 export function Stage(): ReactNode {
   const view = useInterface((state) => featureViews.find(({ id }) => id === state.view));
-  const below = (useInterface((state) => state.dock) ?? view?.dock ?? 'below') === 'below';
+  const suggested = useColumns() === 3 ? view?.dock : undefined;
+  const below = (useInterface((state) => state.dock) ?? suggested) !== 'beside';
   return (
     <main className="stage">
       <Group orientation={below ? 'vertical' : 'horizontal'}>

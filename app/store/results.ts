@@ -47,6 +47,8 @@ interface ResultsState {
   readonly cards: ReadonlyMap<string, Card>;
   /** The question whose card is open. */
   readonly shown?: string;
+  /** Counts the calls of `showCard`, each of which puts the card's evidence on the drawing once. */
+  readonly showings: number;
 }
 
 export const useResults = create<ResultsState>(() => ({
@@ -54,6 +56,7 @@ export const useResults = create<ResultsState>(() => ({
   refused: false,
   targeting: false,
   cards: new Map(),
+  showings: 0,
 }));
 
 let lastCard = 0;
@@ -111,7 +114,7 @@ function remember(line: string): void {
 }
 
 export function showCard(text: string): void {
-  useResults.setState({ shown: text, targeting: false });
+  useResults.setState(({ showings }) => ({ shown: text, showings: showings + 1, targeting: false }));
   openTab('ask');
 }
 
@@ -157,5 +160,12 @@ useDocument.subscribe(({ opened, net }, before) => {
   if (opened === before.opened) return;
   useResults.getState().cards.forEach(stop);
   const draft = splitRemark(net.questions?.[0] ?? '').text;
-  useResults.setState({ draft, refused: false, targeting: false, cards: new Map() }, true);
+  useResults.setState({
+    draft,
+    refused: false,
+    targeting: false,
+    cards: new Map(),
+    shown: undefined,
+    method: undefined,
+  });
 });

@@ -3,6 +3,7 @@ import { EditorView, keymap, placeholder } from '@codemirror/view';
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { InputError } from '../../../src/internal/model.ts';
 import { compiledNet } from '../../store/document.ts';
+import { useInterface } from '../../store/interface.ts';
 import { ask, setQuestion, useResults } from '../../store/results.ts';
 import { createEditor, markError, setText } from '../../ui/editor.ts';
 import { complete } from './completion.ts';
@@ -10,6 +11,8 @@ import { complete } from './completion.ts';
 function submit(editor: EditorView): boolean {
   closeCompletion(editor);
   ask(editor.state.doc.toString());
+  // The arrow keys then step through the answer.
+  if (useInterface.getState().presenting) editor.contentDOM.blur();
   return true;
 }
 

@@ -10,7 +10,9 @@ import {
 } from '../../../src/internal/model.ts';
 import { compiledNet, useCompiled } from '../../store/document.ts';
 import { playPumps, playRun } from '../../store/game.ts';
+import { notifyError } from '../../store/messages.ts';
 import { clearOverlay } from '../../store/overlay.ts';
+import { useResults } from '../../store/results.ts';
 import { Button } from '../../ui/Button.tsx';
 import { counted } from '../../ui/wording.ts';
 import { separateFacts, shortened } from './pictures.ts';
@@ -21,8 +23,8 @@ import './evidence.css';
 const MOST_STEPS = 60;
 const MOST_RUNS = 5;
 
-/** The finding that is on the drawing, so that coming back to the tab does not play it again. */
-let lastShown: Finding | undefined;
+/** So that coming back to the tab does not play the evidence again. */
+let lastShowing = 0;
 
 function runText(net: CompiledNet, run: Run): string {
   const text = printRun(net, run.slice(0, MOST_STEPS)).replace(/\) x (?=\d)/g, ')\u00a0×\u00a0');
@@ -75,10 +77,16 @@ export function Evidence({
   const facts = useMemo(() => separateFacts(net, finding.invariant ?? []), [net, finding]);
   const factsAfterRun = useMemo(() => separateFacts(net, finding.afterRun ?? []), [net, finding]);
   const conclusion = conclusionOf(question, finding);
+  const showing = useResults((state) => state.showings);
   useEffect(() => {
-    if (lastShown !== finding) showFinding(compiledNet(), question, finding);
-    lastShown = finding;
-  }, [question, finding]);
+    if (lastShowing === showing) return;
+    lastShowing = showing;
+    try {
+      showFinding(compiledNet(), question, finding);
+    } catch (error) {
+      notifyError('The evidence cannot be shown on the net', error);
+    }
+  }, [showing, question, finding]);
 
   return (
     <>

@@ -1,6 +1,8 @@
 /** Puts the evidence of a finding on the drawing. */
 import {
+  initialMarking,
   nameOf,
+  replay,
   runLength,
   type CompiledNet,
   type Finding,
@@ -27,7 +29,14 @@ function endOverlay(
   const [first, second] = finding.transitions ?? [];
   const name = (transition: number): string => nameOf(net.transitions[transition]);
   if (verb === 'deadlock') return { caption: `${here}, no transition is enabled.` };
-  if (verb === 'safe') return { caption: `${here}, a place holds two tokens or more.` };
+  if (verb === 'safe') {
+    const end = replay(net, initialMarking(net, finding.parameters), run) ?? [];
+    const crowded = [...end.keys()].filter((place) => end[place] > 1);
+    return {
+      caption: `${here}, a place holds two tokens or more.`,
+      nodes: new Map(inRole(net.places, crowded, 'bad')),
+    };
+  }
   if (goal.kind === 'reach') {
     const caption = `${here}, ${inverted ? 'the condition fails' : 'the target is reached'}.`;
     return { ...targetOverlay(net, goal.target), caption, ...(inverted && { legend: undefined }) };

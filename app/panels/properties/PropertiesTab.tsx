@@ -29,7 +29,7 @@ const PROPERTIES: readonly Property[] = [
   { question: 'bounded', title: 'Bounded', meaning: 'Finitely many markings' },
   { question: 'safe', title: 'Safe', meaning: 'Never two tokens on a place' },
   { question: 'deadlock', title: 'Deadlock-free', meaning: 'Something can always fire', negated: true },
-  { question: 'quasi-live', title: 'Quasi-live', meaning: 'Each transition can fire once' },
+  { question: 'quasi-live', title: 'Quasi-live', meaning: 'Each transition can fire at some time' },
   { question: 'live', title: 'Live', meaning: 'Each can always fire again' },
   { question: 'reversible', title: 'Reversible', meaning: 'There is always a way back' },
   { question: 'persistent', title: 'Persistent', meaning: 'No transition disables another' },
@@ -42,8 +42,9 @@ function PropertyRow({ question, title, meaning, negated }: Property): ReactNode
   const running = useSurvey((state) => state.running !== undefined);
   const given = answer?.result.answer;
   const holds = (given === 'yes') !== !!negated;
+  const noWorkflow = answer?.finding?.failure === 'workflow-net';
   const verdict = given === 'unknown' ? 'Unknown' : given && (holds ? 'Yes' : 'No');
-  const waiting = running ? <Spinner /> : <CircleDashed className="verdict" aria-hidden />;
+  const waiting = running && !answer ? <Spinner /> : <CircleDashed className="verdict" aria-hidden />;
   return (
     <li>
       <button
@@ -51,9 +52,10 @@ function PropertyRow({ question, title, meaning, negated }: Property): ReactNode
         title={answer ? 'Show why' : 'Check this'}
         onClick={() => (answer ? showAnswer(answer, QUICK_SECONDS) : ask(question))}
       >
-        {answer ? <VerdictIcon answer={answer} negated={negated} /> : waiting}
+        {answer && !noWorkflow ? <VerdictIcon answer={answer} negated={negated} /> : waiting}
         <span>
-          <strong>{title}</strong> <span className="muted">{meaning}</span>
+          <strong>{title}</strong>{' '}
+          <span className="muted">{noWorkflow ? 'This is not a workflow net' : meaning}</span>
         </span>{' '}
         <b>{verdict}</b>
         <ChevronRight className="verdict" aria-hidden />
