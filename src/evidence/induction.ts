@@ -5,6 +5,7 @@
 import { DownwardSet } from '../math/closed-sets.ts';
 import type { Formula } from '../math/formula.ts';
 import { atomsOf } from '../math/rewrite.ts';
+import type { Sum } from '../math/sum.ts';
 import type { Work } from '../math/work.ts';
 import type { CompiledNet, CompiledTransition, Marking } from '../net/compile.ts';
 import { fire, isEnabled } from '../net/firing.ts';
@@ -25,22 +26,24 @@ export function changersOf(net: CompiledNet): Changers {
   return changers;
 }
 
+/** By transition: what one firing adds to the sum, where that is not 0. */
+export function changesOf(sum: Sum, changers: Changers): Map<number, bigint> {
+  const changes = new Map<number, bigint>();
+  for (const { variable, factor } of sum) {
+    for (const { transition, change } of changers[variable] ?? [])
+      changes.set(transition, (changes.get(transition) ?? 0n) + factor * change);
+  }
+  for (const [transition, change] of changes) if (change === 0n) changes.delete(transition);
+  return changes;
+}
+
 /** A formula in negation normal form stays true while none of its atoms turns false. */
 export function threatsToFormula(formula: Formula, changers: Changers): Set<number> {
   const threats = new Set<number>();
   for (const atom of atomsOf(formula)) {
-    const changes = new Map<number, bigint>();
-    for (const { variable, factor } of atom.sum) {
-      for (const { transition, change } of changers[variable] ?? [])
-        changes.set(transition, (changes.get(transition) ?? 0n) + factor * change);
-    }
-    for (const [transition, change] of changes) {
+    for (const [transition, change] of changesOf(atom.sum, changers)) {
       const harmless =
-        atom.kind === 'mod'
-          ? change % atom.modulus === 0n
-          : atom.kind === 'atMost'
-            ? change <= 0n
-            : change === 0n;
+        atom.kind === 'mod' ? change % atom.modulus === 0n : atom.kind === 'atMost' && change < 0n;
       if (!harmless) threats.add(transition);
     }
   }

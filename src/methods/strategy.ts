@@ -44,6 +44,8 @@ export interface Task<G extends Goal = Goal> {
     goals: readonly Goal[],
     options?: { net?: CompiledNet; enough?: (outcome: Outcome) => boolean },
   ): Work<Outcome[]>;
+  /** Changes the strategy's share of the time for this goal, once it knows more about its chances. */
+  setShare(share: number): void;
   /** The other open goals of this kind on this net, which a search may settle in passing. */
   others(): OpenGoal<G>[];
 }

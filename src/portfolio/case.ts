@@ -25,6 +25,7 @@ export interface Attempt {
   readonly isCheck: boolean;
   readonly begin: () => Work<void>;
   work?: Work<void>;
+  share: number;
   spent: number;
   status?: Status;
   waitingFor?: Promise<unknown>;

@@ -76,6 +76,7 @@ export class Portfolio {
     const attempt: Attempt = {
       lane,
       isCheck,
+      share: lane.strategy.share,
       spent: 0,
       ended: false,
       begin: () => this.guarded(attempt, work(attempt)),
@@ -102,7 +103,7 @@ export class Portfolio {
     const { strategy } = attempt.lane;
     attempt.reason = strategy.objection?.(open.net, open.goal);
     if (attempt.reason !== undefined) return;
-    const outcome = yield* strategy.solve(this.taskFor(open, attempt.lane));
+    const outcome = yield* strategy.solve(this.taskFor(open, attempt));
     if (gaveUp(outcome)) attempt.reason = outcome.gaveUp;
     else this.offer(open, attempt.lane, outcome);
   }
@@ -135,7 +136,7 @@ export class Portfolio {
       open.held = { settled, until: now + wait };
   }
 
-  private taskFor(open: Case, lane: Lane): Task {
+  private taskFor(open: Case, attempt: Attempt): Task {
     const isOther = (other: Case): boolean =>
       other !== open &&
       other.net === open.net &&
@@ -149,10 +150,12 @@ export class Portfolio {
       alone: this.method !== undefined,
       once: (compute) => this.shared.once(open.net, compute),
       ask: (goals, { net = open.net, enough } = {}) => this.ask(net, goals, enough),
+      setShare: (share) => void (attempt.share = share),
       others: () =>
-        [...this.scheduler.cases]
-          .filter(isOther)
-          .map((other) => ({ goal: other.goal, offer: (finding) => this.offer(other, lane, finding) })),
+        [...this.scheduler.cases].filter(isOther).map((other) => ({
+          goal: other.goal,
+          offer: (finding) => this.offer(other, attempt.lane, finding),
+        })),
     };
   }
 

@@ -6,7 +6,7 @@ import { isPlainList, type Attempt, type Case } from './case.ts';
 
 const SLICE = { shortest: 2, longest: 40 };
 /** A check that drags on must not starve the search for simpler evidence. */
-const CHECK = { goesFirstFor: 400, shares: 8 };
+const CHECK = { goesFirstFor: 400, share: 8 };
 
 export class Scheduler {
   readonly cases = new Set<Case>();
@@ -119,6 +119,6 @@ export class Scheduler {
     const { lane, isCheck } = attempt;
     if (isCheck && attempt.spent < CHECK.goesFirstFor) return;
     this.clock = Math.max(lane.used, this.clock);
-    lane.used = this.clock + spent / (lane.strategy.share * (isCheck ? CHECK.shares : 1));
+    lane.used = this.clock + spent / (isCheck ? CHECK.share : attempt.share);
   }
 }

@@ -6,6 +6,7 @@ import { strategies as nested } from '../methods/nested/index.ts';
 import { strategies as parameters } from '../methods/parameters/index.ts';
 import { strategies as persistent } from '../methods/persistent/index.ts';
 import { strategies as presburger } from '../methods/presburger/index.ts';
+import { strategies as reduce } from '../methods/reduce/index.ts';
 import { strategies as stateEquation } from '../methods/state-equation/index.ts';
 import type { Strategy } from '../methods/strategy.ts';
 
@@ -13,6 +14,7 @@ import type { Strategy } from '../methods/strategy.ts';
 export const STRATEGIES: readonly Strategy[] = [
   explore,
   stateEquation,
+  reduce,
   parameters,
   coverability,
   behaviour,

@@ -1,40 +1,87 @@
-/** Method `explore`: searches over the net's own markings. */
+/** Method `explore`: searches over the net's own markings. See docs/methods/explore.md. */
+import type { Work } from '../../math/work.ts';
 import { foldRun } from '../../net/fold.ts';
-import { strategy, type Strategy } from '../strategy.ts';
+import type { GoalOf } from '../../question/question.ts';
+import { strategy, type Outcome, type Strategy, type Task } from '../strategy.ts';
 import { exhausted, findMarking, hasParameters, outOfMemory } from './search.ts';
-import { sharedSpace } from './state-space.ts';
+import { sharedSpace, StateSpace } from './state-space.ts';
+import { StubbornSets } from './stubborn.ts';
 import { walkTo } from './walk/walks.ts';
 
-const breadthFirst = strategy({
-  method: 'explore',
-  goal: 'reach',
-  title: 'breadth-first search',
-  seeks: 'run',
-  share: 3,
-  startsAfter: 0,
-  objection: hasParameters,
-  *solve({ goal, once }) {
-    const space = yield* once(sharedSpace);
-    const found = yield* findMarking(space, goal.target);
-    if (found === 'out-of-memory') return { gaveUp: outOfMemory(space) };
-    return found === 'none'
-      ? { holds: false, ...exhausted(space) }
-      : { holds: true, run: foldRun(yield* space.runTo(found)) };
-  },
-});
+/** In an infinite space a search can only find runs, and seldom does after its first moments. */
+const SHARE_IF_INFINITE = { share: 1, fromSize: 200_000 };
+/** Stubborn sets cost more for each marking, which they must earn back within this many. */
+const STUBBORN_TRIAL = { markings: 5000, mostChosen: 0.85 };
 
-// They start late, so that a small net gets its shortest run.
-const walks = strategy({
-  method: 'explore',
-  goal: 'reach',
-  title: 'random walks',
-  seeks: 'run',
-  share: 3,
-  startsAfter: 80,
-  objection: hasParameters,
-  *solve({ net, goal }) {
-    return { holds: true, run: yield* walkTo(net, goal.target) };
-  },
-});
+type Reach = Task<GoalOf<'reach'>>;
 
-export const strategies: readonly Strategy[] = [breadthFirst, walks];
+/** `exhaust` gives the evidence for a space that is complete. `hopeless` may stop the search early. */
+function* search(
+  task: Reach,
+  space: StateSpace,
+  exhaust: typeof exhausted,
+  hopeless?: () => string | undefined,
+): Work<Outcome> {
+  const scan = findMarking(space, task.goal.target);
+  for (;;) {
+    const { done, value } = scan.next();
+    if (done && value === 'out-of-memory') return { gaveUp: outOfMemory(space) };
+    if (done)
+      return typeof value === 'number'
+        ? { holds: true, run: foldRun(yield* space.runTo(value)) }
+        : { holds: false, ...exhaust(space) };
+    if (space.pump && space.size > SHARE_IF_INFINITE.fromSize) task.setShare(SHARE_IF_INFINITE.share);
+    const gaveUp = hopeless?.();
+    if (gaveUp) return { gaveUp };
+    yield value;
+  }
+}
+
+function* searchAll(task: Reach): Work<Outcome> {
+  return yield* search(task, yield* task.once(sharedSpace), exhausted);
+}
+
+export function* searchStubbornly(task: Reach): Work<Outcome> {
+  const sets = new StubbornSets(task.net, task.goal.target);
+  const space = new StateSpace(task.net, task.memory, sets.choose);
+  const exhaust = (): { exhaustive: string } => ({
+    exhaustive: `A search with stubborn sets, which skips only reorderings of runs, ended after ${space.size.toLocaleString('en')} markings.`,
+  });
+  const savesLittle = (): string | undefined =>
+    space.expanded > STUBBORN_TRIAL.markings &&
+    sets.counts.chosen > STUBBORN_TRIAL.mostChosen * sets.counts.enabled
+      ? 'stubborn sets save too little on this net'
+      : undefined;
+  try {
+    return yield* search(task, space, exhaust, savesLittle);
+  } finally {
+    space.store.release();
+  }
+}
+
+function* walk({ net, goal }: Reach): Work<Outcome> {
+  return { holds: true, run: yield* walkTo(net, goal.target) };
+}
+
+const common = { method: 'explore', goal: 'reach', objection: hasParameters } as const;
+
+export const strategies: readonly Strategy[] = [
+  strategy({
+    ...common,
+    title: 'breadth-first search',
+    seeks: 'run',
+    share: 10,
+    startsAfter: 0,
+    solve: searchAll,
+  }),
+  // Late enough that a small net gets its shortest run.
+  strategy({ ...common, title: 'random walks', seeks: 'run', share: 4, startsAfter: 80, solve: walk }),
+  strategy({
+    ...common,
+    title: 'search with stubborn sets',
+    seeks: 'proof',
+    share: 3,
+    startsAfter: 700,
+    solve: searchStubbornly,
+  }),
+];

@@ -2,7 +2,7 @@
  * How far a marking is from a target, kept up to date as transitions fire: an atom's shortfall, summed over
  * `and` and least over `or`. It is 0 in the target. It rounds, so it may only suggest.
  */
-import { changersOf } from '../../../evidence/induction.ts';
+import { changersOf, changesOf } from '../../../evidence/induction.ts';
 import type { Atom, Formula } from '../../../math/formula.ts';
 import type { CompiledNet } from '../../../net/compile.ts';
 
@@ -49,13 +49,8 @@ export class Distance {
     this.changes = net.transitions.map(() => []);
     const changers = changersOf(net);
     for (const leaf of this.leaves) {
-      const changes = new Map<number, bigint>();
-      for (const { variable, factor } of leaf.atom.sum) {
-        for (const { transition, change } of changers[variable] ?? [])
-          changes.set(transition, (changes.get(transition) ?? 0n) + factor * change);
-      }
-      for (const [transition, change] of changes)
-        if (change !== 0n) this.changes[transition].push({ leaf, change: Number(change) });
+      for (const [transition, change] of changesOf(leaf.atom.sum, changers))
+        this.changes[transition].push({ leaf, change: Number(change) });
     }
     this.restart();
   }

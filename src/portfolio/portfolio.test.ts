@@ -1,0 +1,116 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { METHOD_NAMES } from '../evidence/finding.ts';
+import { memoryBudget } from '../jobs/run-job.ts';
+import { FALSE, holds } from '../math/formula.ts';
+import { finish } from '../math/work.ts';
+import { strategy } from '../methods/strategy.ts';
+import { parseCondition } from '../question/condition.ts';
+import { prepareNet } from '../question/parameters.ts';
+import { answer } from '../testing/answer.ts';
+import { compiled, randomConditions, randomNets } from '../testing/nets.ts';
+import { referenceSearch } from '../testing/reference.ts';
+import { Portfolio } from './portfolio.ts';
+
+const MUTEX = `pl idle1 (1); pl idle2 (1); pl lock (1); tr enter1 idle1 lock -> busy1; tr leave1 busy1 -> idle1 lock
+  tr enter2 idle2 lock -> busy2; tr leave2 busy2 -> idle2 lock`;
+
+test.each([undefined, ...METHOD_NAMES])('method %s agrees with a plain search', async (method) => {
+  let answered = 0;
+  for (const [document, condition] of fc.sample(
+    fc.tuple(randomNets(), randomConditions()),
+    Number(process.env.SAMPLES ?? 60),
+  )) {
+    const { markings, complete } = referenceSearch(document, 200);
+    const target = parseCondition(prepareNet(document), condition);
+    const expected = markings.some((marking) => holds(target, marking)) ? 'yes' : complete ? 'no' : undefined;
+    const result = expected && (await answer(document, `reach ${condition}`, method, 0.5));
+    if (!result || result.answer === 'unknown') continue;
+    expect(result, JSON.stringify([document, condition])).toMatchObject({
+      answer: expected,
+      ...(method && { method }),
+    });
+    answered++;
+  }
+  expect(answered).toBeGreaterThan(10);
+});
+
+test.each([
+  [
+    MUTEX,
+    'reach busy1 = 1 and busy2 = 1',
+    'lock + busy1 + busy2 is always 1, but the target needs at least 2.',
+  ],
+  ['pl p (1); tr up -> p*2; tr down p*2 ->', 'reach {}', 'p mod 2 = 1'],
+  ['pl a (2); tr spend a*3 -> a*2 b; tr earn a -> a*2 c', 'always b <= c', 'a is always at least 2'],
+  ['pl a (1); tr t a -> b; tr u b -> a; tr v a b -> a', 'reach a + b = 0', 'trap'],
+  ['pl a (1); tr t b -> b c', 'reach c >= 1', 'siphon'],
+])('the state equation explains itself: %#', async (subject, question, words) => {
+  expect(await answer(subject, question, 'state-equation')).toMatchObject({
+    assurance: 'checked',
+    explanation: expect.stringContaining(words),
+  });
+});
+
+test('a method that does not apply says why', async () =>
+  expect(await answer(MUTEX, 'reach busy1 = 1', 'state-equation')).toMatchObject({
+    answer: 'unknown',
+    reason: expect.stringContaining('has a solution'),
+  }));
+
+async function settle(...solvers) {
+  const strategies = solvers.map((solve) =>
+    strategy({
+      method: 'explore',
+      goal: 'reach',
+      title: 'test',
+      seeks: 'proof',
+      share: 1,
+      startsAfter: 0,
+      solve,
+    }),
+  );
+  const portfolio = new Portfolio(strategies, memoryBudget(1));
+  const subject = compiled(MUTEX);
+  let settled;
+  const open = portfolio.open(
+    subject,
+    { kind: 'reach', target: parseCondition(subject, 'busy1 = 1') },
+    true,
+    (outcome) => (settled = outcome),
+  );
+  while (!open.closed) await finish(portfolio.scheduler.step());
+  return { settled, faults: portfolio.faults };
+}
+
+test('evidence that fails is an internal error, and never a verdict', async () => {
+  const { settled, faults } = await settle(function* () {
+    return { holds: false, invariant: [] };
+  });
+  expect(settled).toBeUndefined();
+  expect(faults).toEqual([expect.stringContaining('the checker refused')]);
+});
+
+test('an endless strategy does not starve the others, and is cleaned up', async () => {
+  let isCleanedUp = false;
+  const endless = function* () {
+    try {
+      for (;;) yield;
+    } finally {
+      isCleanedUp = true;
+    }
+  };
+  const { settled } = await settle(endless, function* () {
+    return { holds: true, run: [0] };
+  });
+  expect([settled.assurance, isCleanedUp]).toEqual(['checked', true]);
+});
+
+test('a strategy can ask a smaller goal', async () => {
+  const { settled } = await settle(function* ({ goal, ask }) {
+    if (goal.target === FALSE) return { holds: false, invariant: [] };
+    const [outcome] = yield* ask([{ kind: 'reach', target: FALSE }]);
+    return outcome.holds === false ? { holds: true, run: [0] } : outcome;
+  });
+  expect(settled.finding.run).toEqual([0]);
+});
