@@ -4,7 +4,7 @@ import { endOfRun } from '../../evidence/runs.ts';
 import type { Formula } from '../../math/formula.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet, Marking } from '../../net/compile.ts';
-import { startingAt } from '../../net/firing.ts';
+import { isEnabled, startingAt } from '../../net/firing.ts';
 import { foldRun } from '../../net/fold.ts';
 import { runLength, type Run } from '../../net/run.ts';
 import { exactlyFormula } from '../../net/variables.ts';
@@ -62,6 +62,8 @@ export function* shortened(task: Task, run: readonly number[], end: Marking): Wo
 
 /** For a target that is known to be out of reach from the marking: an invariant that shows it, if one comes soon. */
 export function* invariantFrom(task: Task, marking: Marking, target: Formula): Work<Finding['afterRun']> {
+  if (!task.net.transitions.some((transition) => isEnabled(transition, marking)))
+    return [{ kind: 'markings', markings: [marking] }];
   const outcome = yield* atMostFor(POLISH_MILLISECONDS, askFrom(task, marking, target));
   if (proves(outcome)) throw new Error('a marking that the search ruled out is reachable');
   return refutes(outcome) ? outcome.invariant : undefined;

@@ -31,11 +31,17 @@ export interface Exhausted {
   readonly reduced: boolean;
 }
 
-/** Shows each terminal component to `inspect`, until that gives something. */
+/** Either ends the search by giving something. */
+export interface Observer<T> {
+  terminal?(component: Component): Work<T | undefined>;
+  /** The run enables the transition, which has not fired before. */
+  firstFiring?(transition: number, run: readonly number[]): T | undefined;
+}
+
 export function* searchComponents<T>(
   net: CompiledNet,
   memory: MemoryBudget,
-  inspect: (component: Component) => Work<T | undefined>,
+  observer: Observer<T>,
 ): Work<T | Exhausted | GaveUp> {
   const stubborn = new StubbornSets(net);
   const visited = new Visited(memory, STACK_BYTES);
@@ -72,6 +78,8 @@ export function* searchComponents<T>(
       const state = states[top];
       if (pending.length > floors[top]) {
         const transition = pending.pop() as number;
+        const first = lastFiredAt[transition] < 0 ? observer.firstFiring?.(transition, run) : undefined;
+        if (first) return first;
         if (state > lastFiredAt[transition]) lastFiredAt[transition] = state;
         move(transition, 1);
         const fresh = visited.size;
@@ -97,12 +105,13 @@ export function* searchComponents<T>(
         }
         lastTerminal = state;
         const fires = (transition: number): boolean => lastFiredAt[transition] >= state;
-        const ending = yield* inspect({
+        const component = {
           marking: marking.slice(),
           run,
           fires,
           reduced: lastReduced >= state,
-        });
+        };
+        const ending = observer.terminal && (yield* observer.terminal(component));
         if (ending) return ending;
       }
       states.pop();

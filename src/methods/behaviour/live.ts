@@ -12,7 +12,7 @@ import { flowOf } from '../../net/flow.ts';
 import { enabledFormula } from '../../net/variables.ts';
 import type { GoalOf } from '../../question/question.ts';
 import { searchBackward } from '../coverability/backward-search.ts';
-import { emptySiphon } from '../coverability/empty-siphon.ts';
+import { emptySiphon } from '../../net/empty-siphon.ts';
 import { sparseOf } from '../coverability/moves.ts';
 import { rangesOf } from '../coverability/starts.ts';
 import { gaveUp, strategy, type Outcome, type Strategy, type Task } from '../strategy.ts';
@@ -34,7 +34,7 @@ const byComponents = strategy({
   goal: 'live',
   title: 'strongly connected components',
   seeks: 'proof',
-  share: 3,
+  share: 16,
   startsAfter: 0,
   objection: withoutParameters,
   *solve(task) {
@@ -47,7 +47,7 @@ const byComponents = strategy({
       const proof = afterRun ? { afterRun } : { exhaustive };
       return { holds: false, transitions: [dead], run: yield* shortened(task, run, marking), ...proof };
     }
-    const ending = yield* searchComponents(net, task.memory, missesOne);
+    const ending = yield* searchComponents(net, task.memory, { terminal: missesOne });
     if (!('markings' in ending)) return ending;
     const which =
       goal.transitions.length === 1 ? nameOf(net.transitions[goal.transitions[0]]) : 'every transition';
@@ -112,8 +112,8 @@ const byBases = strategy({
   goal: 'live',
   title: 'bases of the transitions',
   seeks: 'proof',
-  share: 1,
-  startsAfter: 100,
+  share: 2,
+  startsAfter: 300,
   objection: withoutTests,
   solve: staysInBases,
 });
@@ -124,7 +124,7 @@ const bySiphons = strategy({
   goal: 'live',
   title: 'siphons and traps',
   seeks: 'proof',
-  share: 1,
+  share: 2,
   startsAfter: 5,
   objection: (net) => (isOrdinary(net) ? undefined : 'the net has weights, inhibitor arcs or capacities'),
   *solve(task) {
@@ -186,7 +186,7 @@ const byReduction = strategy({
   title: 'reducing the net',
   seeks: 'proof',
   share: 1,
-  startsAfter: 150,
+  startsAfter: 1000,
   objection: (net) => withoutParameters(net) ?? withoutTests(net),
   *solve(task) {
     const net = yield* reducedForLiveness(task.net);

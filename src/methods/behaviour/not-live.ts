@@ -7,11 +7,11 @@ import { flowOf, type Flow } from '../../net/flow.ts';
 import { replay } from '../../net/run.ts';
 import { deadlockFormula, enabledFormula } from '../../net/variables.ts';
 import type { Goal, GoalOf } from '../../question/question.ts';
-import { emptySiphon } from '../coverability/empty-siphon.ts';
+import { emptySiphon } from '../../net/empty-siphon.ts';
 import { gaveUp, strategy, type Outcome, type Strategy, type Task } from '../strategy.ts';
 import { atMostFor, proves, refutes, shortened, stuckAfter, withoutParameters } from './asking.ts';
 import { provablyDead } from './quasi-live.ts';
-import { Walker, walkLengths, type Walk } from './walker.ts';
+import { Tours, tourLengths, type Tour } from './tours.ts';
 
 const MAX_STEPS = 20_000_000;
 const LONGEST_WALK = 100_000;
@@ -23,7 +23,7 @@ const byDeadlock = strategy({
   title: 'looking for a deadlock',
   seeks: 'run',
   share: 1,
-  startsAfter: 0,
+  startsAfter: 30,
   objection: (_, { transitions }) => (transitions.length === 0 ? 'there is no transition' : undefined),
   *solve(task) {
     const [outcome] = yield* task.ask([{ kind: 'reach', target: deadlockFormula(task.net) }]);
@@ -57,7 +57,7 @@ const byDeadTransition = strategy({
   title: 'looking for a dead transition',
   seeks: 'proof',
   share: 1,
-  startsAfter: 10,
+  startsAfter: 30,
   objection: withoutParameters,
   *solve(task) {
     const { transitions } = task.goal;
@@ -70,9 +70,9 @@ const byDeadTransition = strategy({
 });
 
 /** A siphon stays empty, so the first marking of the walk that kills a transition is found by halving. */
-function* emptiedSiphon(task: Task<GoalOf<'live'>>, flow: Flow, walk: Walk): Work<Finding | undefined> {
+function* emptiedSiphon(task: Task<GoalOf<'live'>>, flow: Flow, walk: Tour): Work<Finding | undefined> {
   const { net, goal } = task;
-  const kills = (end: Walk['end']): Finding | undefined => {
+  const kills = (end: Tour['end']): Finding | undefined => {
     const { places, dead } = emptySiphon(flow, end);
     const transition = goal.transitions.find((each) => dead[each]);
     return transition === undefined
@@ -92,11 +92,11 @@ function* emptiedSiphon(task: Task<GoalOf<'live'>>, flow: Flow, walk: Walk): Wor
 }
 
 /** Transitions that further walks from the end of this one do not fire either. */
-function* suspectsAfter(net: CompiledNet, asked: readonly number[], { run, end }: Walk): Work<number[]> {
-  const prober = new Walker(net);
+function* suspectsAfter(net: CompiledNet, asked: readonly number[], { run, end }: Tour): Work<number[]> {
+  const prober = new Tours(startingAt(net, end));
   const unfired = (): number[] => asked.filter((transition) => prober.firings[transition] === 0);
   for (let round = 0; round < 9 && unfired().length > 0; round++)
-    yield* prober.walk(end, Math.max(run.length, 4 * net.transitions.length));
+    yield* prober.next(Math.max(run.length, 4 * net.transitions.length));
   return unfired();
 }
 
@@ -105,15 +105,15 @@ const byWalks = strategy({
   goal: 'live',
   title: 'walks that kill a transition',
   seeks: 'run',
-  share: 1,
-  startsAfter: 20,
+  share: 6,
+  startsAfter: 5,
   objection: withoutParameters,
   *solve(task) {
     const { net, goal } = task;
-    const [walker, flow] = [new Walker(net), flowOf(net)];
-    const lengths = walkLengths(16 + net.transitions.length, LONGEST_WALK);
+    const [tours, flow] = [new Tours(net), flowOf(net)];
+    const lengths = tourLengths(16 + net.transitions.length, LONGEST_WALK);
     for (let [steps, probeAt, effort] = [0, 0, 50]; steps < MAX_STEPS;) {
-      const walk = yield* walker.walk(net.initial, lengths.next().value);
+      const walk = yield* tours.next(lengths.next().value);
       steps += walk.run.length + net.transitions.length;
       const emptied = yield* emptiedSiphon(task, flow, walk);
       if (emptied) return emptied;
@@ -121,7 +121,7 @@ const byWalks = strategy({
       probeAt = steps + 20 * (walk.run.length + net.transitions.length);
       // One that no walk ever fired may just be hard to reach. One that has stopped firing is the better suspect.
       const suspects = (yield* suspectsAfter(net, goal.transitions, walk)).sort(
-        (a, b) => walker.firings[b] - walker.firings[a],
+        (a, b) => tours.firings[b] - tours.firings[a],
       );
       if (suspects.length === 0) continue;
       const there = startingAt(net, walk.end);

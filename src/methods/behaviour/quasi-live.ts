@@ -1,9 +1,9 @@
 /** Can every transition fire? Walks fire most of them, and each one that is left is a question of coverability. */
 import type { Finding } from '../../evidence/finding.ts';
 import { endOfRun } from '../../evidence/runs.ts';
-import { within, type Work } from '../../math/work.ts';
+import type { Work } from '../../math/work.ts';
 import { nameOf, type CompiledNet } from '../../net/compile.ts';
-import { initialMarking, isEnabled } from '../../net/firing.ts';
+import { initialMarking, isEnabled, startingAt } from '../../net/firing.ts';
 import { foldRun } from '../../net/fold.ts';
 import { firingCounts, type Run } from '../../net/run.ts';
 import { enabledFormula } from '../../net/variables.ts';
@@ -11,12 +11,12 @@ import { sparseOf } from '../coverability/moves.ts';
 import { valuesCovering } from '../coverability/starts.ts';
 import { inequalityFact, Weights } from '../coverability/weights.ts';
 import { gaveUp, strategy, type Outcome, type Strategy } from '../strategy.ts';
-import { atMostFor, proves, refutes } from './asking.ts';
-import { Walker, walkLengths } from './walker.ts';
+import { atMostFor, invariantFrom, proves, refutes, withoutParameters } from './asking.ts';
+import { searchComponents, whatWasSearched } from './components.ts';
+import { Tours, tourLengths } from './tours.ts';
 
-const MAX_FRUITLESS_STEPS = 5_000_000;
+const MAX_FRUITLESS_STEPS = 20_000_000;
 const LONGEST_WALK = 50_000;
-const FIRST_WALKS_MILLISECONDS = 20;
 const GOALS_AT_ONCE = 24;
 
 /** The runs so far, and the transitions that none of them fires. */
@@ -42,27 +42,24 @@ function* sharedCoverage(net: CompiledNet): Work<Coverage> {
 function* walkToCover(net: CompiledNet, coverage: Coverage): Work<Outcome> {
   const parameters = yield* valuesCovering(net, []);
   if (typeof parameters === 'string') return { gaveUp: 'no initial marking was found' };
-  const start = initialMarking(net, parameters);
-  const walker = new Walker(net);
-  const lengths = walkLengths(32 + 2 * net.transitions.length, LONGEST_WALK);
+  const tours = new Tours(startingAt(net, initialMarking(net, parameters)));
+  const lengths = tourLengths(32 + 2 * net.transitions.length, LONGEST_WALK);
   const fruitful: (readonly number[])[] = [];
   for (let fruitless = 0; coverage.unfired.size > 0;) {
     if (fruitless > MAX_FRUITLESS_STEPS) return { gaveUp: 'random walks leave some transitions unfired' };
-    const earlier = fruitful[Math.floor(2 * fruitful.length * walker.random())] ?? [];
-    const prefix = earlier.slice(0, Math.ceil(earlier.length * Math.sqrt(walker.random())));
-    const from = start.slice();
-    for (const step of prefix)
-      for (const { place, count } of net.transitions[step].effect) from[place] += count;
-    const { run } = yield* walker.walk(from, lengths.next().value);
+    const earlier = fruitful[Math.floor(2 * fruitful.length * tours.random())] ?? [];
+    const prefix = earlier.slice(0, Math.ceil(earlier.length * Math.sqrt(tours.random())));
+    const { run } = yield* tours.next(lengths.next().value, prefix);
     const seen = new Set<number>();
     let useful = 0;
     for (const [at, step] of run.entries()) {
-      if (coverage.unfired.has(step) && !seen.has(step)) useful = at + 1;
+      if (!coverage.unfired.has(step) || seen.has(step)) continue;
       seen.add(step);
+      useful = at + 1;
     }
     fruitless = useful > 0 ? 0 : fruitless + run.length + net.transitions.length;
     if (useful === 0) continue;
-    const whole = [...prefix, ...run.slice(0, useful)];
+    const whole = run.slice(0, useful);
     fruitful.push(whole);
     coverage.add(foldRun(whole), parameters);
   }
@@ -74,10 +71,41 @@ const byWalks = strategy({
   goal: 'quasi-live',
   title: 'walks that fire every transition',
   seeks: 'run',
-  share: 1,
+  share: 8,
   startsAfter: 0,
   *solve(task) {
     return yield* walkToCover(task.net, yield* task.once(sharedCoverage));
+  },
+});
+
+/** The search on stubborn sets fires every transition that can fire. */
+const byComponents = strategy({
+  method: 'explore',
+  goal: 'quasi-live',
+  title: 'depth-first search',
+  seeks: 'proof',
+  share: 3,
+  startsAfter: 20,
+  objection: withoutParameters,
+  *solve(task) {
+    const { net } = task;
+    const coverage = yield* task.once(sharedCoverage);
+    const unseen = new Set(net.transitions.keys());
+    const ending = yield* searchComponents<Finding>(net, task.memory, {
+      firstFiring(transition, run) {
+        unseen.delete(transition);
+        if (run.length < LONGEST_WALK && coverage.unfired.has(transition))
+          coverage.add(foldRun([...run, transition]), []);
+        return coverage.unfired.size === 0 ? { holds: true, runs: coverage.runs } : undefined;
+      },
+    });
+    if (!('markings' in ending)) return ending;
+    const [dead] = unseen;
+    if (dead === undefined)
+      return { holds: true, exhaustive: `Every transition fires in ${whatWasSearched(ending)}.` };
+    const invariant = yield* invariantFrom(task, net.initial, enabledFormula(net.transitions[dead]));
+    const exhaustive = `No marking of ${whatWasSearched(ending)} enables ${nameOf(net.transitions[dead])}.`;
+    return { holds: false, transitions: [dead], ...(invariant ? { invariant } : { exhaustive }) };
   },
 });
 
@@ -105,7 +133,7 @@ const byStateEquation = strategy({
   goal: 'quasi-live',
   title: 'siphons and the state equation',
   seeks: 'proof',
-  share: 1,
+  share: 4,
   startsAfter: 5,
   *solve(task) {
     const { unfired } = yield* task.once(sharedCoverage);
@@ -122,11 +150,10 @@ const byAsking = strategy({
   title: 'asking for each transition',
   seeks: 'proof',
   share: 1,
-  startsAfter: 30,
+  startsAfter: 150,
   *solve(task) {
     const { net } = task;
     const coverage = yield* task.once(sharedCoverage);
-    if (!task.alone) yield* within(FIRST_WALKS_MILLISECONDS, walkToCover(net, coverage));
     const hopeless = new Map<number, string>();
     let method: Finding['method'];
     for (let milliseconds = 1000; coverage.unfired.size > 0; milliseconds *= 2) {
@@ -165,4 +192,4 @@ const byAsking = strategy({
   },
 });
 
-export const quasiLiveStrategies: readonly Strategy[] = [byWalks, byStateEquation, byAsking];
+export const quasiLiveStrategies: readonly Strategy[] = [byWalks, byComponents, byStateEquation, byAsking];

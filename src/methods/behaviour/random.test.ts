@@ -69,8 +69,10 @@ function reference(document) {
 function liveTransitions(compiled) {
   let live = [...compiled.transitions.keys()];
   const ending = finishNow(
-    searchComponents(compiled, memory, function* ({ fires }) {
-      live = live.filter(fires);
+    searchComponents(compiled, memory, {
+      *terminal({ fires }) {
+        live = live.filter(fires);
+      },
     }),
   );
   fc.pre('markings' in ending);

@@ -7,7 +7,7 @@ import type { Marking } from '../../net/compile.ts';
 import { initialMarking } from '../../net/firing.ts';
 import { flowOf } from '../../net/flow.ts';
 import { deadlockFormula, exactlyFormula } from '../../net/variables.ts';
-import { emptySiphon } from '../coverability/empty-siphon.ts';
+import { emptySiphon } from '../../net/empty-siphon.ts';
 import { rangesOf } from '../coverability/starts.ts';
 import { gaveUp, strategy, type Outcome, type Strategy, type Task } from '../strategy.ts';
 import {
@@ -23,7 +23,7 @@ import {
 import { searchComponents, whatWasSearched, type Component } from './components.ts';
 import { withoutTests } from './live.ts';
 import { everyStepUndoes } from './undoing.ts';
-import { Walker, walkLengths } from './walker.ts';
+import { Tours, tourLengths } from './tours.ts';
 
 const WALKS = 60;
 
@@ -37,7 +37,7 @@ const byComponents = strategy({
   goal: 'reversible',
   title: 'strongly connected components',
   seeks: 'proof',
-  share: 3,
+  share: 12,
   startsAfter: 0,
   objection: withoutParameters,
   *solve(task) {
@@ -56,7 +56,7 @@ const byComponents = strategy({
       if (gaveUp(outcome)) return { gaveUp: 'it is open whether a terminal component leads back' };
       return outcome.holds ? undefined : yield* noReturn(task, run, marking, outcome);
     }
-    const ending = yield* searchComponents(task.net, task.memory, leadsAway);
+    const ending = yield* searchComponents(task.net, task.memory, { terminal: leadsAway });
     if (!('markings' in ending)) return ending;
     return {
       holds: true,
@@ -71,7 +71,7 @@ const byDeadlock = strategy({
   title: 'looking for a deadlock',
   seeks: 'run',
   share: 1,
-  startsAfter: 0,
+  startsAfter: 30,
   objection: withoutParameters,
   *solve(task) {
     const { net } = task;
@@ -93,10 +93,10 @@ const byWalks = strategy({
   objection: withoutParameters,
   *solve(task) {
     const { net } = task;
-    const [walker, home] = [new Walker(net), exactlyFormula(net.initial)];
-    const lengths = walkLengths(2 + net.transitions.length, Infinity);
+    const [tours, home] = [new Tours(net), exactlyFormula(net.initial)];
+    const lengths = tourLengths(2 + net.transitions.length, Infinity);
     for (let [walks, milliseconds] = [0, 400]; walks < WALKS; walks++) {
-      const { run, end } = yield* walker.walk(net.initial, lengths.next().value);
+      const { run, end } = yield* tours.next(lengths.next().value);
       const outcome = yield* atMostFor(milliseconds, askFrom(task, end, home));
       if (refutes(outcome)) return { ...(yield* noReturn(task, run, end, outcome)), method: outcome.method };
       if (!outcome) milliseconds *= 1.5;

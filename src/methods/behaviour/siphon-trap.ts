@@ -5,7 +5,7 @@
 import type { Work } from '../../math/work.ts';
 import type { Marking } from '../../net/compile.ts';
 import { reversed, type Flow } from '../../net/flow.ts';
-import { emptySiphon } from '../coverability/empty-siphon.ts';
+import { emptySiphon } from '../../net/empty-siphon.ts';
 
 /** Of two places that feed one transition, one feeds all that the other does. */
 export function hasAsymmetricChoice({ inputs, consumers }: Flow): boolean {

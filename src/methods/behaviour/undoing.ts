@@ -6,7 +6,7 @@ import type { Sparse } from '../../math/closed-sets-index.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { flowOf, outputsOf } from '../../net/flow.ts';
-import { emptySiphon } from '../coverability/empty-siphon.ts';
+import { emptySiphon } from '../../net/empty-siphon.ts';
 import { after, MoveIndex, sparseOf, type Firing } from '../coverability/moves.ts';
 import { topMarking } from '../coverability/starts.ts';
 

@@ -9,9 +9,11 @@ import type { CompiledNet } from '../../net/compile.ts';
 import { initialMarking } from '../../net/firing.ts';
 import { parameterVariable } from '../../net/variables.ts';
 import { satisfy } from '../../solvers/satisfy.ts';
+import { satisfyWithZ3 } from '../../solvers/z3.ts';
 
 const MAX_COUNT = BigInt(Number.MAX_SAFE_INTEGER);
 const MAX_TOPS = 1000;
+const Z3_MILLISECONDS = 5000;
 
 /** By parameter. `exact` if the where condition says no more than these. */
 export interface Ranges {
@@ -51,7 +53,9 @@ function* allowedFrom(
 ): Work<Found<bigint[]>> {
   const variables = floors.map((_, parameter) => parameterVariable(net, parameter));
   const high = variables.map((variable, parameter) => atLeast(single(variable), floors[parameter]));
-  const outcome = yield* satisfy([net.where, ...high, ...more]);
+  const formulas = [net.where, ...high, ...more];
+  const quick = yield* satisfy(formulas, { steps: 200 });
+  const outcome = quick.kind === 'unknown' ? yield* satisfyWithZ3(formulas, Z3_MILLISECONDS) : quick;
   return outcome.kind === 'model'
     ? variables.map((variable) => outcome.values[variable] ?? 0n)
     : outcome.kind;

@@ -13,7 +13,7 @@ import type { CompiledNet, Marking } from '../../net/compile.ts';
 import { flowOf } from '../../net/flow.ts';
 import type { LinearProgram } from '../../solvers/linear-program.ts';
 import { openProgram } from '../../solvers/open-program.ts';
-import { emptySiphon, type EmptySiphon } from './empty-siphon.ts';
+import { emptySiphon, type EmptySiphon } from '../../net/empty-siphon.ts';
 import { topMarking } from './starts.ts';
 
 /** weights · marking <= bound, in every reachable marking. */

@@ -11,7 +11,7 @@ import { atomsOf } from '../../math/rewrite.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { ArithmeticSolver } from '../../solvers/arithmetic/solver.ts';
-import type { EmptySiphon } from '../coverability/empty-siphon.ts';
+import type { EmptySiphon } from '../../net/empty-siphon.ts';
 import type { GaveUp, Task } from '../strategy.ts';
 import { fewest, weightedRows } from './distil.ts';
 import { deadPart, formulaFact, latticeFacts, placeLimits, stateEquation } from './facts.ts';

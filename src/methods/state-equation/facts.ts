@@ -8,7 +8,7 @@ import type { CompiledNet } from '../../net/compile.ts';
 import { initialMarking } from '../../net/firing.ts';
 import { flowOf } from '../../net/flow.ts';
 import { firingVariable, parameterVariable } from '../../net/variables.ts';
-import { emptySiphon, type EmptySiphon } from '../coverability/empty-siphon.ts';
+import { emptySiphon, type EmptySiphon } from '../../net/empty-siphon.ts';
 
 export function formulaFact(formula: Formula): Fact {
   return { kind: 'formula', formula };

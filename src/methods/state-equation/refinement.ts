@@ -8,7 +8,7 @@ import { initialMarking } from '../../net/firing.ts';
 import { flowOf, reversed, type Flow } from '../../net/flow.ts';
 import { firingVariable } from '../../net/variables.ts';
 import { TOLERANCE } from '../../solvers/arithmetic/relaxation.ts';
-import { emptySiphon } from '../coverability/empty-siphon.ts';
+import { emptySiphon } from '../../net/empty-siphon.ts';
 import { formulaFact } from './facts.ts';
 
 /** By variable. It may be fractional. */

@@ -1,5 +1,5 @@
 /** The largest siphon that a marking leaves empty. It stays empty, so what takes from it is dead. */
-import type { Flow } from '../../net/flow.ts';
+import type { Flow } from './flow.ts';
 
 export interface EmptySiphon {
   readonly places: readonly number[];
