@@ -65,6 +65,18 @@ function ZoomLevel(): ReactNode {
   return <span>{useViewport(({ zoom }) => Math.max(1, Math.round(zoom * 100)))}%</span>;
 }
 
+function ZoomButtons(): ReactNode {
+  if (useInterface(({ presenting, embedded }) => presenting && !embedded)) return null;
+  return (
+    <div className="zoom" role="group" aria-label="Zoom">
+      <CommandButton command={VIEW.zoomOut} small />
+      <ZoomLevel />
+      <CommandButton command={VIEW.zoomIn} small />
+      <CommandButton command={VIEW.fit} small />
+    </div>
+  );
+}
+
 function PaperStatus(): ReactNode {
   const isBlank = useDocument(
     ({ net }) => net.places.length + net.transitions.length + (net.notes?.length ?? 0) === 0,
@@ -117,12 +129,7 @@ export function Drawing(): ReactNode {
           <Caption overlay={overlay} />
         ) : null}
         <Refusal />
-        <div className="zoom" role="group" aria-label="Zoom">
-          <CommandButton command={VIEW.zoomOut} small />
-          <ZoomLevel />
-          <CommandButton command={VIEW.zoomIn} small />
-          <CommandButton command={VIEW.fit} small />
-        </div>
+        <ZoomButtons />
         {target && <InPlaceEditor key={JSON.stringify(target)} target={target} />}
         {purpose && <Finder purpose={purpose} />}
       </div>

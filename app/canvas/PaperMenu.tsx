@@ -18,11 +18,26 @@ import { EDIT } from './commands/edit.ts';
 import { VIEW } from './commands/view.ts';
 import { focusDrawing } from './focus.ts';
 
+/** Here it is known what they act on, so their titles can say. */
+function valueCommands(): Command[] {
+  const { nodes, arcs } = selection();
+  const titled = (command: Command, title: string): Command => ({ ...command, title });
+  if (nodes.size > 0)
+    return [
+      titled(DRAW.rename, 'Rename'),
+      titled(DRAW.more, 'Add a token'),
+      titled(DRAW.fewer, 'Remove a token'),
+      DRAW.extend,
+      DRAW.connect,
+    ];
+  return [arcs.size > 0 ? titled(DRAW.rename, 'Set the weight') : DRAW.rename];
+}
+
 function sectionsAt(point: Point): Command[][] {
   if (!canEdit()) return [[GAME.back, GAME.first, GAME.keep, GAME.stop], [VIEW.fit]];
   if (!isEmpty(selection())) {
     return [
-      [DRAW.rename, DRAW.more, DRAW.fewer, DRAW.extend, DRAW.connect],
+      valueCommands(),
       [DRAW.reverse, DRAW.toOrdinary, DRAW.toRead, DRAW.toInhibitor, ARRANGE.straighten, ARRANGE.freeLabels],
       [ALIGN.middle, ALIGN.centre, ALIGN.across, ALIGN.down],
       [EDIT.cut, EDIT.copy, EDIT.duplicate, EDIT.remove],

@@ -10,7 +10,8 @@ import { useSelection } from '../store/selection.ts';
 import { useTheme } from '../store/theme.ts';
 import { useViewport } from '../store/viewport.ts';
 import { usePreview } from '../tools/tool.ts';
-import { paintLive, paintResting } from './layers.ts';
+import { followView, paintAndTime } from './glide.ts';
+import { paintLive } from './layers.ts';
 
 export function Picture(): ReactNode {
   const width = useViewport((view) => view.width);
@@ -31,7 +32,10 @@ export function Picture(): ReactNode {
     document.fonts.addEventListener('loadingdone', drawBoth);
     const stops = [
       ...[useDocument, useOverlay, useGame, useTheme, useFlight].map((store) => store.subscribe(drawBoth)),
-      useViewport.subscribe(drawBoth),
+      useViewport.subscribe(() => {
+        if (resting.current) followView(resting.current);
+        drawLive();
+      }),
       useSelection.subscribe(drawLive),
       usePreview.subscribe(({ lifted }, before) => (lifted === before.lifted ? drawLive() : drawBoth())),
       useFlight.subscribe((_, before) => before.flight ?? fly()),
@@ -45,7 +49,7 @@ export function Picture(): ReactNode {
   return (
     <Stage className="picture" width={width} height={height} listening={false}>
       <Layer ref={resting} listening={false}>
-        <Shape sceneFunc={(context) => paintResting(context._context, useViewport.getState())} />
+        <Shape sceneFunc={(context) => paintAndTime(context._context)} />
       </Layer>
       <Layer ref={live} listening={false}>
         <Shape sceneFunc={(context) => paintLive(context._context)} />

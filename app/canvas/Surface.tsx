@@ -4,6 +4,7 @@ import { useEffect, useRef, useState, type MouseEvent, type PointerEvent, type R
 import type { Point } from '../../src/internal/model.ts';
 import { nodeOf } from '../scene/hit.ts';
 import { useGame } from '../store/game.ts';
+import { useInterface } from '../store/interface.ts';
 import { keepInView, useViewport } from '../store/viewport.ts';
 import {
   aimMenu,
@@ -79,6 +80,8 @@ export function Surface(): ReactNode {
     const listening = new AbortController();
     const wheel = (event: WheelEvent): void => {
       if (event.target instanceof Element && event.target.closest('.finder, .overlay-caption')) return;
+      // Inside another page, the plain wheel scrolls that page.
+      if (useInterface.getState().embedded && !event.ctrlKey && !event.metaKey) return;
       event.preventDefault();
       turnWheel(event, screenOf(element, event));
     };

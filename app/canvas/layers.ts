@@ -1,5 +1,5 @@
 /** The two pictures on the canvas: the net at rest, and over it the little that changes with every frame. */
-import type { Part } from '../editing/part.ts';
+import { isEmpty, type Part } from '../editing/part.ts';
 import { flightShapes, useFlight } from '../game/flight.ts';
 import { geometryOf, type Geometry } from '../scene/geometry.ts';
 import type { Look } from '../scene/look.ts';
@@ -10,7 +10,6 @@ import { selection } from '../store/selection.ts';
 import { useTheme } from '../store/theme.ts';
 import { useViewport, visibleBox, type Viewport } from '../store/viewport.ts';
 import { canEdit, usePreview } from '../tools/tool.ts';
-import { isEmpty } from '../editing/part.ts';
 import { currentLook } from './current-look.ts';
 import { hoverMarks, previewMarks, selectionMarks } from './marks.ts';
 import { paint, type Pen } from './paint.ts';
@@ -41,13 +40,11 @@ function paintFigures(pen: Pen, geometry: Geometry, look: Look, figures: Figures
   else paint(pen, sceneOf(geometry, look, figures), palette());
 }
 
-/** Returns how many nodes and arcs it drew. */
-export function paintResting(pen: Pen, view: Viewport): number {
+export function paintResting(pen: Pen, view: Viewport): void {
   const geometry = geometryOf(currentNet());
   const figures = those(figuresIn(geometry, visibleBox(view)), usePreview.getState().lifted, false);
   const look = currentLook(useFlight.getState().flight?.arriving);
   onPaper(pen, view, () => paintFigures(pen, geometry, look, figures, view.zoom));
-  return figures.nodes.length + figures.arcs.length;
 }
 
 export function paintLive(pen: Pen): void {

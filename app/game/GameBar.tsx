@@ -36,7 +36,7 @@ export function GameBar({ game }: { readonly game: Game }): ReactNode {
   return (
     <div className="drawing-bar game" role="group" aria-label="Token game">
       <div className="buttons">
-        <CommandButton command={GAME.first} />
+        <CommandButton command={GAME.first} className="to-an-end" />
         <CommandButton command={GAME.back} />
         <CommandButton
           command={GAME.play}
@@ -44,7 +44,7 @@ export function GameBar({ game }: { readonly game: Game }): ReactNode {
           look="primary"
         />
         <CommandButton command={GAME.forward} />
-        <CommandButton command={GAME.last} />
+        <CommandButton command={GAME.last} className="to-an-end" />
       </div>
       <Timeline game={game} />
       <span className="position" data-testid="position">

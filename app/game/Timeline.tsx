@@ -56,7 +56,12 @@ function Chips({
 function Choices({ game }: { readonly game: Game }): ReactNode {
   const net = useCompiled();
   const enabled = enabledIn(net, game.marking);
-  if (enabled.length === 0) return <span className="ending">Deadlock: nothing is enabled</span>;
+  if (enabled.length === 0)
+    return (
+      <span className="ending" title="No transition is enabled">
+        Deadlock
+      </span>
+    );
   if (game.given) return null;
   return (
     <>
@@ -86,7 +91,7 @@ export function Timeline({ game }: { readonly game: Game }): ReactNode {
   const chips = useMemo(() => chipsAround(run, position), [run, position]);
   useEffect(() => {
     const current = strip.current?.querySelector<HTMLElement>('[aria-current]');
-    strip.current?.scrollTo({ left: current ? current.offsetLeft - strip.current.clientWidth / 3 : 0 });
+    strip.current?.scrollTo({ left: current ? current.offsetLeft - strip.current.clientWidth * 0.4 : 0 });
   }, [chips]);
   const notches = length < MOST_NOTCHES ? length : MOST_NOTCHES;
   const notch = length === 0n ? 0 : Number((position * notches + length / 2n) / length);

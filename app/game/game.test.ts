@@ -202,12 +202,15 @@ describe('runs and pumps', () => {
 
   test('each replay of a pump adds tokens', () => {
     start('pl p (1); tr t p -> p q*2');
-    playPumps([{ prefix: [], loop: [0] }]);
+    const pumps = [{ prefix: [], loop: [0] }];
+    playPumps(pumps);
     expect(useOverlay.getState().overlay.badges).toEqual(new Map([['q', '+2']]));
     advance();
     pumpAgain();
     advance();
-    expect(marking()).toBe('{p: 1, q: 4}');
+    playPumps(pumps);
+    advance();
+    expect(marking()).toBe('{p: 1, q: 6}');
   });
 
   test('an earlier loop repeats just often enough to pay for a later one', () => {

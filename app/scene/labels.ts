@@ -99,5 +99,5 @@ export function badgeSpot(
     return boxAround(plus(figure.centre, offset), width / 2, 5);
   });
   // A label's box is taller than its letters.
-  return centreOf(clearest(choices, figure.arcs, [grown(labelBox(geometry, figure), -4), ...taken]));
+  return centreOf(clearest(choices, figure.arcs, [grown(labelBox(geometry, figure), -2.5), ...taken]));
 }

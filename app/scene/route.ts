@@ -1,12 +1,13 @@
 /** The line that an arc takes from rim to rim: straight, bowed apart from its twin, or round its bends. */
 import type { Point } from '../../src/internal/model.ts';
 import { cached } from './cached.ts';
-import { rimPoint, type ArcFigure } from './geometry.ts';
+import { rimPoint, type ArcFigure, type NodeFigure } from './geometry.ts';
 import { between, boxAround, direction, distance, leftOf, plus, times, towards, type Box } from './plane.ts';
 import type { Path, PathStep } from './shape.ts';
 import { LABEL_SIZE, textWidth } from './text.ts';
 
 const CORNER = 18;
+const LEAD = 45;
 const PIECES_OF_A_CURVE = 8;
 
 export interface Route extends Path {
@@ -40,7 +41,11 @@ function pathOf({ arc, from, to, bow }: ArcFigure): Path {
   if (bow !== 0) {
     const aside = times(leftOf(direction(from.centre, to.centre)), bow * 1.5);
     const via = plus(between(from.centre, to.centre), aside);
-    return { start: rimPoint(from, via), steps: [{ via, to: rimPoint(to, via) }] };
+    // However long the arc, its ends keep their distance from those of its twin.
+    const lead = Math.min(LEAD, distance(from.centre, to.centre) / 2);
+    const end = (node: NodeFigure, other: NodeFigure): Point =>
+      rimPoint(node, plus(towards(node.centre, other.centre, lead), aside));
+    return { start: end(from, to), steps: [{ via, to: end(to, from) }] };
   }
   const bends = arc.bends ?? [];
   const start = rimPoint(from, bends[0] ?? to.centre);

@@ -73,11 +73,12 @@ function pumpedGame(pumps: readonly Pump[], parameters: readonly number[], round
   return { ...newGame(net, parameters, run), pumping: { pumps, rounds } };
 }
 
-/** Sets the overlay of the pumps, and plays them once. */
+/** Sets the overlay of the pumps, and plays them once. If they have just been played, it adds a round. */
 export function playPumps(pumps: readonly Pump[], parameters: readonly number[] = []): void {
-  const game = pumpedGame(pumps, parameters, 1);
+  const { game } = useGame.getState();
+  if (game?.pumping?.pumps === pumps && game.position === game.length) pumpAgain();
+  else begin(pumpedGame(pumps, parameters, 1), true);
   showOverlay(pumpOverlay(compiledNet(), pumps));
-  begin(game, true);
 }
 
 /** Plays one more round of the last loop. */
@@ -131,7 +132,9 @@ export function advance(random: () => number = Math.random): void {
 
 export function setPlaying(playing: boolean): void {
   const { game } = useGame.getState();
-  if (playing && game?.given && game.position === game.length) seek(0n);
+  const again = playing && game?.given && game.position === game.length;
+  if (again && game.pumping) pumpAgain();
+  else if (again) seek(0n);
   useGame.setState({ playing: playing && !!game });
 }
 

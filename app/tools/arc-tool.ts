@@ -2,10 +2,11 @@
 import type { Net } from '../../src/internal/model.ts';
 import { freeSpot, rounded } from '../editing/snap.ts';
 import { connect, extend, type Added, type ArcStyle } from '../editing/structure.ts';
-import { geometryOf, otherKind, PLACE_RADIUS, type NodeFigure } from '../scene/geometry.ts';
+import { bodyOf, geometryOf, otherKind, PLACE_RADIUS, type NodeFigure } from '../scene/geometry.ts';
 import { nodeOf } from '../scene/hit.ts';
-import { between, distance } from '../scene/plane.ts';
+import { between, distance, encloses } from '../scene/plane.ts';
 import { currentNet } from '../store/document.ts';
+import { reveal, visibleBox } from '../store/viewport.ts';
 import { snapper, type Drag, type Pointer, type Press } from './gesture.ts';
 import { add, showPreview, type Preview } from './tool.ts';
 
@@ -50,8 +51,10 @@ export function wiring(from: NodeFigure, style: ArcStyle): Drag {
   return {
     move: (pointer) => showPreview(outcome(pointer).preview),
     complete(pointer) {
-      const { change } = outcome(pointer);
+      const { change, preview } = outcome(pointer);
       if (change) add(change);
+      // The pointer may have left the canvas.
+      if (preview.ghost && !encloses(visibleBox(), bodyOf(preview.ghost))) reveal(bodyOf(preview.ghost));
     },
   };
 }
