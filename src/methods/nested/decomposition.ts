@@ -1,8 +1,8 @@
 /** The steps of the procedure, as a tree for people to read. */
-import { plural } from '../../evidence/describe.ts';
+import { listOf, plural } from '../../evidence/describe.ts';
 import type { Affine } from '../../math/rewrite.ts';
 import type { Work } from '../../math/work.ts';
-import { callsOf, type Call, type Relation } from './expression/relation.ts';
+import { callsOf, type Call, type Relation, type Subnet } from './expression/relation.ts';
 import { relationKey } from './expression/simplify.ts';
 import type { Failure } from './procedure/conditions.ts';
 import type { Verdict } from './procedure/reacheq.ts';
@@ -32,10 +32,13 @@ export interface Decomposition {
 
 const MAX_SHOWN = 400;
 
-function markingText(marking: readonly Affine[]): string {
-  const entry = ({ sum, constant }: Affine): string =>
-    sum.length === 0 ? `${constant}` : constant ? `≥${constant}` : '?';
-  return `(${marking.map(entry).join(', ')})`;
+/** Zeros are left out, and a count that the equations decide is `?`. */
+function markingText({ names }: Subnet, marking: readonly Affine[]): string {
+  const entries = marking.map(({ sum, constant }) =>
+    sum.length === 0 ? `${constant}` : constant ? `≥ ${constant}` : '?',
+  );
+  if (!names) return `(${entries.join(', ')})`;
+  return `{${entries.flatMap((entry, place) => (entry === '0' ? [] : [`${names[place]}: ${entry}`])).join(', ')}}`;
 }
 
 function callText(
@@ -43,7 +46,7 @@ function callText(
   nameOf: (label: number) => string | undefined,
 ): string {
   const names = net.edges.map(({ step }) => {
-    const own = step.script.map((item) => (typeof item === 'number' ? nameOf(item) : '[…]'));
+    const own = step.script.map((item) => (typeof item === 'number' ? nameOf(item) : '(…)*'));
     return own.filter(Boolean).join(' ') || 'a step';
   });
   const distinct = [...new Set(names)];
@@ -53,7 +56,7 @@ function callText(
     stage?.kind === 'rationed' && `at most ${plural(stage.budget, 'scarce firing')}`,
     stage?.kind === 'unfolding' && `still to unfold ${stage.direction}s`,
   ].filter(Boolean);
-  return `${markingText(input)} → (${listed})* → ${markingText(output)}${notes.map((note) => `, ${note}`).join('')}`;
+  return `${markingText(net, input)} → (${listed})* → ${markingText(net, output)}${notes.map((note) => `, ${note}`).join('')}`;
 }
 
 function explain(failure: Failure): Pick<DecompositionStep, 'condition' | 'title' | 'text'> {
@@ -123,16 +126,37 @@ function describe(verdict: Verdict): Omit<DecompositionStep, 'parent' | 'calls' 
 export class Recorder {
   private readonly steps: DecompositionStep[] = [];
   private readonly parents = new Map<string, number>();
+  private readonly byCondition = [0, 0, 0];
   private total = 0;
 
-  constructor(private readonly nameOf: (label: number) => string | undefined) {}
+  constructor(
+    private readonly nameOf: (label: number) => string | undefined,
+    private readonly onStep?: (step: DecompositionStep) => void,
+  ) {}
 
   get decomposition(): Decomposition {
     return { steps: this.steps, total: this.total };
   }
 
+  /** For an expression that came out empty. */
+  get summary(): string {
+    if (this.total === 0)
+      return "In Reinhardt's procedure, the equations of the runs to the target contradict each other at once.";
+    const causes = [
+      'its equations (condition 2)',
+      'bounded firings (condition 3)',
+      'bounded places (condition 4)',
+    ];
+    const used = causes.flatMap((cause, index) =>
+      this.byCondition[index] ? [`${this.byCondition[index].toLocaleString('en')} by ${cause}`] : [],
+    );
+    return `Reinhardt's procedure emptied the expression for the runs to the target in ${plural(this.total, 'step')}: ${listOf(used)}.`;
+  }
+
   *observe(relation: Relation, verdict: Verdict): Work<void> {
     yield { activity: 'decomposing the expression', count: ++this.total, unit: 'steps' };
+    const description = describe(verdict);
+    if (description.condition) this.byCondition[description.condition - 2]++;
     if (this.steps.length >= MAX_SHOWN) return;
     const { ranks } = yield* sizeOf(relation);
     const atFault =
@@ -140,7 +164,7 @@ export class Recorder {
     for (const key of verdict.kind === 'replacement' ? verdict.union.map(relationKey) : [])
       if (!this.parents.has(key)) this.parents.set(key, this.steps.length);
     this.steps.push({
-      ...describe(verdict),
+      ...description,
       parent: this.parents.get(relationKey(relation)) ?? -1,
       calls: callsOf(relation).map((call) => ({
         text: callText(call, this.nameOf),
@@ -148,5 +172,6 @@ export class Recorder {
       })),
       size: ranks.map((rank) => `(${rank.slice(0, 4).join(', ')})`).join(' '),
     });
+    this.onStep?.(this.steps[this.steps.length - 1]);
   }
 }

@@ -21,7 +21,8 @@ function area(net: CompiledNet): number {
 
 function objection(net: CompiledNet): string | undefined {
   if (area(net) > HOPELESS) return 'the net is far too large for the decomposition';
-  if (area(net) > QUICK || isMonotone(net)) return undefined;
+  // With parameters, the clover may have to wait for a solver.
+  if (area(net) > QUICK || isMonotone(net) || net.parameters.length > 0) return undefined;
   if (!classes.has(net)) classes.set(net, finishNow(classify(net)));
   const { order } = classes.get(net) as Classification;
   return order.kind === 'unordered' ? whyUnordered(net, order.arcs) : undefined;
@@ -33,8 +34,8 @@ export const strategies: readonly Strategy[] = [
     goal: 'reach',
     title: "Reinhardt's decomposition",
     seeks: 'proof',
-    share: 0.5,
-    startsAfter: 400,
+    share: 0.7,
+    startsAfter: 250,
     objection,
     *solve(task): Work<Outcome> {
       const { net, memory } = task;

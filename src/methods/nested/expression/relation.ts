@@ -46,6 +46,8 @@ export interface Edge {
 
 export interface Subnet {
   readonly places: number;
+  /** By place, for people. */
+  readonly names?: readonly string[];
   readonly states: number;
   readonly edges: readonly Edge[];
 }

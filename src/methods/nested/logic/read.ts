@@ -9,6 +9,8 @@ export interface Closure {
   readonly kind: 'closure';
   /** The body's variables: those before the arrow, then those after it. */
   readonly variables: readonly number[];
+  /** Those before the arrow. */
+  readonly names: readonly string[];
   readonly body: Logic;
   readonly from: readonly Affine[];
   readonly to: readonly Affine[];
@@ -151,7 +153,14 @@ class Reader {
     tokens.expect('->');
     const to = this.sums(width, scope);
     tokens.expect(')');
-    return { kind: 'closure', variables: [...names.values()], body, from, to };
+    return {
+      kind: 'closure',
+      variables: [...names.values()],
+      names: [...names.keys()].slice(0, width),
+      body,
+      from,
+      to,
+    };
   }
 }
 

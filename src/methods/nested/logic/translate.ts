@@ -52,7 +52,12 @@ const subnets = new Memo<Subnet>();
 function subnetOf(closure: Closure): Work<Subnet> {
   return subnets.work(closure, '', function* () {
     const steps = (yield* translateLogic(closure.body, closure.variables)).flatMap(monotone);
-    return { places: closure.from.length, states: 1, edges: steps.map((step) => ({ from: 0, to: 0, step })) };
+    return {
+      places: closure.from.length,
+      names: closure.names,
+      states: 1,
+      edges: steps.map((step) => ({ from: 0, to: 0, step })),
+    };
   });
 }
 

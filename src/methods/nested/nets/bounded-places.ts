@@ -2,10 +2,11 @@
 import { conjuncts } from '../../../math/formula.ts';
 import type { Affine } from '../../../math/rewrite.ts';
 import { exact } from '../../../math/semilinear/vector.ts';
-import { single, sumOf } from '../../../math/sum.ts';
+import { single } from '../../../math/sum.ts';
 import type { Work } from '../../../math/work.ts';
 import type { CompiledNet } from '../../../net/compile.ts';
-import { firingVariable, parameterVariable, variableCount } from '../../../net/variables.ts';
+import { parameterVariable, variableCount } from '../../../net/variables.ts';
+import { stateEquation } from '../../state-equation/facts.ts';
 import { add, variable } from '../expression/forms.ts';
 import { limitBehind } from '../procedure/limits.ts';
 import { Tableau } from '../procedure/tableau.ts';
@@ -15,18 +16,6 @@ export type Bounds = Map<number, number>;
 
 export function testedPlaces(net: CompiledNet): number[] {
   return [...new Set(net.transitions.flatMap(({ fewerThan }) => fewerThan.map(({ place }) => place)))];
-}
-
-/** Forms that are 0 in every reachable marking, over the variables of net/variables.ts. */
-export function stateEquation(net: CompiledNet): Affine[] {
-  const terms = net.places.map((_, place): [number, number][] => [[place, -1]]);
-  net.parameters.forEach(({ places }, index) => {
-    for (const place of places) terms[place].push([parameterVariable(net, index), 1]);
-  });
-  net.transitions.forEach(({ effect }, index) => {
-    for (const { place, count } of effect) terms[place].push([firingVariable(net, index), count]);
-  });
-  return terms.map((own, place) => ({ sum: sumOf(own), constant: BigInt(net.initial[place]) }));
 }
 
 /** By place: the most that it can hold just after it has grown. A capacity shows here. */
@@ -44,8 +33,8 @@ function ceilings(net: CompiledNet): number[] {
 /** The state equation, the plain conditions on the parameters, and the bounds that are known. */
 function relaxation(net: CompiledNet, bounds: Bounds): Work<Tableau | undefined> {
   let width = variableCount(net);
-  const equations = stateEquation(net);
-  for (const part of conjuncts(net.where)) {
+  const equations: Affine[] = [];
+  for (const part of [...stateEquation(net), ...conjuncts(net.where)]) {
     if (part.kind !== 'atMost' && part.kind !== 'equal') continue;
     const form = { sum: part.sum, constant: -part.bound };
     equations.push(part.kind === 'equal' ? form : add(form, variable(width++)));

@@ -6,17 +6,18 @@
  * are the edges of a subnet without those places. With plain inhibitor arcs the counts are 0, and the subnet has
  * one state. An arc of weight w becomes w exact tests, and the subnet has a state for each tested count.
  */
-import { and, equal, type Atom, type Formula } from '../../../math/formula.ts';
+import { and, type Atom, type Formula } from '../../../math/formula.ts';
 import type { Affine } from '../../../math/rewrite.ts';
 import { distinct, exact, zeros, type Vector } from '../../../math/semilinear/vector.ts';
 import type { Work } from '../../../math/work.ts';
-import type { CompiledNet } from '../../../net/compile.ts';
+import { nameOf, type CompiledNet } from '../../../net/compile.ts';
+import { stateEquation } from '../../state-equation/facts.ts';
 import { casesOf, impose } from '../expression/cases.ts';
 import { Draft } from '../expression/draft.ts';
 import { constant, subtract } from '../expression/forms.ts';
 import { halves, type Edge, type Elementary, type Relation, type Subnet } from '../expression/relation.ts';
 import { MAX_ALTERNATIVES, TooLarge } from '../procedure/limits.ts';
-import { stateEquation, type Bounds } from './bounded-places.ts';
+import type { Bounds } from './bounded-places.ts';
 import { canEverFire, inhibitorsOf } from './order.ts';
 
 /** A transition that fires only at markings that match `tested`, which is ω on the places that it does not test. */
@@ -64,12 +65,17 @@ function untested<T>(tested: Vector, marking: readonly T[]): T[] {
 /** The relations here have the whole marking before and after as their ports. */
 class Layers {
   private readonly known = new Map<string, Relation[]>();
+  private readonly loops = new Map<string, Subnet>();
+  private readonly places: number;
+  private plain: Subnet | undefined;
   private made = 0;
 
   constructor(
     private readonly tests: readonly Test[],
-    private readonly places: number,
-  ) {}
+    private readonly names: readonly string[],
+  ) {
+    this.places = names.length;
+  }
 
   /** All runs of the layers up to this one: those without it, and those cut at its last transition. */
   *runs(layer: number): Work<Relation[]> {
@@ -115,11 +121,10 @@ class Layers {
     return this.known.get(key) as Relation[];
   }
 
-  private plain: Subnet | undefined;
-
   private plainRunsTo(end: Vector): Relation[] {
     this.plain ??= {
       places: this.places,
+      names: this.names,
       states: 1,
       edges: this.at(0).map(({ step }) => ({ from: 0, to: 0, step })),
     };
@@ -146,8 +151,6 @@ class Layers {
     return union;
   }
 
-  private readonly loops = new Map<string, Subnet>();
-
   /** Each edge is a transition of the layer, and then lower layers until the next test can be passed. */
   private *loop(layer: number, states: readonly Vector[]): Work<Subnet> {
     const key = `${states[0]}`;
@@ -167,7 +170,8 @@ class Layers {
         }
       }
     }
-    const loop = { places: untested(states[0], states[0]).length, states: states.length, edges };
+    const names = untested(states[0], this.names);
+    const loop = { places: names.length, names, states: states.length, edges };
     this.loops.set(key, loop);
     return loop;
   }
@@ -195,11 +199,13 @@ export function* translateNet(
   layers: readonly (readonly number[])[],
   target: Formula,
 ): Work<Relation[]> {
-  const runs = yield* new Layers(testsOf(net, bounds, layers), net.places.length + bounds.size).runs(
+  const names = net.places.map(nameOf);
+  const complements = [...bounds.keys()].map((place) => `room in ${names[place]}`);
+  const runs = yield* new Layers(testsOf(net, bounds, layers), [...names, ...complements]).runs(
     layers.length,
   );
-  const context = stateEquation(net).map((form) => equal(form.sum, -form.constant));
-  const cases = yield* casesOf(and([net.where, target]), context);
+
+  const cases = yield* casesOf(and([net.where, target]), stateEquation(net));
   if (cases.length * runs.length > MAX_ALTERNATIVES) throw new TooLarge('the question has too many cases');
   const union: Relation[] = [];
   for (const atoms of cases) {

@@ -78,9 +78,10 @@ function componentAt(net: Subnet, direction: Direction, level: Level, number: nu
         return [{ from: states.get(source) as number, to: states.get(sink) as number, step }];
       }),
     );
-    const places = omegas(level.nodes[0].label);
+    const { label } = level.nodes[0];
+    const [places, names] = [omegas(label), net.names && atOmega(label, net.names)];
     const key = `${places} ${edges.map(({ from, to, step }) => `${from} ${to} ${identity(step)}`)}`;
-    return { nodes, subnet: subnets.value(net, key, () => ({ places, states: nodes.length, edges })) };
+    return { nodes, subnet: subnets.value(net, key, () => ({ places, names, states: nodes.length, edges })) };
   });
 }
 

@@ -1,7 +1,7 @@
 /**
  * Lemma 4.3, made constructive. In a normal form, base + times·ray fires once `times` is large. Each call runs
  *
- *     up^j  once  round^j  down^j
+ *     up^j  round^j  once  down^j
  *
  * where up and down are the pumps of condition 4, up + round + down is a multiple of the ray, and `once` is all
  * the rest. The pumps lift every place by j, while the tokens that `once` and `round` need do not depend on j.
@@ -131,8 +131,8 @@ function* pumpedRun(counted: CountedCall, pumps: Pumps, point: FarPoint): Work<T
     if (!round || !once) continue;
     const run = inSequence([
       repeatedly(up.firing, rounds),
-      once,
       repeatedly(round, rounds),
+      once,
       repeatedly(down.firing, rounds),
     ]);
     if (canFire(run, input)) return run.trace;

@@ -1,0 +1,147 @@
+/** A text page for formulas with the monotone transitive closure, and for priority automata. */
+import {
+  Decoration,
+  EditorView,
+  keymap,
+  lineNumbers,
+  MatchDecorator,
+  ViewPlugin,
+  type ViewUpdate,
+} from '@codemirror/view';
+import { Download, Play, Workflow } from 'lucide-react';
+import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { Net } from '../../../src/internal/model.ts';
+import { readAutomatonAsNet, type Language } from '../../../src/internal/nested.ts';
+import { openNet } from '../../storage/autosave.ts';
+import { notifyError } from '../../store/messages.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { Callout } from '../../ui/Callout.tsx';
+import { download } from '../../ui/download.ts';
+import { createEditor, markError, setText } from '../../ui/editor.ts';
+import { JobStatus } from '../../ui/JobStatus.tsx';
+import { sentence } from '../../ui/wording.ts';
+import { useJob } from '../../worker/useJob.ts';
+import { StepTree } from '../decomposition/StepTree.tsx';
+import { EXAMPLES } from './examples.ts';
+import './formulas.css';
+import { readingOf } from './reading.ts';
+import { SolutionCard } from './SolutionCard.tsx';
+import { setFormula, useFormula } from './store.ts';
+
+const syntax = new MatchDecorator({
+  regexp:
+    /#.*|->|\b(?:mtc|exists|forall|and|or|not|mod|counters|stacks|start|accept|read|zero|inc|dec|push|pop)\b/g,
+  decoration: ([text]) =>
+    Decoration.mark({ class: text.startsWith('#') ? 'formulas-comment' : 'formulas-keyword' }),
+});
+const colours = ViewPlugin.define(
+  (view) => ({
+    marks: syntax.createDeco(view),
+    update(update: ViewUpdate): void {
+      this.marks = syntax.updateDeco(update, this.marks);
+    },
+  }),
+  { decorations: ({ marks }) => marks },
+);
+
+const HINTS: Record<Language, ReactNode> = {
+  formula: (
+    <>
+      <code>mtc(x -&gt; y : F)(a -&gt; b)</code> says that steps of F lead from a to b, where each step may
+      leave any part of the count aside. Variables are natural numbers.
+    </>
+  ),
+  automaton: (
+    <>
+      A rule is <code>FROM -&gt; TO</code> and its actions: <code>read a</code>; <code>inc 1</code>,{' '}
+      <code>dec 1</code>, <code>zero 2</code> (counters 1 to 2 are 0); or <code>push 1 0</code>,{' '}
+      <code>pop 1 0</code> (stack, then bit).
+    </>
+  ),
+};
+
+function openAsNet(text: string): void {
+  try {
+    openNet({ ...(readAutomatonAsNet(text) as Net), name: 'Automaton' }, { keep: true });
+  } catch (error) {
+    notifyError('Could not open the automaton as a net', error);
+  }
+}
+
+export default function FormulasView(): ReactNode {
+  const text = useFormula((state) => state.text) ?? EXAMPLES[0].text;
+  const { language, isNet, error } = useMemo(() => readingOf(text), [text]);
+  const [asked, setAsked] = useState<{ language: Language; text: string }>();
+  const [wantsSteps, setWantsSteps] = useState(false);
+  const job = useJob('solve', asked?.text === text ? asked : undefined);
+  const solve = (): void => setAsked(error ? undefined : { language, text });
+  const solveByKey = useEffectEvent(solve);
+
+  const parent = useRef<HTMLDivElement>(null);
+  const editor = useRef<EditorView>(undefined);
+  useEffect(() => {
+    const keys = keymap.of([{ key: 'Mod-Enter', run: () => (solveByKey(), true), stopPropagation: true }]);
+    const extensions = [keys, lineNumbers(), colours, EditorView.lineWrapping];
+    const view = createEditor(parent.current as HTMLElement, 'Formula or automaton', setFormula, extensions);
+    editor.current = view;
+    return () => view.destroy();
+  }, []);
+  useEffect(() => {
+    setText(editor.current as EditorView, text.replace(/\r\n?/g, '\n'));
+    markError(editor.current as EditorView, error);
+  }, [text, error]);
+
+  const steps = wantsSteps ? job.output?.decomposition.steps : undefined;
+  return (
+    <>
+      <div className="toolbar">
+        <Button small look="primary" icon={Play} disabled={Boolean(error)} onClick={solve}>
+          Solve
+        </Button>
+        <select
+          className="field formulas-examples"
+          aria-label="Example"
+          value={EXAMPLES.findIndex((example) => example.text === text)}
+          onChange={({ target }) => setFormula(EXAMPLES[Number(target.value)].text)}
+        >
+          <option value={-1} disabled>
+            Examples
+          </option>
+          {EXAMPLES.map(({ title }, index) => (
+            <option key={title} value={index}>
+              {title}
+            </option>
+          ))}
+        </select>
+        {isNet && (
+          <Button small icon={Workflow} onClick={() => openAsNet(text)}>
+            Open as a net
+          </Button>
+        )}
+        <IconButton
+          small
+          className="push"
+          icon={Download}
+          label="Save the text as a file"
+          onClick={() => download(language === 'formula' ? 'formula.mtc' : 'priority.automaton', text)}
+        />
+      </div>
+      <div ref={parent} className="formulas-text" hidden={Boolean(steps?.length)} />
+      {steps && <StepTree key={text} steps={steps} />}
+      <div className="formulas-remarks stack">
+        {error && text.trim() && <Callout tone="error">{sentence(error.message)}</Callout>}
+        <JobStatus job={job} />
+        {job.output ? (
+          <SolutionCard
+            language={language}
+            solution={job.output}
+            showsSteps={wantsSteps}
+            onShowSteps={setWantsSteps}
+          />
+        ) : (
+          <p className="muted">{HINTS[language]}</p>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,14 @@
+import { Sigma } from 'lucide-react';
+import type { Feature } from '../feature.ts';
+
+export default {
+  views: [
+    {
+      id: 'formulas',
+      title: 'Formulas',
+      icon: Sigma,
+      dock: 'beside',
+      load: () => import('./FormulasView.tsx'),
+    },
+  ],
+} satisfies Feature;
