@@ -4,7 +4,7 @@
  * the two searches ends. They are two strategies, so that neither waits for the other.
  */
 import type { Finding } from '../../evidence/finding.ts';
-import { FALSE, holds, not, TRUE, type Formula } from '../../math/formula.ts';
+import { and, FALSE, holds, not, TRUE, type Formula } from '../../math/formula.ts';
 import { shift } from '../../math/rewrite.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet, Marking } from '../../net/compile.ts';
@@ -79,8 +79,9 @@ interface Reached {
 
 /** Of the runs that end at the same marking, only the first is extended. */
 export function* enumerateRuns(task: Task<GoalOf<'reach'>>): Work<Outcome> {
-  const { net, targetOf, findingOf } = yield* task.once(plainNet);
-  const target = targetOf(task.goal.target);
+  // With no target to prune for, so that running out of markings proves something.
+  const { net, findingOf } = plainNet(task.net, TRUE);
+  const target = and([task.goal.target, task.net.where]);
   const reached = new Map<string, Reached>([[net.initial.join(), { marking: net.initial, by: -1 }]]);
   const bytes = 200 + 12 * net.places.length;
   try {

@@ -44,15 +44,15 @@ const entries: readonly Entry[] = [
   {
     title: 'greedy search',
     seeks: 'run',
-    share: 0.6,
+    share: 2,
     startsAfter: 60,
     solve: (task) => findDirectedRun(task, 'greedy'),
   },
   {
     title: 'A* search',
     seeks: 'run',
-    share: 0.4,
-    startsAfter: 150,
+    share: 0.3,
+    startsAfter: 300,
     solve: (task) => findDirectedRun(task, 'A*'),
   },
   {

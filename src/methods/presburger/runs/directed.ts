@@ -6,11 +6,15 @@
  *
  * Most markings need no linear program. If the optimum fires t at least once, then after t the optimum is the
  * same with one t fewer. Other successors wait with a guess, and are solved when their turn comes.
+ *
+ * Greedy search departs from the paper in two ways, which keep it out of dead ends that the equation cannot see.
+ * Firings that nothing would set going count twice. And a step goes first if its transition has never been
+ * taken so near to the target.
  */
 import TinyQueue from 'tinyqueue';
 import { holds, type Formula } from '../../../math/formula.ts';
 import type { Work } from '../../../math/work.ts';
-import type { Marking } from '../../../net/compile.ts';
+import type { CompiledNet, Marking } from '../../../net/compile.ts';
 import { fire, isEnabled } from '../../../net/firing.ts';
 import type { MemoryBudget } from '../../strategy.ts';
 import { TOLERANCE, type Equation, type Optimum } from './equation.ts';
@@ -21,6 +25,8 @@ interface Visit {
   readonly parent?: Visit;
   readonly transition: number;
   readonly length: number;
+  /** Whether an earlier visit took the same transition at least as near to the target. */
+  readonly stale: boolean;
   /** Exact once there is an optimum; until then a guess from the parent’s. */
   distance: number;
   optimum?: Optimum;
@@ -53,6 +59,22 @@ function afterFiring({ total, counts }: Optimum, transition: number): Optimum | 
   return { total: total - 1, counts: rest };
 }
 
+/** How many of the firings could never begin, since none but they would mark their input places. */
+function stranded(net: CompiledNet, marking: Marking, { counts }: Optimum): number {
+  const marked = new Set<number>();
+  const waiting = new Map(counts);
+  for (let before = Infinity; waiting.size < before;) {
+    before = waiting.size;
+    for (const transition of waiting.keys()) {
+      const { atLeast, effect } = net.transitions[transition];
+      if (atLeast.some(({ place }) => marking[place] === 0 && !marked.has(place))) continue;
+      waiting.delete(transition);
+      for (const { place, count } of effect) if (count > 0) marked.add(place);
+    }
+  }
+  return [...waiting.values()].reduce((total, count) => total + count, 0);
+}
+
 function runTo(visit: Visit): number[] {
   const run: number[] = [];
   for (let step = visit; step.parent; step = step.parent) run.push(step.transition);
@@ -61,7 +83,8 @@ function runTo(visit: Visit): number[] {
 
 const comparing: Record<Order, (a: Visit, b: Visit) => number> = {
   'A*': (a, b) => Math.round((a.length + a.distance - b.length - b.distance) * 1000) || b.length - a.length,
-  greedy: (a, b) => Math.round((a.distance - b.distance) * 1000) || a.length - b.length,
+  greedy: (a, b) =>
+    Number(a.stale) - Number(b.stale) || Math.round((a.distance - b.distance) * 1000) || a.length - b.length,
 };
 
 /** Heads for what the equation requires, and stops at any marking in the target. */
@@ -72,8 +95,12 @@ export function* searchDirected(
   memory: MemoryBudget,
 ): Work<number[] | undefined> {
   const { net } = equation;
-  const queue = new TinyQueue<Visit>([{ transition: -1, length: 0, distance: 0 }], comparing[order]);
+  const queue = new TinyQueue<Visit>(
+    [{ transition: -1, length: 0, stale: false, distance: 0 }],
+    comparing[order],
+  );
   const seen = new Set<string>();
+  const nearest = net.transitions.map(() => Infinity);
   let claimed = 0;
   try {
     for (let visit = queue.pop(); visit; visit = queue.pop()) {
@@ -94,7 +121,8 @@ export function* searchDirected(
           (parent?.optimum && afterFiring(parent.optimum, transition)) ?? equation.solveFrom(marking);
         if (!visit.optimum || visit.optimum.total > FARTHEST) continue;
         const guess = visit.distance;
-        visit.distance = visit.optimum.total;
+        visit.distance =
+          visit.optimum.total + (order === 'greedy' ? stranded(net, marking, visit.optimum) : 0);
         if (visit.distance > guess + TOLERANCE) {
           queue.push(visit);
           continue;
@@ -105,13 +133,10 @@ export function* searchDirected(
       const waiting = queue.length;
       for (let next = 0; next < net.transitions.length; next++) {
         if (!isEnabled(net.transitions[next], marking)) continue;
-        const gain = Math.min(1, counts?.get(next) ?? 0);
-        queue.push({
-          parent: visit,
-          transition: next,
-          length: visit.length + 1,
-          distance: visit.distance - gain,
-        });
+        const distance = visit.distance - Math.min(1, counts?.get(next) ?? 0);
+        const stale = distance > nearest[next] - TOLERANCE;
+        if (!stale) nearest[next] = distance;
+        queue.push({ parent: visit, transition: next, length: visit.length + 1, stale, distance });
       }
       const entries = visit.tokens.length + (counts?.size ?? 0);
       const bytes = (queue.length - waiting + 3) * BYTES_PER_VISIT + entries * BYTES_PER_ENTRY;

@@ -18,17 +18,24 @@ interface Row {
   readonly sum: Sum;
   lower: number;
   upper: number;
+  /** The sum at the marking that the run starts from. */
+  start: number;
   /** The limits that the program holds now, with the starting marking subtracted. */
   setLower: number;
   setUpper: number;
 }
 
+type Multipliers = readonly (readonly [Row, number])[];
+
 export const TOLERANCE = 1e-6;
+const DEAD_ENDS_KEPT = 100;
 
 const limit = (value: number): bigint | undefined => (Number.isFinite(value) ? BigInt(value) : undefined);
 
 export class Equation {
-  private readonly rows = new Map<string, Row>();
+  private readonly rows: Row[] = [];
+  private readonly rowOfSum = new Map<string, Row>();
+  private readonly deadEnds: Multipliers[] = [];
   private readonly rowOfAtom = new WeakMap<Comparison, Row>();
   private readonly changes: [transition: number, count: bigint][][];
   private readonly objective: Sum;
@@ -69,18 +76,27 @@ export class Equation {
 
   private rowOf(sum: Sum): Row {
     const key = sumKey(sum);
-    let row = this.rows.get(key);
+    let row = this.rowOfSum.get(key);
     if (!row) {
       const index = this.program.addRow(this.overCounts(sum), {});
-      row = { index, sum, lower: -Infinity, upper: Infinity, setLower: -Infinity, setUpper: Infinity };
-      this.rows.set(key, row);
+      row = {
+        index,
+        sum,
+        start: 0,
+        lower: -Infinity,
+        upper: Infinity,
+        setLower: -Infinity,
+        setUpper: Infinity,
+      };
+      this.rowOfSum.set(key, row);
+      this.rows.push(row);
     }
     return row;
   }
 
   /** Replaces what was required before. */
   require(atoms: readonly Comparison[]): void {
-    for (const row of this.rows.values()) {
+    for (const row of this.rows) {
       row.lower = row.index < this.net.places.length ? 0 : -Infinity;
       row.upper = Infinity;
     }
@@ -96,18 +112,38 @@ export class Equation {
     }
   }
 
+  /** Farkas multipliers refute many markings besides the one that they came from, and cost no solving. */
+  private isDeadEnd(): boolean {
+    const refutes = (multipliers: Multipliers): boolean => {
+      let total = 0;
+      for (const [row, by] of multipliers) total += by * ((by > 0 ? row.upper : row.lower) - row.start);
+      return total < -0.5;
+    };
+    const position = this.deadEnds.findIndex(refutes);
+    if (position > 0) this.deadEnds.unshift(...this.deadEnds.splice(position, 1));
+    return position >= 0;
+  }
+
   solveFrom(marking: Marking): Optimum | undefined {
     if (this.contradictory) return undefined;
-    for (const row of this.rows.values()) {
-      let start = 0;
+    for (const row of this.rows) {
+      row.start = 0;
       for (const { variable, factor } of row.sum)
-        if (marking[variable]) start += Number(factor) * marking[variable];
-      const [lower, upper] = [row.lower - start, row.upper - start];
+        if (marking[variable]) row.start += Number(factor) * marking[variable];
+    }
+    if (this.isDeadEnd()) return undefined;
+    for (const row of this.rows) {
+      const [lower, upper] = [row.lower - row.start, row.upper - row.start];
       if (lower === row.setLower && upper === row.setUpper) continue;
       [row.setLower, row.setUpper] = [lower, upper];
       this.program.setBounds(row.index, { lower: limit(lower), upper: limit(upper) });
     }
     const outcome = this.program.solve(this.objective);
+
+    if (outcome.kind === 'infeasible') {
+      this.deadEnds.unshift(Array.from(outcome.multipliers, ([row, by]) => [this.rows[row], Number(by)]));
+      this.deadEnds.splice(DEAD_ENDS_KEPT);
+    }
     if (outcome.kind !== 'feasible') return undefined;
     const counts = new Map<number, number>();
     for (let transition = 0; transition < this.net.transitions.length; transition++)

@@ -24,10 +24,10 @@ function* withEquation(
   search: (equation: Equation, target: Formula, random: Random) => Work<Run | undefined>,
   seed: number,
 ): Work<Outcome> {
-  const plain = yield* task.once(plainNet);
+  const plain = plainNet(task.net, task.goal.target);
   const equation = yield* Equation.open(plain.net);
   try {
-    const run = yield* search(equation, plain.targetOf(task.goal.target), seededRandom(seed));
+    const run = yield* search(equation, plain.target, seededRandom(seed));
     return run ? plain.findingOf(run) : { gaveUp: 'the state equation led to no run' };
   } finally {
     equation.dispose();

@@ -1,16 +1,17 @@
-/** The net that the run finders search: with no parameters, and without transitions that plainly never fire. */
+/** The net that the run finders search: with no parameters, and without transitions that are plainly of no use. */
 import type { Finding } from '../../../evidence/finding.ts';
-import { and, TRUE, type Formula } from '../../../math/formula.ts';
-import type { Work } from '../../../math/work.ts';
+import { and, conjuncts, TRUE, type Formula } from '../../../math/formula.ts';
+
 import type { CompiledNet } from '../../../net/compile.ts';
 import { exactCount } from '../../../net/limits.ts';
 import { firingCounts, repeated, type Run } from '../../../net/run.ts';
-import { deadPart } from '../../state-equation/facts.ts';
+import { flowOf, reversed } from '../../../net/flow.ts';
+import { emptySiphon } from '../../../net/empty-siphon.ts';
 
 export interface PlainNet {
   /** Each parameter is a place, numbered as its variable, that a transition of its own counts up. */
   readonly net: CompiledNet;
-  readonly targetOf: (target: Formula) => Formula;
+  readonly target: Formula;
   /** A run of the plain net, as evidence on the original one. */
   readonly findingOf: (run: Run) => Finding;
 }
@@ -51,10 +52,20 @@ function withParametersAsPlaces(net: CompiledNet): CompiledNet {
   };
 }
 
-export function* plainNet(original: CompiledNet): Work<PlainNet> {
+/** The transitions, less those that are dead and those that would leave a token in a trap that the target wants empty. */
+function useful(net: CompiledNet, target: Formula): number[] {
+  const mayStay = net.places.map(() => 1);
+  for (const part of conjuncts(target))
+    if ('bound' in part && part.bound === 0n && part.sum.every(({ factor }) => factor > 0n))
+      for (const { variable } of part.sum) mayStay[variable] = 0;
+  const flow = flowOf(net);
+  const unusable = [emptySiphon(flow, net.initial), emptySiphon(reversed(flow), mayStay)];
+  return [...net.transitions.keys()].filter((transition) => unusable.every(({ dead }) => !dead[transition]));
+}
+
+export function plainNet(original: CompiledNet, target: Formula): PlainNet {
   const full = withParametersAsPlaces(original);
-  const { dead } = deadPart(full);
-  const kept = [...full.transitions.keys()].filter((transition) => !dead[transition]);
+  const kept = useful(full, target);
   const restore = (run: Run): Run =>
     run.flatMap((step): Run => {
       if (typeof step !== 'number') return repeated(restore(step.run), step.repeat);
@@ -62,7 +73,7 @@ export function* plainNet(original: CompiledNet): Work<PlainNet> {
     });
   return {
     net: { ...full, transitions: kept.map((index) => full.transitions[index]) },
-    targetOf: (target) => and([target, original.where]),
+    target: and([target, original.where]),
     findingOf: (run) => {
       if (original.parameters.length === 0) return { holds: true, run: restore(run) };
       const counts = firingCounts(run);
