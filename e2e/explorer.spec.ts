@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test, type Locator, type Page } from '@playwright/test';
+import { expectTokens } from './canvas.ts';
 import { downloaded, openExample, openView } from './support/app.ts';
 
 async function explore(page: Page, example: string, mode = 'Karp-Miller tree') {
@@ -21,16 +22,16 @@ test('a student steps through the tree of the Hopcroft-Pansiot net and reads why
   page,
 }) => {
   const { pane, press, details } = await explore(page, 'hopcroft-pansiot');
-  await expect(pane).toContainText('12 nodes');
+  await expect(pane).toContainText('39 nodes');
   await press('Start over');
   await expect(details).toContainText('Node 1 (1,1,0,0,0)');
   for (let step = 0; step < 4; step++) await press('Next node');
   await expect(details).toContainText('Node 5 (1,1,0,0,ω)');
   await expect(details).toContainText('From node 1, (1,1,0,0,0), firing t2, t4 gives (1,1,0,0,1)');
   await expect(details).toContainText('x5 gets ω');
-  await expect(page.getByText('The marking of node 5')).toBeVisible();
+  await expectTokens(page, 'x5', 'ω');
 
-  await pane.getByRole('application').press('ArrowLeft');
+  await pane.getByRole('application').press('ArrowUp');
   await expect(details).toContainText('Node 3 (0,1,0,1,0)');
   await press('Finish');
   await expect(details).toContainText('x2, x3 and x5 are unbounded');
@@ -47,7 +48,7 @@ test('a practice answer is marked wrong with its reason, and then right', async 
   const { pane } = await explore(page, 'hopcroft-pansiot', 'Practice');
   await expect(await answer(pane, 't3', '0 0 0 0 0')).toContainText('t3 is not enabled here');
   await expect(await answer(pane, 't2', '(0,1,0,1,0)')).toContainText('Right.');
-  await pane.getByRole('application').press('ArrowRight');
+  await pane.getByRole('application').press('ArrowDown');
   await expect(await answer(pane, 't4', '(1,1,0,0,1)')).toContainText(
     'Not right. You missed an ω. From node 1',
   );
@@ -72,16 +73,16 @@ test('the backward algorithm goes round by round to its verdict', async ({ page 
 
 test('a folded subtree stays out of an export', async ({ page }) => {
   const { pane, press } = await explore(page, 'hopcroft-pansiot');
-  await expect(pane).toContainText('12 nodes');
+  await expect(pane).toContainText('39 nodes');
   const exported = async (format: string) => {
     await press('Export the Karp-Miller tree');
     return (await downloaded(page, () => page.getByRole('menuitem', { name: format }).click())).text;
   };
   expect(await exported('TikZ')).toContain('(1,1,0,0,$\\omega$)');
-  expect((await exported('DOT')).match(/->/g)).toHaveLength(11);
+  expect((await exported('DOT')).match(/->/g)).toHaveLength(38);
   await pane.getByRole('application').press('Home');
   await pane.getByRole('application').press('Enter');
-  expect(await exported('SVG')).toContain('>+11</text>');
+  expect(await exported('SVG')).toContain('>+38</text>');
 });
 
 test('an endless reachability graph grows live, and pauses', async ({ page }) => {

@@ -81,13 +81,14 @@ export function Forward(construction: Construction): ReactNode {
     setChoice(next ?? matches.at(shiftKey ? -1 : 0));
   }
 
+  const finishing = growth.finished && !growth.atEnd;
   const tools = (
     <>
       <Transport
         unit={kind === 'tree' ? 'node' : 'edge'}
         position={growth.position}
         atEnd={growth.atEnd}
-        finishing={growth.finishing}
+        finishing={finishing}
         onSeek={(position) => {
           growth.seek(position);
           setChoice('latest');
@@ -116,7 +117,7 @@ export function Forward(construction: Construction): ReactNode {
   );
   const details = (
     <>
-      {(job.status !== 'running' || growth.finishing) && (
+      {(job.status !== 'running' || finishing) && (
         <JobStatus job={{ ...job, cancel: () => growth.seek(growth.position) }} />
       )}
       {search instanceof InputError && (
@@ -152,6 +153,7 @@ export function Forward(construction: Construction): ReactNode {
         selected={selected}
         found={found}
         pointers={pointers}
+        overview={growth.finished}
         onSelect={setChoice}
       />
     </Frame>

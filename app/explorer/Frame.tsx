@@ -39,8 +39,10 @@ export function Frame({ tools, details, children }: FrameProps): ReactNode {
           value={mode}
           onChange={(next) => useSettings.setState({ mode: (refocus = next) })}
         />
-        {tools}
-        <Options />
+        <div className="explorer-tools">
+          {tools}
+          <Options />
+        </div>
       </div>
       <div className="explorer-body">
         {children}

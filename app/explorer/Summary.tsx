@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { printCount, type Construction, type Grown, type Telling } from '../../src/internal/karp-miller.ts';
-import { nameOf, type Named } from '../../src/internal/model.ts';
+import { listOf, nameOf, type Named } from '../../src/internal/model.ts';
 import { Callout } from '../ui/Callout.tsx';
 import { Legend } from './Legend.tsx';
 import { KINDS } from './looks.ts';
@@ -9,11 +9,6 @@ interface SummaryProps {
   readonly kind: Construction['kind'];
   readonly telling: Telling;
   readonly outcome: Grown | undefined;
-}
-
-function listed(names: readonly string[]): string {
-  const more = names.length > 12 ? [`${names.length - 12} more`] : [];
-  return new Intl.ListFormat('en-GB').format([...names.slice(0, 12), ...more]);
 }
 
 export function PlaceOrder({ places }: { readonly places: readonly Named[] }): ReactNode {
@@ -35,15 +30,14 @@ function conclusion({ net, nodes }: Telling, { approximate, clover }: Grown): st
   const size = clover
     ? ` The clover has ${clover.length.toLocaleString('en')} ${clover.length === 1 ? 'element' : 'elements'}.`
     : '';
-  if (omegas.length === 0)
-    return `It is complete and has no ω, so the net is bounded from this start.${size}`;
+  if (omegas.length === 0) return `Complete, with no ω, so the net is bounded from this start.${size}`;
   if (approximate) {
     return (
-      `It is complete, but an over-approximation: a step tested an ω from above. ` +
-      `Places other than ${listed(omegas)} are bounded.`
+      `Complete, but an over-approximation: a step tested an ω from above. ` +
+      `Places other than ${listOf(omegas)} are bounded.`
     );
   }
-  return `It is complete: from this start, ${listed(omegas)} ${omegas.length === 1 ? 'is' : 'are'} unbounded, and no other place is.${size}`;
+  return `Complete. From this start, ${listOf(omegas)} ${omegas.length === 1 ? 'is' : 'are'} unbounded, and no other place is.${size}`;
 }
 
 /** What the construction shows as a whole. */
@@ -75,7 +69,7 @@ export function Summary({ kind, telling, outcome }: SummaryProps): ReactNode {
       {!outcome && <p>There is more to come: step on, play or finish.</p>}
       {values.length > 0 && (
         <p>
-          It starts from {listed(values)}, which is as {kind === 'reachability' ? 'small' : 'large'} as
+          It starts from {listOf(values)}, which is as {kind === 'reachability' ? 'small' : 'large'} as
           allowed.
         </p>
       )}

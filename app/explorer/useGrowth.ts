@@ -22,7 +22,8 @@ export interface Growth {
   readonly position: number;
   readonly lastStep: Step | undefined;
   readonly atEnd: boolean;
-  readonly finishing: boolean;
+  /** The user asked for all the steps. */
+  readonly finished: boolean;
   /** Once all steps are on show. */
   readonly outcome: Grown | undefined;
   seek(position: number): void;
@@ -78,7 +79,7 @@ export function useGrowth(construction: Construction): Growth {
     job,
     position,
     atEnd,
-    finishing: wanted === Infinity && !atEnd,
+    finished: wanted === Infinity,
     outcome: atEnd ? job.output : undefined,
     seek: setWanted,
   };

@@ -30,10 +30,10 @@ interface TreeViewProps {
   readonly found?: ReadonlySet<number>;
   /** Dashed arrows over the diagram. */
   readonly pointers?: readonly Link[];
+  /** Keeps all of it in view as it grows, however small. Otherwise a large diagram opens at its root. */
+  readonly overview?: boolean;
   onSelect(node: number | undefined): void;
 }
-
-const LONGEST_LABEL = 44;
 
 export function TreeView({
   name,
@@ -41,6 +41,7 @@ export function TreeView({
   selected: wanted,
   found,
   pointers,
+  overview,
   onSelect,
 }: TreeViewProps): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -60,10 +61,7 @@ export function TreeView({
   if (stillFolded.length < folded.size) setFolded(new Set(stillFolded));
 
   const direction = chosenDirection ?? (size.width > 1.7 * size.height ? 'right' : 'down');
-  const layout = useMemo(
-    () => layOut(diagram, folded, direction, LONGEST_LABEL),
-    [diagram, folded, direction],
-  );
+  const layout = useMemo(() => layOut(diagram, folded, direction), [diagram, folded, direction]);
 
   function toggleFold(node: number): void {
     const next = new Set(folded);
@@ -96,8 +94,8 @@ export function TreeView({
     };
   }, []);
   useLayoutEffect(
-    () => surface.current?.show(layout, { selected, path, found, pointers }, size),
-    [layout, selected, path, found, pointers, size],
+    () => surface.current?.show(layout, { selected, path, found, pointers, overview }, size),
+    [layout, selected, path, found, pointers, overview, size],
   );
   useEffect(() => surface.current?.retheme(), [theme]);
 
@@ -170,7 +168,7 @@ export function TreeView({
           label={direction === 'right' ? 'Grow downwards' : 'Grow to the right'}
           onClick={() => setDirection(direction === 'right' ? 'down' : 'right')}
         />
-        <ExportMenu name={name} layOut={() => layOut(diagram, folded, direction, Infinity)} />
+        <ExportMenu name={name} layOut={() => layOut(diagram, folded, direction, 'whole')} />
       </div>
       <p className="visually-hidden" aria-live="polite">
         {node &&

@@ -22,7 +22,7 @@ export interface Projection {
 
 /** Below this zoom, nodes are dots. */
 export const LEGIBLE = 0.4;
-const MARGIN = 30;
+const MARGIN = 38;
 
 function fitScales({ left, top, right, bottom }: Box, { width, height }: Size): Point {
   const share = (room: number, extent: number): number =>

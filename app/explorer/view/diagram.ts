@@ -12,7 +12,7 @@ export interface Look {
 export interface DiagramNode extends Look {
   /** An earlier node's index. -1 for a root. */
   readonly parent: number;
-  /** One line. The view cuts a long one short; exports do not. */
+  /** A long one is wrapped. The view cuts a very long one short; exports do not. */
   readonly label: string;
   /** A few muted characters before the label, such as a number. */
   readonly tag?: string;
@@ -36,7 +36,9 @@ export interface Diagram {
 
 export const FONT_SIZE = 13;
 export const SMALL_FONT_SIZE = 11;
-export const NODE_HEIGHT = 26;
+export const LINE_HEIGHT = 15;
+/** In characters. */
+export const LINE_LENGTH = 24;
 export const PADDING = 8;
 
 /** Text is set in a fixed-width font, so layout needs no measuring and exports fit as the screen does. */
@@ -48,6 +50,16 @@ export function textWidth(text: string | undefined, size: number): number {
 
 export function shortened(text: string, most: number): string {
   return text.length > most ? `${text.slice(0, most - 1).replace(/[\uD800-\uDBFF]$/, '')}…` : text;
+}
+
+const LINE = new RegExp(`.{1,${LINE_LENGTH}}$|.{1,${LINE_LENGTH - 1}}[ ,]|.{1,${LINE_LENGTH}}`, 'gsu');
+
+/** Broken after a space or a comma where there is one. */
+export function linesOf(label: string, most = Infinity): string[] {
+  const lines = label.slice(0, (most + 1) * 2 * LINE_LENGTH).match(LINE) ?? [];
+  return lines
+    .slice(0, most)
+    .map((line, index) => line.trim() + (index === most - 1 && lines.length > most ? '…' : ''));
 }
 
 /** From the left edge of a node to its label. */

@@ -1,10 +1,10 @@
 /** A diagram as SVG, TikZ or DOT. Nodes that are folded away are left out. */
 import { escapeDot, escapeTex, escapeXml } from '../../../src/internal/escape.ts';
 import type { Point } from '../../../src/internal/model.ts';
-import { FONT_SIZE, labelIndent, NODE_HEIGHT, PADDING, SMALL_FONT_SIZE, textWidth } from './diagram.ts';
+import { FONT_SIZE, linesOf, PADDING, SMALL_FONT_SIZE, textWidth } from './diagram.ts';
 import type { Layout } from './layout.ts';
 import { PRINT_PALETTE as palette } from './palette.ts';
-import { arrowHead, foldBadge, shapesIn } from './shapes.ts';
+import { arrowHead, foldBadge, labelLines, shapesIn } from './shapes.ts';
 
 const MARGIN = 50;
 
@@ -30,15 +30,17 @@ export function toSvg(layout: Layout): string {
     const { line, fill } = palette.tones[drawn.tone ?? 'plain'];
     const left = x[node] - width[node] / 2;
     const outline = (inset: number): string =>
-      `<rect x="${round(left + inset)}" y="${round(y[node] - NODE_HEIGHT / 2 + inset)}" width="${round(width[node] - 2 * inset)}" ` +
-      `height="${NODE_HEIGHT - 2 * inset}" rx="${drawn.square ? 0 : 8 - inset}" fill="${fill}" stroke="${line}"` +
+      `<rect x="${round(left + inset)}" y="${round(y[node] - layout.height / 2 + inset)}" width="${round(width[node] - 2 * inset)}" ` +
+      `height="${layout.height - 2 * inset}" rx="${drawn.square ? 0 : 8 - inset}" fill="${fill}" stroke="${line}"` +
       `${drawn.outline === 'dashed' ? ' stroke-dasharray="4 3"' : ''}/>`;
     const badge = foldBadge(layout, node);
     return [
       outline(0),
       drawn.outline === 'double' ? outline(2.5) : '',
       text(drawn.tag ?? '', left + PADDING, y[node], SMALL_FONT_SIZE, palette.muted),
-      text(drawn.label, left + labelIndent(drawn), y[node], FONT_SIZE, palette.text),
+      ...labelLines(layout, node).map((line) =>
+        text(line.text, line.at.x, line.at.y, FONT_SIZE, palette.text),
+      ),
       badge ? caption(badge.text, badge.at) : '',
     ].join('');
   };
@@ -84,7 +86,9 @@ export function toTikz(layout: Layout): string {
       square && 'sharp corners',
       `minimum width=${round(width[node] * POINTS)}pt`,
     ];
-    const text = `${tag ? `{\\scriptsize\\color{gray}${escapeTex(tag)}}\\,\\,` : ''}${escapeTex(label)}`;
+    const lines = linesOf(label).map(escapeTex);
+    const stacked = `\\begin{tabular}{@{}l@{}}${lines.map((line) => `{${line}}`).join('\\\\[-2pt]')}\\end{tabular}`;
+    const text = `${tag ? `{\\scriptsize\\color{gray}${escapeTex(tag)}}\\,\\,` : ''}${lines.length > 1 ? stacked : lines.join('')}`;
     const badge = foldBadge(layout, node);
     return [
       `\\node[${options.filter(Boolean).join(', ')}] at ${at({ x: x[node], y: y[node] })} {${text}};`,
@@ -103,7 +107,7 @@ export function toTikz(layout: Layout): string {
   return [
     '% Needs \\usepackage{tikz}.',
     '\\begin{tikzpicture}[x=1pt, y=1pt, >=stealth,',
-    `  box/.style={draw, rounded corners=5pt, inner sep=2pt, minimum height=${round(NODE_HEIGHT * POINTS)}pt, font=\\ttfamily},`,
+    `  box/.style={draw, rounded corners=5pt, inner sep=2pt, minimum height=${round(layout.height * POINTS)}pt, font=\\ttfamily},`,
     '  caption/.style={fill=white, inner sep=1pt, font=\\ttfamily\\footnotesize},',
     '  tone plain/.style={fill=white}, tone muted/.style={fill=white, text=gray},',
     '  tone accent/.style={fill=blue!8}, tone good/.style={fill=green!10}, tone bad/.style={fill=orange!15}]',

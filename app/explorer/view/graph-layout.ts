@@ -1,13 +1,19 @@
 import dagre from '@dagrejs/dagre';
-import { NODE_HEIGHT, shortened, SMALL_FONT_SIZE, textWidth } from './diagram.ts';
+import type { Point } from '../../../src/internal/model.ts';
+import { shortened, SMALL_FONT_SIZE, textWidth } from './diagram.ts';
 import type { Layout, Route } from './layout.ts';
 
 /** Sugiyama's layered layout, which keeps edges and their labels clear of the nodes. Loops are left out. */
 export function routeGraph(tree: Omit<Layout, 'bounds'>): Pick<Layout, 'x' | 'y' | 'routes'> | undefined {
   const { diagram, width, direction, longest } = tree;
   const graph = new dagre.graphlib.Graph({ multigraph: true });
-  graph.setGraph({ rankdir: direction === 'right' ? 'LR' : 'TB', nodesep: 26, edgesep: 12, ranksep: 34 });
-  width.forEach((size, node) => size > 0 && graph.setNode(`${node}`, { width: size, height: NODE_HEIGHT }));
+  graph.setGraph({
+    rankdir: direction === 'right' ? 'LR' : 'TB',
+    nodesep: 26,
+    edgesep: 12,
+    ranksep: 30 + 14 * tree.lines,
+  });
+  width.forEach((size, node) => size > 0 && graph.setNode(`${node}`, { width: size, height: tree.height }));
 
   const depth = new Map(tree.levels.flatMap((level, index) => level.map((node) => [node, index])));
   const edges = [
@@ -29,9 +35,19 @@ export function routeGraph(tree: Omit<Layout, 'bounds'>): Pick<Layout, 'x' | 'y'
     return undefined;
   }
 
+  /** Edges leave by the side that faces the next level. From the centre they would cut through the neighbours. */
+  const port = (node: string, towards: Point): Point => {
+    const { x, y, width: across, height } = graph.node(node);
+    const aside = (offset: number, size: number): number => Math.tanh(offset / size) * size * 0.35;
+    return direction === 'down'
+      ? { x: x + aside(towards.x - x, across), y: y + (Math.sign(towards.y - y) * height) / 2 }
+      : { x: x + (Math.sign(towards.x - x) * across) / 2, y: y + aside(towards.y - y, height) };
+  };
   const routes = edges.map((entry): Route | undefined => {
     if (!entry) return undefined;
-    const { points, x, y } = graph.edge(entry.edge);
+    const { points: route, x, y } = graph.edge(entry.edge);
+    const inner: Point[] = route.slice(1, -1);
+    const points = [port(entry.edge.v, inner[0]), ...inner, port(entry.edge.w, inner[inner.length - 1])];
     return { points: entry.turned ? points.toReversed() : points, labelAt: { x, y } };
   });
   const centres = (axis: 'x' | 'y'): Float64Array =>

@@ -1,14 +1,13 @@
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
-import { NODE_HEIGHT } from './diagram.ts';
 import { toDot, toSvg, toTikz } from './export.ts';
 import { layOut } from './layout.ts';
 import { neighbour } from './neighbour.ts';
 import { nodesIn, shapesIn } from './shapes.ts';
 
 const treeOf = (parents) => ({
-  nodes: parents.map((parent, index) => ({ parent, label: 'x'.repeat(1 + (index % 9)), edge: 't' })),
+  nodes: parents.map((parent, index) => ({ parent, label: 'xy '.repeat(1 + (index % 12)), edge: 't' })),
 });
 const trees = fc
   .array(fc.nat(), { maxLength: 60 })
@@ -16,23 +15,22 @@ const trees = fc
 const directions = fc.constantFrom('right', 'down');
 const ternary = (size) => treeOf(Array.from({ length: size }, (_, index) => Math.floor((index - 1) / 3)));
 
-function overlaps({ levels, x, y, width }) {
-  const touch = (a, b) =>
-    Math.abs(x[a] - x[b]) < (width[a] + width[b]) / 2 && Math.abs(y[a] - y[b]) < NODE_HEIGHT;
+function overlaps({ levels, x, y, width, height }) {
+  const touch = (a, b) => Math.abs(x[a] - x[b]) < (width[a] + width[b]) / 2 && Math.abs(y[a] - y[b]) < height;
   return levels.some((level) => level.some((node, index) => index > 0 && touch(node, level[index - 1])));
 }
 
 test('no two nodes overlap, in a small tree or a large one', () => {
   fc.assert(
-    fc.property(trees, directions, (tree, direction) => !overlaps(layOut(tree, new Set(), direction, 40))),
+    fc.property(trees, directions, (tree, direction) => !overlaps(layOut(tree, new Set(), direction))),
   );
-  expect(overlaps(layOut(ternary(5000), new Set(), 'down', 40))).toBe(false);
+  expect(overlaps(layOut(ternary(5000), new Set(), 'down'))).toBe(false);
 });
 
 test('culling keeps every node in view', () => {
   fc.assert(
     fc.property(trees, directions, fc.nat(600), fc.nat(600), (tree, direction, left, top) => {
-      const layout = layOut(tree, new Set(), direction, 40);
+      const layout = layOut(tree, new Set(), direction);
       const box = { left: left - 300, right: left - 100, top: top - 300, bottom: top - 100 };
       const inView = [...tree.nodes.keys()].filter(
         (node) => Math.abs(layout.x[node] - left + 200) < 100 && Math.abs(layout.y[node] - top + 200) < 100,
@@ -44,7 +42,7 @@ test('culling keeps every node in view', () => {
 
 test('culling leaves out most of a large tree', () => {
   expect(
-    nodesIn(layOut(ternary(20_000), new Set(), 'right', 40), {
+    nodesIn(layOut(ternary(20_000), new Set(), 'right'), {
       left: 0,
       right: 1000,
       top: 9000,
@@ -55,12 +53,12 @@ test('culling leaves out most of a large tree', () => {
 
 test('a chain too deep for recursion is laid out', () => {
   expect(
-    layOut(treeOf(Array.from({ length: 30_000 }, (_, index) => index - 1)), new Set(), 'down', 40).levels,
+    layOut(treeOf(Array.from({ length: 30_000 }, (_, index) => index - 1)), new Set(), 'down').levels,
   ).toHaveLength(30_000);
 });
 
 test('a folded node hides its descendants, from the arrow keys too', () => {
-  const layout = layOut(treeOf([-1, 0, 0, 1, 3, 2]), new Set([1]), 'down', 40);
+  const layout = layOut(treeOf([-1, 0, 0, 1, 3, 2]), new Set([1]), 'down');
   expect(layout.levels).toEqual([[0], [1, 2], [5]]);
   expect(layout.hidden).toEqual(new Map([[1, 2]]));
   expect(['ArrowUp', 'ArrowDown', 'ArrowRight'].map((key) => neighbour(layout, 1, key))).toEqual([
@@ -77,7 +75,7 @@ test('every edge of a graph is drawn, and loops on one node share an arc', () =>
     [1, 1, 'a'],
     [1, 1, 'b'],
   ].map(([from, to, label]) => ({ from, to, label }));
-  const { curves } = shapesIn(layOut({ ...treeOf([-1, 0, 1]), links }, new Set(), 'right', 40));
+  const { curves } = shapesIn(layOut({ ...treeOf([-1, 0, 1]), links }, new Set(), 'right'));
   expect(curves.map(({ label }) => label)).toEqual(['t', 't', 'back', 'again', 'a, b']);
 });
 
@@ -92,7 +90,7 @@ test('labels stay text in every export', () => {
     },
     new Set(),
     'down',
-    Infinity,
+    'whole',
   );
   const texts = [];
   const parser = new SaxesParser();

@@ -4,7 +4,9 @@ import type { Point } from '../../../src/internal/model.ts';
 import {
   FONT_SIZE,
   labelIndent,
-  NODE_HEIGHT,
+  LINE_HEIGHT,
+  LINE_LENGTH,
+  linesOf,
   PADDING,
   shortened,
   SMALL_FONT_SIZE,
@@ -30,8 +32,11 @@ export interface Route {
 export interface Layout {
   readonly diagram: Diagram;
   readonly direction: Direction;
-  /** Labels are cut to this many characters. */
+  /** Labels of edges are cut to this many characters, and those of nodes to this many lines. */
   readonly longest: number;
+  readonly lines: number;
+  /** Of every node. */
+  readonly height: number;
   /** Centres and widths, by node. A node that is folded away has the width 0. */
   readonly x: Float64Array;
   readonly y: Float64Array;
@@ -47,6 +52,7 @@ export interface Layout {
 
 /** The tidy layout takes about 3 ms for 1,000 nodes, too long to repeat while a large tree grows. */
 const TIDY_UP_TO = 3000;
+const CUT_TO = { characters: 28, lines: 3 };
 const ROUTED_UP_TO = { nodes: 60, links: 90 };
 
 /** Reingold and Tilford's layout: subtrees stand as close as their outlines allow. */
@@ -116,13 +122,13 @@ function fold(
   return { children, levels, hidden };
 }
 
-function boundsOf({ x, y, width, routes }: Omit<Layout, 'bounds'>): Box {
+function boundsOf({ x, y, width, height, routes }: Omit<Layout, 'bounds'>): Box {
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   const include = (atX: number, atY: number, reach: number): void => {
     box.left = Math.min(box.left, atX - reach);
     box.right = Math.max(box.right, atX + reach);
-    box.top = Math.min(box.top, atY - NODE_HEIGHT / 2);
-    box.bottom = Math.max(box.bottom, atY + NODE_HEIGHT / 2);
+    box.top = Math.min(box.top, atY - height / 2);
+    box.bottom = Math.max(box.bottom, atY + height / 2);
   };
   width.forEach((size, node) => size > 0 && include(x[node], y[node], size / 2));
   for (const route of routes ?? []) {
@@ -135,37 +141,51 @@ export function layOut(
   diagram: Diagram,
   folded: ReadonlySet<number>,
   direction: Direction,
-  longest: number,
+  labels: 'cut' | 'whole' = 'cut',
 ): Layout {
   const { nodes, links = [] } = diagram;
   const { children, levels, hidden } = fold(diagram, folded);
   const [along, across, width] = [0, 1, 2].map(() => new Float64Array(nodes.length));
   const rightwards = direction === 'right';
 
+  const shown = levels.reduce((count, level) => count + level.length, 0);
+  const [longest, mostLines] = labels === 'cut' ? [CUT_TO.characters, CUT_TO.lines] : [Infinity, Infinity];
+  const wraps = labels === 'whole' || shown <= TIDY_UP_TO;
+  let lines = 1;
+  /** A large tree's labels are not wrapped until they are drawn, so a long one gets all the room that it may take. */
+  const measure = (label: string): number => {
+    if (label.length <= LINE_LENGTH) return textWidth(label, FONT_SIZE);
+    const wrapped = wraps ? linesOf(label, mostLines) : [label.slice(0, LINE_LENGTH)];
+    lines = Math.max(lines, wraps ? wrapped.length : mostLines);
+    return Math.max(...wrapped.map((line) => textWidth(line, FONT_SIZE)));
+  };
+  for (const level of levels) {
+    for (const node of level) width[node] = labelIndent(nodes[node]) + measure(nodes[node].label) + PADDING;
+  }
+  const height = lines * LINE_HEIGHT + 11;
+
   let start = 0;
   for (const level of levels) {
     let [widest, widestEdge] = [0, 0];
     for (const node of level) {
-      const { label, edge = '' } = nodes[node];
-      width[node] = labelIndent(nodes[node]) + textWidth(shortened(label, longest), FONT_SIZE) + PADDING;
+      const { edge = '' } = nodes[node];
       widest = Math.max(widest, width[node]);
       widestEdge = Math.max(widestEdge, textWidth(shortened(edge, longest), SMALL_FONT_SIZE));
     }
     start += rightwards ? widestEdge + 44 : 44;
-    for (const node of level) along[node] = start + (rightwards ? width[node] : NODE_HEIGHT) / 2;
-    start += rightwards ? widest : NODE_HEIGHT;
+    for (const node of level) along[node] = start + (rightwards ? width[node] : height) / 2;
+    start += rightwards ? widest : height;
   }
 
   const room = (node: number): number =>
     rightwards
-      ? NODE_HEIGHT + 10
+      ? height + 10
       : Math.max(width[node], textWidth(nodes[node].edge?.slice(0, longest), SMALL_FONT_SIZE)) + 14;
-  const shown = levels.reduce((count, level) => count + level.length, 0);
   if (shown <= TIDY_UP_TO) tidy(children, levels[0] ?? [], room, across);
   else banded(children, levels, room, across);
 
   const [x, y] = rightwards ? [along, across] : [across, along];
-  const placed = { diagram, direction, longest, x, y, width, levels, hidden };
+  const placed = { diagram, direction, longest, lines, height, x, y, width, levels, hidden };
   const isSmallGraph = links.length > 0 && shown <= ROUTED_UP_TO.nodes && links.length <= ROUTED_UP_TO.links;
   const routed = { ...placed, ...(isSmallGraph && routeGraph(placed)) };
   return { ...routed, bounds: boundsOf(routed) };

@@ -1,19 +1,10 @@
 /** Draws the part of a layout that is in view: boxes with text when near, dots and lines when far. */
 import type { Point } from '../../../src/internal/model.ts';
 import { LEGIBLE, type Projection } from './camera.ts';
-import {
-  FONT_SIZE,
-  labelIndent,
-  NODE_HEIGHT,
-  PADDING,
-  shortened,
-  SMALL_FONT_SIZE,
-  textWidth,
-  type Link,
-} from './diagram.ts';
+import { FONT_SIZE, PADDING, SMALL_FONT_SIZE, textWidth, type Link } from './diagram.ts';
 import type { Layout } from './layout.ts';
 import type { Palette } from './palette.ts';
-import { arcOf, arrowHead, foldBadge, nodesIn, shapesIn, type Curve } from './shapes.ts';
+import { pointerOf, arrowHead, foldBadge, labelLines, nodesIn, shapesIn, type Curve } from './shapes.ts';
 
 type Pen = CanvasRenderingContext2D;
 
@@ -24,6 +15,8 @@ export interface Marks {
   readonly found?: ReadonlySet<number>;
   /** Dashed arrows over the diagram. */
   readonly pointers?: readonly Link[];
+  /** All of the diagram is to be in view, however small. */
+  readonly overview?: boolean;
 }
 
 function paintCurves(
@@ -61,8 +54,9 @@ function paintCaption(pen: Pen, text: string, { x, y }: Point, colour: string, p
   pen.fillText(text, x - width / 2, y + 0.5);
 }
 
-function traceBox(pen: Pen, { diagram, x, y, width }: Layout, node: number, outset: number): void {
-  const [across, down] = [width[node] + 2 * outset, NODE_HEIGHT + 2 * outset];
+function traceBox(pen: Pen, layout: Layout, node: number, outset: number): void {
+  const { diagram, x, y, width } = layout;
+  const [across, down] = [width[node] + 2 * outset, layout.height + 2 * outset];
   pen.beginPath();
   pen.roundRect(
     x[node] - across / 2,
@@ -103,30 +97,27 @@ function paintNear(
   const inView = (atX: number, atY: number, reach: number): boolean =>
     atX + reach > box.left &&
     atX - reach < box.right &&
-    atY + NODE_HEIGHT > box.top &&
-    atY - NODE_HEIGHT < box.bottom;
+    atY + layout.height > box.top &&
+    atY - layout.height < box.bottom;
   const nodes = shapes.nodes.filter((node) => inView(x[node], y[node], width[node]));
   const onPath = ({ into }: Curve): boolean => into !== undefined && Boolean(marks.path?.has(into));
   const pointers = (marks.pointers ?? [])
     .filter(({ from, to }) => width[from] && width[to])
-    .map((link) => arcOf(layout, link));
+    .map((link) => pointerOf(layout, link));
 
   pen.scale(scale.x, scale.y);
   pen.translate(-box.left, -box.top);
   pen.textBaseline = 'middle';
   paintCurves(pen, shapes.curves, palette.muted, 1);
   paintCurves(pen, shapes.curves.filter(onPath), palette.accent, 2.2);
+  paintCurves(pen, pointers, palette.tones.bad.line, 1.8, [6, 4]);
   for (const node of nodes) paintBox(pen, layout, node, marks, palette);
 
   pen.font = `${FONT_SIZE}px ${palette.font}`;
   for (const node of nodes) {
     const drawn = diagram.nodes[node];
     pen.fillStyle = drawn.tone === 'muted' ? palette.muted : palette.text;
-    pen.fillText(
-      shortened(drawn.label, layout.longest),
-      x[node] - width[node] / 2 + labelIndent(drawn),
-      y[node] + 1,
-    );
+    for (const { text, at } of labelLines(layout, node)) pen.fillText(text, at.x, at.y + 1);
   }
   pen.font = `${SMALL_FONT_SIZE}px ${palette.font}`;
   for (const node of nodes) {
@@ -145,7 +136,6 @@ function paintNear(
       palette.paper,
     );
   }
-  paintCurves(pen, pointers, palette.tones.bad.line, 1.8, [6, 4]);
   for (const { label, labelAt } of pointers)
     paintCaption(pen, label, labelAt, palette.tones.bad.line, palette.paper);
 }
@@ -162,7 +152,7 @@ export function paintFar(
   const top = (node: number): number => (y[node] - box.top) * scale.y;
   const dot = (node: number, colour: string, least: number): void => {
     const across = Math.max(least, Math.min(width[node] * scale.x, width[node] * scale.y * 2));
-    const down = Math.max(least, NODE_HEIGHT * Math.min(scale.y, scale.x * 2) * 0.8);
+    const down = Math.max(least, layout.height * Math.min(scale.y, scale.x * 2) * 0.8);
     pen.fillStyle = colour;
     pen.fillRect(left(node) - across / 2, top(node) - down / 2, across, down);
   };

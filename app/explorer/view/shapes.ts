@@ -1,6 +1,14 @@
 /** The nodes and curves in a part of a layout. The canvas, SVG and TikZ all draw these. */
 import type { Point } from '../../../src/internal/model.ts';
-import { NODE_HEIGHT, shortened, SMALL_FONT_SIZE, textWidth, type Link } from './diagram.ts';
+import {
+  labelIndent,
+  LINE_HEIGHT,
+  linesOf,
+  shortened,
+  SMALL_FONT_SIZE,
+  textWidth,
+  type Link,
+} from './diagram.ts';
 import type { Box, Layout, Route } from './layout.ts';
 
 export interface Curve {
@@ -45,8 +53,8 @@ function edgeInto(layout: Layout, node: number): Curve {
   if (route) return { ...along(route), label, into: node };
 
   if (direction === 'down') {
-    const from = { x: x[parent], y: y[parent] + NODE_HEIGHT / 2 };
-    const to = { x: x[node], y: y[node] - NODE_HEIGHT / 2 };
+    const from = { x: x[parent], y: y[parent] + layout.height / 2 };
+    const to = { x: x[node], y: y[node] - layout.height / 2 };
     const turn = { x: to.x, y: to.y - 20 };
     const points = [from, { x: from.x, y: from.y + 16 }, { x: to.x, y: from.y + 4 }, turn, turn, turn, to];
     return { points, label, labelAt: { x: to.x, y: to.y - 17 }, into: node };
@@ -61,21 +69,22 @@ function edgeInto(layout: Layout, node: number): Curve {
 }
 
 /** Where the line from a node's centre to a point leaves the node. */
-function rim({ x, y, width }: Layout, node: number, towards: Point): Point {
+function rim(layout: Layout, node: number, towards: Point): Point {
+  const { x, y, width } = layout;
   const centre = { x: x[node], y: y[node] };
   const shares = [
     width[node] / 2 / Math.abs(towards.x - centre.x),
-    NODE_HEIGHT / 2 / Math.abs(towards.y - centre.y),
+    layout.height / 2 / Math.abs(towards.y - centre.y),
   ];
   return between(centre, towards, Math.min(1, ...shares));
 }
 
 /** An arc between any two nodes, bent so that the way back is another arc. */
-export function arcOf(layout: Layout, { from, to, label = '' }: Link): Curve {
+function arcOf(layout: Layout, { from, to, label = '' }: Link, side = 1): Curve {
   const { x, y, width } = layout;
   const text = shortened(label, layout.longest);
   if (from === to) {
-    const [right, top] = [x[from] + width[from] / 2, y[from] - NODE_HEIGHT / 2];
+    const [right, top] = [x[from] + width[from] / 2, y[from] - layout.height / 2];
     const points = [
       [-22, 0],
       [-30, -22],
@@ -89,11 +98,17 @@ export function arcOf(layout: Layout, { from, to, label = '' }: Link): Curve {
     };
   }
   const [dx, dy] = [x[to] - x[from], y[to] - y[from]];
-  const bend = Math.min(0.2 + 40 / Math.hypot(dx, dy), 160 / Math.hypot(dx, dy));
+  const bend = side * Math.min(0.2 + 40 / Math.hypot(dx, dy), 160 / Math.hypot(dx, dy));
   const peak = { x: x[from] + dx / 2 - dy * bend, y: y[from] + dy / 2 + dx * bend };
   const [start, end] = [rim(layout, from, peak), rim(layout, to, peak)];
   const points = [start, between(start, peak, 2 / 3), between(end, peak, 2 / 3), end];
   return { points, label: text, labelAt: between(between(start, end, 0.5), peak, 0.5) };
+}
+
+/** An arc that bends to the side on which its start lies, away from the middle of the tree. */
+export function pointerOf(layout: Layout, link: Link): Curve {
+  const [dx, dy] = [layout.x, layout.y].map((axis) => axis[link.to] - axis[link.from]);
+  return arcOf(layout, link, dx * dy > 0 === (layout.direction === 'right') ? -1 : 1);
 }
 
 /** The three corners of the head at a curve's end. */
@@ -125,7 +140,7 @@ function firstWhere(length: number, holds: (index: number) => boolean): number {
 export function nodesIn(layout: Layout, box: Box, grain: Point = { x: 0, y: 0 }): number[] {
   const { diagram, levels, x, y } = layout;
   if (layout.routes) return levels.flat();
-  const reach = layout.longest * 10 + 100;
+  const reach = 500;
   const [depth, across, first, last, low, high, depthGrain, acrossGrain] =
     layout.direction === 'right'
       ? [
@@ -133,12 +148,12 @@ export function nodesIn(layout: Layout, box: Box, grain: Point = { x: 0, y: 0 })
           y,
           box.left - reach,
           box.right + 2 * reach,
-          box.top - NODE_HEIGHT,
-          box.bottom + NODE_HEIGHT,
+          box.top - layout.height,
+          box.bottom + layout.height,
           grain.x,
           grain.y,
         ]
-      : [y, x, box.top - 80, box.bottom + 80, box.left - reach, box.right + reach, grain.y, grain.x];
+      : [y, x, box.top - 150, box.bottom + 150, box.left - reach, box.right + reach, grain.y, grain.x];
   const parentAt = (node: number): number => across[diagram.nodes[node].parent] ?? across[node];
 
   const found: number[] = [];
@@ -198,5 +213,20 @@ export function foldBadge(layout: Layout, node: number): { text: string; at: Poi
   const text = `+${count}`;
   const [x, y] = [layout.x[node], layout.y[node]];
   const aside = (layout.width[node] + textWidth(text, SMALL_FONT_SIZE)) / 2 + 5;
-  return { text, at: layout.direction === 'right' ? { x: x + aside, y } : { x, y: y + NODE_HEIGHT / 2 + 9 } };
+  return {
+    text,
+    at: layout.direction === 'right' ? { x: x + aside, y } : { x, y: y + layout.height / 2 + 9 },
+  };
+}
+
+/** The lines of a node's label, each with the middle of its left end. */
+export function labelLines(
+  { diagram, lines, x, y, width }: Layout,
+  node: number,
+): { text: string; at: Point }[] {
+  const left = x[node] - width[node] / 2 + labelIndent(diagram.nodes[node]);
+  return linesOf(diagram.nodes[node].label, lines).map((text, index, all) => ({
+    text,
+    at: { x: left, y: y[node] + (index - (all.length - 1) / 2) * LINE_HEIGHT },
+  }));
 }

@@ -11,15 +11,15 @@ import {
   type Projection,
   type Size,
 } from './camera.ts';
-import { NODE_HEIGHT } from './diagram.ts';
 import type { Box, Layout } from './layout.ts';
 import { paint, paintFar, type Marks } from './paint.ts';
 import { themePalette } from './palette.ts';
 import { nodesIn } from './shapes.ts';
 
 const MAP: Size = { width: 132, height: 88 };
-/** A selected node is shown at least this large. */
-const READABLE = 0.7;
+/** A diagram that would fit only below this zoom is shown in part, at the comfortable one. */
+const READABLE = 0.72;
+const COMFORTABLE = 0.85;
 
 function penFor(canvas: HTMLCanvasElement, { width, height }: Size): CanvasRenderingContext2D {
   const [across, down] = [width, height].map((length) => Math.max(1, Math.round(length * devicePixelRatio)));
@@ -44,7 +44,7 @@ export class Surface {
   private palette = themePalette();
   private size: Size = { width: 1, height: 1 };
   private camera: Camera = { x: 0, y: 0, zoom: 1 };
-  /** Until the user moves the camera, it keeps the whole diagram in view. */
+  /** Until the user moves the camera, it follows the diagram as that grows. */
   private fitting = true;
   private layout: Layout;
   private marks: Marks = {};
@@ -79,41 +79,61 @@ export class Surface {
       };
     }
     const newlySelected = marks.selected !== this.marks.selected;
+    const newlyOverview = Boolean(marks.overview && !this.marks.overview);
+    this.fitting ||= newlyOverview;
     const rearranged = layout !== before || size !== this.size;
     Object.assign(this, { layout, marks, size });
 
     const whole = fitted(layout.bounds, size, naturalZoom());
-    const { selected } = marks;
-    if (this.fitting && (selected === undefined ? rearranged : whole.zoom >= READABLE)) this.camera = whole;
-    else if (selected !== undefined && (newlySelected || (this.fitting && rearranged))) this.reveal(selected);
+    const { selected, overview } = marks;
+    const follows = this.fitting && (rearranged || newlyOverview);
+    if (follows && (whole.zoom >= READABLE * naturalZoom() || (overview && selected === undefined)))
+      this.camera = whole;
+    else if (selected !== undefined && (follows || newlySelected)) this.reveal(selected);
+    else if (follows) this.lookAtRoot(whole);
     this.redraw();
   }
 
-  private reveal(node: number): void {
+  private bringIntoView(node: number): void {
     const { x, y, width } = this.layout;
-    if (!width[node]) return;
-    if (this.camera.zoom < (this.fitting ? READABLE * 0.8 : LEGIBLE))
-      this.camera = { x: x[node], y: y[node], zoom: READABLE * 1.2 };
-    const [across, down] = [width[node] / 2, NODE_HEIGHT / 2];
-    const target = {
+    const [across, down] = [width[node] / 2, this.layout.height / 2];
+    const box = {
       left: x[node] - across,
       right: x[node] + across,
       top: y[node] - down,
       bottom: y[node] + down,
     };
-    this.camera = including(this.camera, target, this.projection);
+    this.camera = including(this.camera, box, this.projection);
   }
 
-  private moveTo(camera: Camera, fitting = false): void {
+  private lookAtRoot(whole: Camera): void {
+    const { x, y, direction } = this.layout;
+    const centred = direction === 'down' ? { x: x[0] } : { y: y[0] };
+    this.camera = { ...whole, ...centred, zoom: COMFORTABLE * naturalZoom() };
+    this.bringIntoView(0);
+  }
+
+  /** With the nodes that it points to, as far as there is room. */
+  private reveal(node: number): void {
+    const { x, y, width } = this.layout;
+    if (!width[node]) return;
+    if (this.camera.zoom < (this.fitting ? READABLE : LEGIBLE)) {
+      this.camera = { x: x[node], y: y[node], zoom: COMFORTABLE * naturalZoom() };
+    }
+    const pointedAt = (this.marks.pointers ?? []).map(({ to }) => to).filter((to) => width[to]);
+    for (const one of [...pointedAt, node]) this.bringIntoView(one);
+  }
+
+  private moveTo(camera: Camera): void {
     const { left, right, top, bottom } = this.layout.bounds;
     const [x, y] = [Math.min(right, Math.max(left, camera.x)), Math.min(bottom, Math.max(top, camera.y))];
     this.camera = { x, y, zoom: camera.zoom };
-    this.fitting = fitting;
+    this.fitting = false;
     this.redraw();
   }
 
   fit(): void {
-    this.moveTo(fitted(this.layout.bounds, this.size, naturalZoom()), true);
+    this.moveTo(fitted(this.layout.bounds, this.size, naturalZoom()));
   }
 
   pan(by: Point): void {
@@ -137,7 +157,10 @@ export class Surface {
   private distance(point: Point, node: number, scale: Point): number {
     const { x, y, width } = this.layout;
     const across = Math.max(0, Math.abs(point.x - x[node]) - width[node] / 2);
-    return Math.hypot(across * scale.x, Math.max(0, Math.abs(point.y - y[node]) - NODE_HEIGHT / 2) * scale.y);
+    return Math.hypot(
+      across * scale.x,
+      Math.max(0, Math.abs(point.y - y[node]) - this.layout.height / 2) * scale.y,
+    );
   }
 
   private nearest(point: Point, box: Box): number | undefined {

@@ -3,6 +3,12 @@ import type { Feature } from '../feature.ts';
 
 export default {
   views: [
-    { id: 'explorer', title: 'Explorer', icon: Network, load: () => import('../../explorer/Explorer.tsx') },
+    {
+      id: 'explorer',
+      title: 'Explorer',
+      icon: Network,
+      dock: 'beside',
+      load: () => import('../../explorer/Explorer.tsx'),
+    },
   ],
 } satisfies Feature;

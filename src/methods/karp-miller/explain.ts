@@ -1,4 +1,5 @@
 /** Sentences on a node, and on a student's label for it, in the net's own names. People count nodes from 1. */
+import { listOf } from '../../evidence/describe.ts';
 import { nameOf, type CompiledNet, type Marking } from '../../net/compile.ts';
 import { fire } from '../../net/firing.ts';
 import { printCount, printLabel, type Notation } from './labels.ts';
@@ -13,9 +14,7 @@ export interface Telling {
 const MOST_NAMES = 12;
 
 function placeNames({ net }: Telling, places: readonly number[]): string {
-  const names = places.slice(0, MOST_NAMES).map((place) => nameOf(net.places[place]));
-  if (places.length > MOST_NAMES) names.push(`${places.length - MOST_NAMES} more`);
-  return new Intl.ListFormat('en-GB').format(names);
+  return listOf(places.map((place) => nameOf(net.places[place])));
 }
 
 /** The transitions that lead from an ancestor to the node. */
@@ -82,7 +81,7 @@ function explainOldOmegas(telling: Telling, node: TreeNode): string[] {
     const places = at === 0 || nodes[at].accelerations ? since(nodes[at]) : [];
     if (places.length > 0) origins.unshift(`on ${placeNames(telling, places)} since node ${at + 1}`);
   }
-  return origins.length ? [`An ω stays: it is ${origins.join('; ')}.`] : [];
+  return origins.length ? [`An ω never goes away. There is one ${origins.join(', and ')}.`] : [];
 }
 
 export function explainNode(telling: Telling, node: TreeNode): string[] {
