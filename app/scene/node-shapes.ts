@@ -45,7 +45,7 @@ function around(centre: Point, offsets: Offsets): Point[] {
 export function outlineShape(outline: Outline, style: Style, margin = 0): Shape {
   return outline.kind === 'place'
     ? { kind: 'circle', centre: outline.centre, radius: PLACE_RADIUS + margin, ...style }
-    : { kind: 'box', box: grown(bodyOf(outline), margin), corner: 1.5 + margin, ...style };
+    : { kind: 'box', box: grown(bodyOf(outline), margin), corner: Math.max(0, 1.5 + margin), ...style };
 }
 
 export function bodyStyle({ kind }: Outline, { role, enabled }: NodeLook): Style {

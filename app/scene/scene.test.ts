@@ -76,3 +76,10 @@ test('no two roles differ by colour alone', () => {
     );
   expect(new Set([undefined, 'focus', 'second', 'good', 'bad', 'faded'].map(colourless)).size).toBe(6);
 });
+
+test('every role gives a transition shapes that a canvas accepts', () => {
+  for (const role of ['focus', 'second', 'good', 'bad', 'faded']) {
+    const boxes = shapesOf('tr t ->', { nodes: new Map([['t', role]]) }).filter(({ kind }) => kind === 'box');
+    expect(Math.min(...boxes.map(({ corner }) => corner))).toBeGreaterThanOrEqual(0);
+  }
+});
