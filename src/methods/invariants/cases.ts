@@ -25,13 +25,23 @@ export interface Cases {
   readonly directions: readonly Sum[];
   /** False for a transition that is known to fire. */
   readonly mayBeDead: boolean;
+  /** False where the local case would add nothing. */
+  readonly mayBeLocal: boolean;
+}
+
+/**
+ * With plain guards and whole initial vertices, a·x >= b stays inductive, and says more, when each factor is lowered
+ * to at most b. After that, a transition that needs just one token is local only where it is decreasing too.
+ */
+export function needsOneToken({ atLeast }: CompiledTransition): boolean {
+  return atLeast.length === 1 && atLeast[0].count === 1;
 }
 
 /** Undefined if the transition is enabled nowhere in `within`. */
 export function* casesOf(
   transition: CompiledTransition,
   within: Cone,
-  mayBeDead: boolean,
+  { mayBeDead, mayBeLocal }: Pick<Cases, 'mayBeDead' | 'mayBeLocal'>,
 ): Work<Cases | undefined> {
   const unit = within.dimension - 1;
   const region = yield* constrainAll(within, atMostZero(guardOf(transition, unit)));
@@ -48,6 +58,7 @@ export function* casesOf(
     strict,
     directions,
     mayBeDead,
+    mayBeLocal,
   };
 }
 

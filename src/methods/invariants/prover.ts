@@ -17,8 +17,10 @@ import { InvariantSearch } from './search.ts';
 
 /** Strengthening seldom finds more after its first moments, and on larger nets it does not end. */
 const STRENGTHEN_MILLISECONDS = 2000;
-const TRIM_MILLISECONDS = 150;
-const SOLVER_STEPS = 20_000;
+/** A longer proof is no easier to read for being trimmed. */
+const LONGEST_TRIMMED = 24;
+/** The solver can lose its way where few invariants leave the region unbounded, so it starts with few steps. */
+const STEPS = { first: 100, most: 20_000 };
 
 /** The values of the first variables in a model. */
 export function padded(values: readonly bigint[], length: number): bigint[] {
@@ -58,9 +60,9 @@ export class Prover {
   }
 
   /** A marking, with parameters, that meets the conditions and the invariants. */
-  solve(conditions: readonly Formula[], invariants: readonly Constraint[]): Work<Satisfaction> {
+  solve(conditions: readonly Formula[], invariants: readonly Constraint[], steps = 1000): Work<Satisfaction> {
     const formulas = invariants.map((invariant) => this.formulaOf(invariant));
-    return satisfy([this.search.net.where, ...conditions, ...formulas], { steps: SOLVER_STEPS });
+    return satisfy([this.search.net.where, ...conditions, ...formulas], { steps });
   }
 
   private simplestFirst(invariants: readonly Constraint[]): Constraint[] {
@@ -89,12 +91,13 @@ export class Prover {
   }
 
   /** Takes out of `needed` what the proof can do without, the hardest to read first. */
-  private *trim(target: Formula, needed: Set<Constraint>): Work<void> {
+  private *trim(target: Formula, needed: Set<Constraint>, steps: number): Work<void> {
     for (const invariant of this.simplestFirst([...needed]).reverse()) {
       if (!needed.has(invariant)) continue;
       const outcome = yield* this.solve(
         [target],
         [...needed].filter((other) => other !== invariant),
+        steps,
       );
       if (outcome.kind !== 'none') continue;
       const core = this.inCore(outcome.core, [...needed]);
@@ -107,15 +110,17 @@ export class Prover {
     const { net, known } = this.search;
     const chosen: Constraint[] = [];
     let outcome: Satisfaction;
-    while ((outcome = yield* this.solve([target], chosen)).kind !== 'none') {
+    let steps = STEPS.first;
+    while ((outcome = yield* this.solve([target], chosen, steps)).kind !== 'none') {
       const point =
         outcome.kind === 'model' ? sumOfVector([...padded(outcome.values, known.unit), 1n]) : undefined;
       const more = yield* this.against(point, chosen);
-      if (more.length === 0) return point ? 'allowed' : 'undecided';
+      if (more.length === 0 && (point || steps >= STEPS.most)) return point ? 'allowed' : 'undecided';
+      if (!point) steps = Math.min(3 * steps, STEPS.most);
       chosen.push(...more);
     }
     const needed = this.inCore(outcome.core, chosen);
-    yield* within(TRIM_MILLISECONDS, this.trim(target, needed));
+    if (needed.size <= LONGEST_TRIMMED) yield* this.trim(target, needed, steps);
     const proof = yield* withSupport(net, known, this.simplestFirst([...needed]));
     const flow = flowOf(net);
     return proof.map((invariant) => asFact(net, flow, invariant));

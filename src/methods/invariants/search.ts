@@ -6,12 +6,13 @@
  */
 import { constrainAll } from '../../math/cone-conversion.ts';
 import { ConeTooLarge, orthant, wholeSpace, type Constraint } from '../../math/cone.ts';
-import { scale, sumOfVector, type Sum } from '../../math/sum.ts';
+import { factorOf, scale, sumOfVector, type Sum } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
+import { isMonotone } from '../../net/firing.ts';
 import { firstValues } from '../parameters/values.ts';
-import { casesOf, type Cases } from './cases.ts';
-import { equalitiesOf, simplified } from './equalities.ts';
+import { casesOf, needsOneToken, type Cases } from './cases.ts';
+import { equalitiesOf } from './equalities.ts';
 import { atMostZero, guardOf, unitOf, updateOf } from './linear-form.ts';
 import { Polyhedron } from './polyhedron.ts';
 import { partsOf, rootOf } from './roots.ts';
@@ -22,6 +23,10 @@ import { addNew, walk } from './walk.ts';
 const SAMPLES = 200;
 /** Strengthening can go on for ever, each round cutting a thinner slice off the region. */
 const MAX_ROUNDS = 12;
+
+function equalitiesIn(invariants: readonly Constraint[]): Sum[] {
+  return invariants.filter(({ kind }) => kind === 'equal').map(({ sum }) => sum);
+}
 
 export class InvariantSearch {
   readonly net: CompiledNet;
@@ -96,17 +101,25 @@ export class InvariantSearch {
     yield { activity: 'finding where each transition can fire' };
     const region = yield* constrainAll(orthant(known.unit + 1), [...known.range, ...assumed]);
     const transitions: Cases[] = [];
+    const isPlain =
+      assumed.length === 0 &&
+      isMonotone(net) &&
+      initially.every((start) => factorOf(start, known.unit) <= 1n);
     let size = 0;
     for (const index of live) {
-      const cases = yield* casesOf(net.transitions[index], region, !this.sampled.fired.has(index));
+      const transition = net.transitions[index];
+      const cases = yield* casesOf(transition, region, {
+        mayBeDead: !this.sampled.fired.has(index),
+        mayBeLocal: !isPlain || !needsOneToken(transition),
+      });
       if (cases && cases.update.length > 0) transitions.push(cases);
       if ((size += cases?.local.length ?? 0) > 1_000_000)
         throw new ConeTooLarge('the guards have too many corners');
     }
     const semiflows = this.semiflows.map(({ sum }) => sum);
     for (const part of partsOf(transitions)) {
-      const root = yield* rootOf(part, transitions, { net, initially, semiflows });
-      yield* this.unlessTooLarge(walk(root, part, transitions, known));
+      const root = yield* this.unlessTooLarge(rootOf(part, transitions, { net, initially, semiflows }));
+      if (root) yield* this.unlessTooLarge(walk(root, part, transitions, known, equalitiesIn(assumed)));
     }
   }
 
@@ -119,7 +132,7 @@ export class InvariantSearch {
       wholeSpace(known.unit + 1),
       atMostZero([...initially, ...updates]),
     );
-    const equalities = known.invariants.filter(({ kind }) => kind === 'equal').map(({ sum }) => sum);
+    const equalities = equalitiesIn(known.invariants);
     // The first round knows its lines already. With transitions dropped, there may be more.
     if (live.length < net.transitions.length)
       for (const sum of (yield* equalitiesOf({ ...net, transitions: live.map((t) => net.transitions[t]) }))
@@ -128,21 +141,17 @@ export class InvariantSearch {
           known.add({ kind: 'equal', sum });
           equalities.push(sum);
         }
-    const forms: Sum[] = [];
-    for (const form of [
-      ...rays.map(({ vector }) => vector),
-      ...lines.flatMap((line) => [line, scale(line, -1n)]),
-    ])
-      forms.push(yield* simplified(form, equalities, known.unit));
-    yield* addNew(forms, known);
+    const forms = [...rays.map(({ vector }) => vector), ...lines.flatMap((line) => [line, scale(line, -1n)])];
+    yield* addNew(forms, known, equalities);
   }
 
-  private *unlessTooLarge(work: Work<void>): Work<void> {
+  private *unlessTooLarge<T>(work: Work<T>): Work<T | undefined> {
     try {
-      yield* work;
+      return yield* work;
     } catch (error) {
       if (!(error instanceof ConeTooLarge)) throw error;
       this.whole = false;
+      return undefined;
     }
   }
 }

@@ -3,7 +3,8 @@ import type { Constraint } from '../../math/cone.ts';
 import { implies } from '../../math/implication.ts';
 import { scale, type Sum } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
-import { sidesOf, simplestFirst } from './linear-form.ts';
+import { simplified } from './equalities.ts';
+import { sidesOf, simplestFirst, withoutConstant } from './linear-form.ts';
 import type { Polyhedron } from './polyhedron.ts';
 
 /** Drops the hardest to read first. */
@@ -28,6 +29,11 @@ export function* tidy(known: Polyhedron): Work<Constraint[]> {
   const [equal, atMost]: Sum[][] = [[], []];
   for (const { kind, sum } of known.invariants.slice())
     (kind === 'equal' || (yield* known.implies(scale(sum, -1n))) ? equal : atMost).push(sum);
+  // A place that never changes reads best as its number.
+  const constants = equal.filter((form) => withoutConstant(form, known.unit).length === 1);
+  for (const forms of [equal, atMost])
+    for (const [index, form] of forms.entries())
+      if (!constants.includes(form)) forms[index] = yield* simplified(form, constants, known.unit);
   const equalities = yield* irredundant('equal', equal, known.range, known.unit);
   return [
     ...equalities,

@@ -9,6 +9,7 @@ import { constrain, dot, type Cone } from '../../math/cone.ts';
 import { scale, sumKey, type Sum } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
 import { keeps, type Cases } from './cases.ts';
+import { simplified } from './equalities.ts';
 import { rounded, simplestFirst } from './linear-form.ts';
 import type { Polyhedron } from './polyhedron.ts';
 import type { Part } from './roots.ts';
@@ -32,29 +33,41 @@ interface Candidate {
 
 const MAX_CANDIDATES = 100_000;
 
+function hashOf(form: Sum): number {
+  let hash = 0;
+  for (const { variable, factor } of form)
+    hash = Math.imul(hash ^ (variable << 8) ^ Number(factor), 0x2c9277b5) + 1;
+  return hash >>> 2;
+}
+
+function areEqual(x: Sum, y: Sum): boolean {
+  return (
+    x === y ||
+    (x.length === y.length &&
+      x.every(({ variable, factor }, at) => variable === y[at].variable && factor === y[at].factor))
+  );
+}
+
 /** The same generators turn up in many cones, so what is learnt of each is kept. */
 function candidateCache(transitions: readonly Cases[], known: Polyhedron): (form: Sum) => Candidate {
-  const byKey = new Map<string, Candidate>();
-  const byObject = new WeakMap<Sum, Candidate>();
+  const byHash = new Map<number, Candidate>();
   return (form) => {
-    let candidate = byObject.get(form);
-    if (candidate) return candidate;
-    const key = sumKey(form);
-    candidate = byKey.get(key);
-    if (!candidate) {
-      if (byKey.size >= MAX_CANDIDATES) byKey.clear();
-      const breakers = transitions.filter((cases) => !keeps(cases, form));
-      candidate = { form, breakers, follows: known.plainlyBreaks(form) ? false : undefined };
-      byKey.set(key, candidate);
-    }
-    byObject.set(form, candidate);
+    const hash = hashOf(form);
+    const met = byHash.get(hash);
+    if (met && areEqual(met.form, form)) return met;
+    if (byHash.size >= MAX_CANDIDATES) byHash.clear();
+    const breakers = transitions.filter((cases) => !keeps(cases, form));
+    const candidate = { form, breakers, follows: known.plainlyBreaks(form) ? false : undefined };
+    byHash.set(hash, candidate);
     return candidate;
   };
 }
 
-/** For inequalities that are inductive together with those known. */
-export function* addNew(forms: readonly Sum[], known: Polyhedron): Work<void> {
-  for (const form of simplestFirst(forms, known.unit)) {
+/** For inequalities that are inductive together with those known. `equalities` may be used to simplify them. */
+export function* addNew(forms: readonly Sum[], known: Polyhedron, equalities: readonly Sum[]): Work<void> {
+  const simple: Sum[] = [];
+  for (const form of forms) simple.push(yield* simplified(form, equalities, known.unit));
+  for (const form of simplestFirst(simple, known.unit)) {
     const sum = rounded(form, known.unit);
     if (!(yield* known.implies(sum))) known.add({ kind: 'atMost', sum });
   }
@@ -66,11 +79,13 @@ function* harvest(
   candidates: readonly Candidate[],
   disabled: readonly Cases[],
   known: Polyhedron,
+  equalities: readonly Sum[],
 ): Work<Cases | undefined> {
   function* accept(accepted: readonly Candidate[]): Work<void> {
     yield* addNew(
       accepted.map(({ form }) => form),
       known,
+      equalities,
     );
     for (const candidate of accepted) candidate.follows = true;
   }
@@ -96,8 +111,14 @@ function* harvest(
   return undefined;
 }
 
-/** Adds to `known` until it implies every invariant of this part. */
-export function* walk(root: Cone, part: Part, transitions: readonly Cases[], known: Polyhedron): Work<void> {
+/** Adds to `known` until it implies every invariant of this part. `equalities` are those that the guards assume. */
+export function* walk(
+  root: Cone,
+  part: Part,
+  transitions: readonly Cases[],
+  known: Polyhedron,
+  equalities: readonly Sum[],
+): Work<void> {
   const candidateOf = candidateCache(transitions, known);
   const atRoot = new Set(part.cuts.map(sumKey));
   const beyondRoot = new Map<readonly Sum[], Sum[]>();
@@ -124,12 +145,13 @@ export function* walk(root: Cone, part: Part, transitions: readonly Cases[], kno
 
     const candidates: Candidate[] = [];
     for (const form of generators) if (candidates.push(candidateOf(form)) % 64 === 0) yield;
-    const cases = yield* harvest(candidates, node.disabled, known);
+    const cases = yield* harvest(candidates, node.disabled, known, equalities);
     if (!cases) continue;
 
     // The other two cases matter only where the transition raises the sum.
     const raising = [scale(cases.update, -1n), ...node.strict];
-    if (part.local) stack.push({ ...node, parent: cone, cuts: newIn(cases.local), strict: raising });
+    if (part.local && cases.mayBeLocal)
+      stack.push({ ...node, parent: cone, cuts: newIn(cases.local), strict: raising });
     if (part.disabled && cases.mayBeDead) {
       const [strict, disabled] = [
         [...cases.strict, ...raising],

@@ -5,17 +5,18 @@
  */
 import { checkFinding } from '../../evidence/check.ts';
 import type { Finding } from '../../evidence/finding.ts';
-import { atLeast } from '../../math/formula.ts';
+import { atLeast, TRUE } from '../../math/formula.ts';
 import { factorOf, sumOf, type Sum } from '../../math/sum.ts';
 import { within, type Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
+import { startingAt } from '../../net/firing.ts';
 import { parameterVariable } from '../../net/variables.ts';
 import type { Goal } from '../../question/question.ts';
 import { satisfy } from '../../solvers/satisfy.ts';
 import { gaveUp, strategy, type Outcome, type Strategy, type Task } from '../strategy.ts';
 import { joined, printValues, sizeOf, type Instance } from './instance.ts';
 import { sweep } from './sweep.ts';
-import { growsWithoutEnd, totalOf } from './values.ts';
+import { firstValues, growsWithoutEnd, totalOf } from './values.ts';
 
 /** A range that reaches this far will not be finished. */
 const ENDLESS = 1_000_000;
@@ -60,25 +61,35 @@ function merged(sofar: Finding | undefined, { values, finding }: Instance): Find
   };
 }
 
+/** Whether the chosen method can give any run at all. One that only proves has no use for an endless sweep. */
+function* findsRuns(task: Task): Work<boolean> {
+  const still = { ...startingAt(task.net, task.net.initial), transitions: [] };
+  const [outcome] = yield* task.ask([{ kind: 'reach', target: TRUE }], { net: still });
+  return !gaveUp(outcome);
+}
+
 function* byValues(task: Task): Work<Outcome> {
   const { net, goal } = task;
   const unbounded = yield* unboundedFromTheStart(task);
   if (unbounded) return unbounded;
 
   const endless = (yield* satisfy([net.where, atLeast(totalOf(net), ENDLESS)])).kind === 'model';
+  if (endless && task.alone && !(yield* findsRuns(task)))
+    return { gaveUp: 'there are too many to prove it for each' };
   const proofs: Instance[] = [];
   const undecided: string[] = [];
   let [size, count] = [0, 0];
+  let settled = false;
   let verdict: Finding | undefined;
   const end = yield* sweep<Outcome>(task, endless, (values, outcome) => {
     if (gaveUp(outcome)) {
       undecided.push(`there is no answer for ${printValues(net, values)}`);
-      return undecided.length < MAX_UNDECIDED ? undefined : { gaveUp: undecided[0] };
+      return settled || undecided.length < MAX_UNDECIDED ? undefined : { gaveUp: undecided[0] };
     }
-    if (settles(goal, outcome))
+    if (settles(goal, outcome)) {
+      settled = true;
       return { ...outcome, parameters: values, details: undefined, ...onlyAt(net, values, outcome) };
-    if (endless && task.alone && outcome.method === 'linear')
-      return { gaveUp: 'there are too many values to prove it for each' };
+    }
     verdict = merged(verdict, { values, finding: outcome });
     size += outcome.invariant ? sizeOf(outcome.invariant) : Infinity;
     if (size <= JOINED.size) proofs.push({ values, finding: outcome });
@@ -95,7 +106,9 @@ function* byValues(task: Task): Work<Outcome> {
     if ((yield* within(JOINED.milliseconds, checkFinding(net, goal, finding))) === 'checked') return finding;
   }
   const each = count === 1 ? 'the one allowed value' : `each of the ${count} allowed values`;
-  return { ...verdict, exhaustive: `It was decided for ${each} of the parameters.` };
+  // Soundness is checked against an initial marking.
+  const parameters = goal.kind === 'sound' ? (yield* firstValues(net, 1))[0] : verdict.parameters;
+  return { ...verdict, parameters, exhaustive: `It was decided for ${each} of the parameters.` };
 }
 
 /** An instance's invariant says nothing of other values, so it cannot stand as one of the whole net. */

@@ -1,5 +1,6 @@
 /** The values of the parameters that the `where` condition allows. */
 import { and, atLeast, atMost, equal, holds, or, type Formula } from '../../math/formula.ts';
+import { abs } from '../../math/integers.ts';
 import { atomsOf } from '../../math/rewrite.ts';
 import { single, sumOf, valueOf, type Sum } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
@@ -59,11 +60,13 @@ export function* firstValues(net: CompiledNet, count: number): Work<number[][]> 
 
 /** True only if the allowed values give this sum of parameters no upper bound. */
 export function* growsWithoutEnd(net: CompiledNet, sum: Sum): Work<boolean> {
-  const far = yield* satisfy([net.where, atLeast(sum, 2n ** 64n)]);
+  const atoms = atomsOf(net.where);
+  const constants = atoms.reduce((total, atom) => total + ('bound' in atom ? abs(atom.bound) : 0n), 1n);
+  const far = yield* satisfy([net.where, atLeast(sum, 1024n * constants)]);
   if (far.kind !== 'model') return false;
   // The atoms that hold out there imply the condition. A direction that keeps them can be followed for ever,
   // in strides that every modulus divides.
-  const kept = atomsOf(net.where).flatMap((atom) =>
+  const kept = atoms.flatMap((atom) =>
     atom.kind !== 'mod' && holds(atom, far.values)
       ? [(atom.kind === 'equal' ? equal : atMost)(atom.sum, 0)]
       : [],

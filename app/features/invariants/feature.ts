@@ -1,0 +1,7 @@
+import { Grid3x3 } from 'lucide-react';
+import type { Feature } from '../feature.ts';
+
+export default {
+  tabs: [{ id: 'invariants', title: 'Invariants', load: () => import('./InvariantsTab.tsx') }],
+  views: [{ id: 'matrix', title: 'Matrix', icon: Grid3x3, load: () => import('./MatrixView.tsx') }],
+} satisfies Feature;
