@@ -42,7 +42,7 @@ test('typing completes names, and marks an error where it is', async ({ page }) 
   await openExample(page, 'mutex');
   await questionBox(page).fill('reach ');
   await questionBox(page).pressSequentially('lo');
-  await page.getByRole('option', { name: 'lock' }).click();
+  await page.getByRole('option', { name: /^lock/ }).click();
   await expect(questionBox(page)).toHaveText('reach lock');
   await ask(page, 'reach bussy1 = 1');
   await expect(page.getByRole('alert')).toHaveText(/Column 7: .*Did you mean busy1\?/);
@@ -98,7 +98,7 @@ test('a method that does not apply says why, and offers the others', async ({ pa
   const card = await ask(page, 'deadlock');
   await expect(card).toContainText(/Unknown.*persistent/);
   await card.getByRole('button', { name: 'Try any method' }).click();
-  await expect(card).toContainText('Deadlock-free');
+  await expect(card).toContainText('No deadlock');
 });
 
 test('the properties refresh with the net, and lead to their evidence', async ({ page }) => {

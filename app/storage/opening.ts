@@ -1,5 +1,6 @@
 /** The ways in which a net comes to be open. Where one fails, it says why, and the open net stays. */
 import type { NetFile } from '../../src/internal/formats.ts';
+import { isFormulaFile, openFormulaFile } from '../features/formulas/store.ts';
 import { fetchExample, FIRST_EXAMPLE } from '../gallery/examples.ts';
 import { isShareFragment, unpackFragment } from '../share/link.ts';
 import { EMPTY_NET, useDocument } from '../store/document.ts';
@@ -54,6 +55,8 @@ export function openEmpty(): void {
 }
 
 export function openFile(file: File): Promise<void> {
+  if (isFormulaFile(file))
+    return openFormulaFile(file).catch((error) => notifyError(`Could not open ${file.name}`, error));
   const get = async (): Promise<NetFile | undefined> => {
     (await import('../../src/internal/formats.ts')).requireFileSize(file.size);
     return readContent(new Uint8Array(await file.arrayBuffer()), file.name);
