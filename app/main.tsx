@@ -4,24 +4,16 @@ import './ui/controls.css';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App.tsx';
+import { warmUp } from './shell/warm-up.ts';
 import { startAutosave } from './storage/autosave.ts';
 import { openFirst } from './storage/opening.ts';
 import { useInterface } from './store/interface.ts';
 import { followTheme } from './store/theme.ts';
-import { engine } from './worker/engine.ts';
-
-/** Long enough for a first question to have the network and the processor to itself. */
-const OFFLINE_AFTER_MILLISECONDS = 4000;
 
 function afterFirstDrawing(embedded: boolean): void {
   performance.mark('first-drawing');
   useInterface.setState({ drawn: true });
-  engine.warm();
-  if (embedded || !import.meta.env.PROD || !('serviceWorker' in navigator)) return;
-  setTimeout(() => {
-    // A browser that refuses leaves the app as it is, in need of a network.
-    import('./storage/offline.ts').then(({ prepareOffline }) => prepareOffline()).catch(console.warn);
-  }, OFFLINE_AFTER_MILLISECONDS);
+  warmUp(embedded);
 }
 
 async function start(): Promise<void> {

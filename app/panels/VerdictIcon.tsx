@@ -1,20 +1,17 @@
 import { CircleCheck, CircleHelp, CircleX, Sigma } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Answer } from '../../src/internal/model.ts';
+import type { Answer, Result } from '../../src/internal/model.ts';
 
 const ICONS = { yes: CircleCheck, no: CircleX, unknown: CircleHelp };
 
-/** `negated` is for a line that names the opposite of its question, as "Deadlock-free" does. */
-export function VerdictIcon({
-  answer,
-  negated,
-}: {
-  readonly answer: Answer;
-  readonly negated?: boolean;
-}): ReactNode {
-  const { result } = answer;
-  const shown =
-    result.answer === 'unknown' || !negated ? result.answer : result.answer === 'yes' ? 'no' : 'yes';
-  const Icon = 'value' in result && result.value !== undefined ? Sigma : ICONS[shown];
-  return <Icon className={`verdict ${shown}`} aria-hidden />;
+/** The answer, but for `deadlock` that to "is it free of deadlocks?", since a tick must not stand beside one. */
+export function verdictOf({ question, answer }: Result): Result['answer'] {
+  if (question !== 'deadlock' || answer === 'unknown') return answer;
+  return answer === 'yes' ? 'no' : 'yes';
+}
+
+export function VerdictIcon({ answer: { result } }: { readonly answer: Answer }): ReactNode {
+  const verdict = verdictOf(result);
+  const Icon = 'value' in result && result.value !== undefined ? Sigma : ICONS[verdict];
+  return <Icon className={`verdict ${verdict}`} aria-hidden />;
 }

@@ -12,8 +12,10 @@ import {
 } from '../../src/internal/model.ts';
 import { engine } from '../worker/engine.ts';
 import { amend, useDocument } from './document.ts';
+import { stopGame } from './game.ts';
 import { openTab } from './interface.ts';
 import { messageOf } from './messages.ts';
+import { clearOverlay } from './overlay.ts';
 
 const DEFAULT_TIMEOUT = 30;
 
@@ -127,6 +129,8 @@ export function ask(line: string, timeout = DEFAULT_TIMEOUT): void {
   openTab('ask');
   if (question instanceof InputError) return;
 
+  stopGame();
+  clearOverlay();
   const controller = new AbortController();
   const cancel = (): void => {
     advance(card, { kind: 'cancelled' });

@@ -1,16 +1,15 @@
-import { createElement, lazy, Suspense, type ComponentType, type ReactNode } from 'react';
-import { ErrorBoundary } from 'react-error-boundary';
+/** Parts of the page that load on first use. React's own Suspense would hold each one back for 300 ms. */
+import { createElement, useEffect, useReducer, type ComponentType, type ReactNode } from 'react';
+import { ErrorBoundary, useErrorBoundary } from 'react-error-boundary';
 import type { Load } from '../features/feature.ts';
-import { useDocument } from '../store/document.ts';
+import { useBehaviour } from '../store/document.ts';
 import { messageOf } from '../store/messages.ts';
 import { Callout } from './Callout.tsx';
 
-const components = new WeakMap<Load<never>, unknown>();
+const components = new WeakMap<object, unknown>();
 
-function componentOf<Props>(load: Load<Props>): ComponentType<Props> {
-  const key = load as Load<never>;
-  if (!components.has(key)) components.set(key, lazy(load));
-  return components.get(key) as ComponentType<Props>;
+export async function preload<Props>(load: Load<Props>): Promise<void> {
+  components.set(load, (await load()).default);
 }
 
 interface LazyProps<Props> {
@@ -20,15 +19,24 @@ interface LazyProps<Props> {
   readonly fallback?: ReactNode;
 }
 
-/** A part of the page that loads on first use. If it fails, the rest of the page goes on. */
-export function Lazy<Props extends object>({ load, props, fallback }: LazyProps<Props>): ReactNode {
-  const behaviour = useDocument((state) => state.behaviour);
+function Loaded<Props extends object>({ load, props, fallback }: LazyProps<Props>): ReactNode {
+  const component = components.get(load) as ComponentType<Props> | undefined;
+  const [, render] = useReducer((count: number) => count + 1, 0);
+  const { showBoundary } = useErrorBoundary();
+  useEffect(() => {
+    if (!component) preload(load).then(render, showBoundary);
+  }, [component, load, showBoundary]);
+  return component ? createElement(component, props) : fallback;
+}
+
+/** If the part fails, the rest of the page goes on. */
+export function Lazy<Props extends object>(props: LazyProps<Props>): ReactNode {
   return (
     <ErrorBoundary
-      resetKeys={[load, behaviour]}
+      resetKeys={[props.load, useBehaviour()]}
       fallbackRender={({ error }) => <Callout tone="error">This part failed: {messageOf(error)}</Callout>}
     >
-      <Suspense fallback={fallback}>{createElement(componentOf(load), props)}</Suspense>
+      <Loaded {...props} />
     </ErrorBoundary>
   );
 }

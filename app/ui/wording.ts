@@ -18,7 +18,10 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-export function describeActivity({ activity, count, unit }: Activity): string {
-  const amount = count === undefined ? '' : `, ${count.toLocaleString('en')} ${unit ?? ''}`;
+export function describeActivity({ activity, count, unit = '' }: Activity): string {
+  const amount =
+    count === undefined
+      ? ''
+      : `, ${count.toLocaleString('en')} ${count === 1 ? unit.replace(/s$/, '') : unit}`;
   return capitalised(activity + amount).trimEnd();
 }

@@ -1,5 +1,5 @@
 import { Crosshair } from 'lucide-react';
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { InputError, METHOD_NAMES } from '../../../src/internal/model.ts';
 import type { Load } from '../../features/feature.ts';
 import { featureNotices } from '../../features/registry.ts';
@@ -98,8 +98,12 @@ export function AskTab(): ReactNode {
   const example = findExample(useSaving((state) => state.example));
   const drawn = useInterface((state) => state.drawn);
   const card = useResults(({ cards, shown }) => (shown === undefined ? undefined : cards.get(shown)));
+  const showing = useResults((state) => state.showings);
+  const whole = useRef<HTMLDivElement>(null);
+  // A question may be chosen far down the list, and its card is at the top.
+  useEffect(() => void whole.current?.parentElement?.scrollTo({ top: 0 }), [showing]);
   return (
-    <div className="ask">
+    <div ref={whole} className="ask">
       <QuestionForm />
       {card && <AnswerCard key={card.id} card={card} />}
       {example && <p className="example-summary">{example.summary}</p>}

@@ -4,7 +4,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Spinner } from '../../ui/Spinner.tsx';
 import { describeActivity, duration } from '../../ui/wording.ts';
 
-const MOST_SHOWN = 3;
+const MOST_SHOWN = 2;
 
 function Search({
   title,
@@ -26,7 +26,7 @@ function Search({
           {describeActivity(activity)}
         </p>
       ))}
-      {shown.length === 0 && <p className="muted">No method is at work on this.</p>}
+      {shown.length === 0 && <p className="muted">No method is at work on this just now.</p>}
     </section>
   );
 }

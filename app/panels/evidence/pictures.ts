@@ -57,11 +57,13 @@ export function describeFact(net: CompiledNet, fact: Fact): string {
     case 'siphon':
       return `${listPlaces(net, fact.places)} never holds a token`;
     case 'markings':
-      return `one of ${counted(fact.markings.length, 'marking')}`;
+      return fact.markings.length === 1
+        ? 'exactly one marking'
+        : `one of ${counted(fact.markings.length, 'marking')}`;
     case 'clover':
-      return `covered by one of ${counted(fact.markings.length, 'ω-marking')}`;
+      return `at or below ${counted(fact.markings.length, 'ω-marking')}`;
     case 'basis':
-      return `covers none of ${counted(fact.markings.length, 'marking')}`;
+      return `outside a basis of ${counted(fact.markings.length, 'marking')}`;
   }
 }
 

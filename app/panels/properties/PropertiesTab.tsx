@@ -6,8 +6,8 @@ import { ask, showAnswer } from '../../store/results.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { Spinner } from '../../ui/Spinner.tsx';
-import { counted, sentence } from '../../ui/wording.ts';
-import { VerdictIcon } from '../VerdictIcon.tsx';
+import { capitalised, counted, sentence } from '../../ui/wording.ts';
+import { VerdictIcon, verdictOf } from '../VerdictIcon.tsx';
 import { stopSurvey, survey, useSurvey } from './survey.ts';
 import './properties.css';
 
@@ -21,14 +21,12 @@ interface Property {
   readonly question: string;
   readonly title: string;
   readonly meaning: string;
-  /** The property holds when the answer is no. */
-  readonly negated?: boolean;
 }
 
 const PROPERTIES: readonly Property[] = [
   { question: 'bounded', title: 'Bounded', meaning: 'Finitely many markings' },
   { question: 'safe', title: 'Safe', meaning: 'Never two tokens on a place' },
-  { question: 'deadlock', title: 'Deadlock-free', meaning: 'Something can always fire', negated: true },
+  { question: 'deadlock', title: 'Deadlock-free', meaning: 'Something can always fire' },
   { question: 'quasi-live', title: 'Quasi-live', meaning: 'Each transition can fire at some time' },
   { question: 'live', title: 'Live', meaning: 'Each can always fire again' },
   { question: 'reversible', title: 'Reversible', meaning: 'There is always a way back' },
@@ -37,13 +35,11 @@ const PROPERTIES: readonly Property[] = [
 ];
 const QUESTIONS = PROPERTIES.map(({ question }) => question);
 
-function PropertyRow({ question, title, meaning, negated }: Property): ReactNode {
+function PropertyRow({ question, title, meaning }: Property): ReactNode {
   const answer = useSurvey(({ answers }) => answers.get(question));
   const running = useSurvey((state) => state.running !== undefined);
-  const given = answer?.result.answer;
-  const holds = (given === 'yes') !== !!negated;
   const noWorkflow = answer?.finding?.failure === 'workflow-net';
-  const verdict = given === 'unknown' ? 'Unknown' : given && (holds ? 'Yes' : 'No');
+  const verdict = answer && capitalised(verdictOf(answer.result));
   const waiting = running && !answer ? <Spinner /> : <CircleDashed className="verdict" aria-hidden />;
   return (
     <li>
@@ -52,7 +48,7 @@ function PropertyRow({ question, title, meaning, negated }: Property): ReactNode
         title={answer ? 'Show why' : 'Check this'}
         onClick={() => (answer ? showAnswer(answer, QUICK_SECONDS) : ask(question))}
       >
-        {answer && !noWorkflow ? <VerdictIcon answer={answer} negated={negated} /> : waiting}
+        {answer && !noWorkflow ? <VerdictIcon answer={answer} /> : waiting}
         <span>
           <strong>{title}</strong>{' '}
           <span className="muted">{noWorkflow ? 'This is not a workflow net' : meaning}</span>
