@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['{src,app,docs}/**/*.test.{ts,tsx}'],
+    include: ['{src,app}/**/*.test.{ts,tsx}'],
     setupFiles: ['src/testing/seed.ts'],
     testTimeout: 60_000,
   },

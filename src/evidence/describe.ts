@@ -1,5 +1,5 @@
 /** Invariants in words. */
-import type { Formula } from '../math/formula.ts';
+import type { Comparison, Formula } from '../math/formula.ts';
 import { variablesOf } from '../math/rewrite.ts';
 import { scale } from '../math/sum.ts';
 import { nameOf, type CompiledNet } from '../net/compile.ts';
@@ -16,37 +16,41 @@ export function plural(count: number | bigint, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${Number(count) === 1 ? '' : 's'}`;
 }
 
-export function listOf(items: readonly string[], last = 'and'): string {
+export function listOf(items: readonly string[], last = ' and'): string {
   const shown =
     items.length > LONGEST_LIST
       ? [...items.slice(0, LONGEST_LIST - 1), `${items.length - LONGEST_LIST + 1} more`]
       : items;
   return shown.length < 2
     ? shown.join('')
-    : `${shown.slice(0, -1).join(', ')} ${last} ${shown[shown.length - 1]}`;
+    : `${shown.slice(0, -1).join(', ')}${last} ${shown[shown.length - 1]}`;
 }
 
 export function shorten(phrase: string | undefined, instead: string): string {
   return phrase !== undefined && phrase.length <= LONGEST_PHRASE ? phrase : instead;
 }
 
+function describeComparison(net: CompiledNet, { kind, sum, bound }: Comparison): string | undefined {
+  const sign = sum.some(({ factor }) => factor > 0n) ? 1n : -1n;
+  const left = scale(sum, sign).filter(({ factor }) => factor > 0n);
+  const right = scale(sum, -sign).filter(({ factor }) => factor > 0n);
+  const isExact = kind === 'equal' || (sign > 0n && bound === 0n && right.length === 0);
+  const limit = isExact ? '' : sign > 0n ? 'at most ' : 'at least ';
+  return (
+    shorten(`${printSum(net, left)} is always ${limit}${printSum(net, right, sign * bound)}`, '') || undefined
+  );
+}
+
 function describeFormula(net: CompiledNet, formula: Formula): string {
-  if ('bound' in formula && formula.sum.every(({ factor }) => factor > 0n === formula.sum[0].factor > 0n)) {
-    const sign = formula.sum[0].factor > 0n ? 1n : -1n;
-    const sum = shorten(
-      printSum(net, scale(formula.sum, sign)),
-      `a weighted sum over ${plural(formula.sum.length, 'place')}`,
-    );
-    const limit =
-      formula.kind === 'equal' || (sign > 0n && formula.bound === 0n)
-        ? ''
-        : sign > 0n
-          ? 'at most '
-          : 'at least ';
-    return `${sum} is always ${limit}${sign * formula.bound}`;
-  }
-  const instead = `a condition on ${plural(variablesOf(formula).size, 'count')}`;
-  return `${shorten(printFormula(net, formula), instead)} always holds`;
+  const counts = plural(variablesOf(formula).size, 'count');
+  if ('bound' in formula)
+    return describeComparison(net, formula) ?? `a weighted sum of ${counts} keeps its limit`;
+  if (formula.kind !== 'mod' || formula.negated)
+    return `${shorten(printFormula(net, formula), `a condition on ${counts}`)} always holds`;
+  const { sum, modulus, remainder } = formula;
+  const subject = shorten(printSum(net, sum), `a weighted sum of ${counts}`);
+  if (modulus === 2n) return `${subject} is always ${remainder === 0n ? 'even' : 'odd'}`;
+  return `${subject} is always ${remainder === 0n ? '' : `${remainder} more than `}a multiple of ${modulus}`;
 }
 
 /** A clause that can start a sentence only where it starts with a name, whose case must stay. */
@@ -56,9 +60,9 @@ export function describeFact(net: CompiledNet, fact: Fact): string {
     case 'formula':
       return describeFormula(net, fact.formula);
     case 'trap':
-      return `the trap {${listOf(names)}} always holds a token`;
+      return `the trap {${listOf(names, ',')}} always holds a token`;
     case 'siphon':
-      return `the siphon {${listOf(names)}} stays empty`;
+      return `the siphon {${listOf(names, ',')}} stays empty`;
     case 'markings':
       return `the net stays within ${plural(fact.markings.length, 'marking')}`;
     case 'clover':
@@ -100,7 +104,8 @@ export function describeInvariant(
   what: string,
   target?: Formula,
 ): string {
-  if (invariant.length === 0) return `No count of tokens at all gives ${what}.`;
+  if (invariant.length === 0 && what === 'the target') return 'No marking at all meets the target.';
+  if (invariant.length === 0) return `Whatever the tokens, there is no such thing as ${what}.`;
   const facts =
     invariant.length <= MOST_FACTS
       ? listOf(invariant.map((fact) => describeFact(net, fact)))

@@ -9,6 +9,8 @@ import { describeInvariant, listOf, plural, shorten } from './describe.ts';
 import type { Finding } from './finding.ts';
 import { endOfRun, gainOfPumps } from './runs.ts';
 
+const LONGEST_SPELLED = 12;
+
 /** By verb: the headlines for yes and for no. */
 const HEADLINES: Record<Exclude<Verb, 'max'>, [string, string]> = {
   reach: ['Reachable', 'Not reachable'],
@@ -39,7 +41,7 @@ export function headline({ verb, inverted }: Question, { holds, value }: Finding
 
 function steps(net: CompiledNet, run: Run): string {
   return shorten(
-    run.length <= 12 ? printRun(net, run) : undefined,
+    run.length <= LONGEST_SPELLED ? printRun(net, run) : undefined,
     `a run of ${plural(runLength(run), 'step')}`,
   );
 }
@@ -54,7 +56,11 @@ function withParameters(net: CompiledNet, { parameters }: Finding, sentence: str
 function arrival(net: CompiledNet, finding: Finding, what: string): string {
   const { run = [] } = finding;
   const end = shorten(printMarking(net, endOfRun(net, finding)), 'a marking');
-  const lead = run.length === 0 ? `The net starts at ${end}` : `Firing ${steps(net, run)} leads to ${end}`;
+  const way = shorten(
+    run.length <= LONGEST_SPELLED ? `Firing ${printRun(net, run)}` : undefined,
+    `A run of ${plural(runLength(run), 'step')}`,
+  );
+  const lead = run.length === 0 ? `The net starts at ${end}` : `${way} leads to ${end}`;
   return withParameters(net, finding, `${lead}, ${what}.`);
 }
 
@@ -144,6 +150,7 @@ export function explain(net: CompiledNet, { verb, goal }: Question, finding: Fin
         ? exhaustive
         : arrival(net, finding, 'from which there is no way back to the initial marking');
     case 'persistent':
+      if (finding.invariant?.length === 0) return 'No two transitions compete for tokens or for room.';
       return holds
         ? exclusion(net, finding, 'a marking where one transition disables another')
         : arrival(

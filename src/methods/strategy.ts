@@ -64,6 +64,11 @@ export interface Strategy<Kind extends Goal['kind'] = Goal['kind']> {
   readonly startsAfter: number;
   /** Its invariants read better than a list of markings, and it soon gives up: such a list waits for it. */
   readonly explains?: boolean;
+  /**
+   * It works before all others, for a moment or until it calls `setShare`. So a small net gets the same, best
+   * evidence every time.
+   */
+  readonly opens?: boolean;
   /** Why it does not apply, if it does not. Must be quick. */
   objection?(net: CompiledNet, goal: GoalOf<Kind>): string | undefined;
   /** May be dropped at any `yield`: free what it holds in `finally`. */

@@ -21,11 +21,13 @@ export interface Lane {
 
 export interface Attempt {
   readonly lane: Lane;
-  /** The check of a finding goes before any search. */
+  /** It checks a finding, as against searching for one. */
   readonly isCheck: boolean;
   readonly begin: () => Work<void>;
   work?: Work<void>;
   share: number;
+  /** It goes before the others until it has spent this many milliseconds. */
+  headStart: number;
   spent: number;
   status?: Status;
   waitingFor?: Promise<unknown>;

@@ -41,7 +41,7 @@ test.each([
     'reach busy1 = 1 and busy2 = 1',
     'lock + busy1 + busy2 is always 1, but the target needs at least 2.',
   ],
-  ['pl p (1); tr up -> p*2; tr down p*2 ->', 'reach {}', 'p mod 2 = 1'],
+  ['pl p (1); tr up -> p*2; tr down p*2 ->', 'reach {}', 'p is always odd'],
   ['pl a (2); tr spend a*3 -> a*2 b; tr earn a -> a*2 c', 'always b <= c', 'a is always at least 2'],
   ['pl a (1); tr t a -> b; tr u b -> a; tr v a b -> a', 'reach a + b = 0', 'trap'],
   ['pl a (1); tr t b -> b c', 'reach c >= 1', 'siphon'],

@@ -20,6 +20,10 @@ import {
 import { Scheduler } from './scheduler.ts';
 import { SharedWork } from './shared-work.ts';
 
+/** A check goes first, but one that drags on must not starve the search for simpler evidence. */
+const CHECK = { headStart: 400, share: 8 };
+const OPENING = { headStart: 80, mostGoals: 20 };
+
 export class Portfolio {
   readonly scheduler = new Scheduler((open) => this.close(open));
   /** Internal errors. The other strategies go on, but the user is told. */
@@ -73,10 +77,12 @@ export class Portfolio {
   }
 
   private attempt(open: Case, lane: Lane, isCheck: boolean, work: (attempt: Attempt) => Work<void>): void {
+    const opens = lane.strategy.opens && this.scheduler.cases.size < OPENING.mostGoals;
     const attempt: Attempt = {
       lane,
       isCheck,
-      share: lane.strategy.share,
+      share: isCheck ? CHECK.share : lane.strategy.share,
+      headStart: isCheck ? CHECK.headStart : opens ? OPENING.headStart : 0,
       spent: 0,
       ended: false,
       begin: () => this.guarded(attempt, work(attempt)),
@@ -150,7 +156,7 @@ export class Portfolio {
       alone: this.method !== undefined,
       once: (compute) => this.shared.once(open.net, compute),
       ask: (goals, { net = open.net, enough } = {}) => this.ask(net, goals, enough),
-      setShare: (share) => void (attempt.share = share),
+      setShare: (share) => void Object.assign(attempt, { share, headStart: 0 }),
       others: () =>
         [...this.scheduler.cases].filter(isOther).map((other) => ({
           goal: other.goal,

@@ -5,8 +5,6 @@ import type { Activity } from './answer.ts';
 import { isPlainList, type Attempt, type Case } from './case.ts';
 
 const SLICE = { shortest: 2, longest: 40 };
-/** A check that drags on must not starve the search for simpler evidence. */
-const CHECK = { goesFirstFor: 400, share: 8 };
 
 export class Scheduler {
   readonly cases = new Set<Case>();
@@ -80,7 +78,7 @@ export class Scheduler {
     let bestRank = [Infinity, Infinity];
     for (const open of this.cases) {
       let isIdle = true;
-      for (const attempt of open.attempts) {
+      for (const [position, attempt] of open.attempts.entries()) {
         if (!this.mayGoOn(open, attempt)) continue;
         const { strategy, used } = attempt.lane;
         const isDue =
@@ -91,7 +89,8 @@ export class Scheduler {
           open.openedAt + strategy.startsAfter <= time;
         isIdle = false;
         if (!isDue || attempt.waitingFor) continue;
-        const rank = attempt.isCheck && attempt.spent < CHECK.goesFirstFor ? -1 : Math.max(used, this.clock);
+        const early = attempt.isCheck ? -Infinity : position - Number.MAX_SAFE_INTEGER;
+        const rank = attempt.spent < attempt.headStart ? early : Math.max(used, this.clock);
         if (rank < bestRank[0] || (rank === bestRank[0] && attempt.spent < bestRank[1]))
           [best, bestRank] = [attempt, [rank, attempt.spent]];
       }
@@ -116,9 +115,9 @@ export class Scheduler {
 
     const spent = performance.now() - began;
     attempt.spent += spent;
-    const { lane, isCheck } = attempt;
-    if (isCheck && attempt.spent < CHECK.goesFirstFor) return;
+    if (attempt.spent < attempt.headStart) return;
+    const { lane } = attempt;
     this.clock = Math.max(lane.used, this.clock);
-    lane.used = this.clock + spent / (isCheck ? CHECK.share : attempt.share);
+    lane.used = this.clock + spent / attempt.share;
   }
 }

@@ -4,23 +4,23 @@ import { foldRun } from '../../net/fold.ts';
 import type { GoalOf } from '../../question/question.ts';
 import { strategy, type Outcome, type Strategy, type Task } from '../strategy.ts';
 import { exhausted, findMarking, hasParameters, outOfMemory } from './search.ts';
-import { sharedSpace, StateSpace } from './state-space.ts';
+import { sharedSpace, SMALL_SPACE, StateSpace } from './state-space.ts';
 import { StubbornSets } from './stubborn.ts';
 import { walkTo } from './walk/walks.ts';
 
-/** In an infinite space a search can only find runs, and seldom does after its first moments. */
-const SHARE_IF_INFINITE = { share: 1, fromSize: 200_000 };
+/** In a large infinite space a search can only find runs, and seldom does. */
+const SHARE = { usual: 10, infinite: 1, fromSize: 200_000 };
 /** Stubborn sets cost more for each marking, which they must earn back within this many. */
 const STUBBORN_TRIAL = { markings: 5000, mostChosen: 0.85 };
 
 type Reach = Task<GoalOf<'reach'>>;
 
-/** `exhaust` gives the evidence for a space that is complete. `hopeless` may stop the search early. */
+/** `exhaust` gives the evidence for a space that is complete. `review` is called between steps, and may give a reason to stop. */
 function* search(
   task: Reach,
   space: StateSpace,
   exhaust: typeof exhausted,
-  hopeless?: () => string | undefined,
+  review: () => string | void,
 ): Work<Outcome> {
   const scan = findMarking(space, task.goal.target);
   for (;;) {
@@ -30,18 +30,21 @@ function* search(
       return typeof value === 'number'
         ? { holds: true, run: foldRun(yield* space.runTo(value)) }
         : { holds: false, ...exhaust(space) };
-    if (space.pump && space.size > SHARE_IF_INFINITE.fromSize) task.setShare(SHARE_IF_INFINITE.share);
-    const gaveUp = hopeless?.();
+    const gaveUp = review();
     if (gaveUp) return { gaveUp };
     yield value;
   }
 }
 
 function* searchAll(task: Reach): Work<Outcome> {
-  return yield* search(task, yield* task.once(sharedSpace), exhausted);
+  const space = yield* task.once(sharedSpace);
+  return yield* search(task, space, exhausted, () => {
+    if (space.size > SMALL_SPACE)
+      task.setShare(space.pump && space.size > SHARE.fromSize ? SHARE.infinite : SHARE.usual);
+  });
 }
 
-export function* searchStubbornly(task: Reach): Work<Outcome> {
+function* searchStubbornly(task: Reach): Work<Outcome> {
   const sets = new StubbornSets(task.net, task.goal.target);
   const space = new StateSpace(task.net, task.memory, sets.choose);
   const exhaust = (): { exhaustive: string } => ({
@@ -70,12 +73,12 @@ export const strategies: readonly Strategy[] = [
     ...common,
     title: 'breadth-first search',
     seeks: 'run',
-    share: 10,
+    share: SHARE.usual,
+    opens: true,
     startsAfter: 0,
     solve: searchAll,
   }),
-  // Late enough that a small net gets its shortest run.
-  strategy({ ...common, title: 'random walks', seeks: 'run', share: 4, startsAfter: 80, solve: walk }),
+  strategy({ ...common, title: 'random walks', seeks: 'run', share: 4, startsAfter: 30, solve: walk }),
   strategy({
     ...common,
     title: 'search with stubborn sets',

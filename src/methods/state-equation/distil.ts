@@ -3,14 +3,17 @@ import { factFormula } from '../../evidence/facts.ts';
 import type { Fact } from '../../evidence/finding.ts';
 import { lemmasBehind, type Inequality, type Lemma, type Literal } from '../../math/clauses.ts';
 import { atMost, equal, isTrue, type Formula } from '../../math/formula.ts';
-import { sumKey, sumOf, weightedSum } from '../../math/sum.ts';
-import type { Work } from '../../math/work.ts';
+import { sumKey, sumOf, valueOf, weightedSum } from '../../math/sum.ts';
+import { within, type Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { firingVariable } from '../../net/variables.ts';
 import type { ArithmeticSolver } from '../../solvers/arithmetic/solver.ts';
 import { satisfy } from '../../solvers/satisfy.ts';
+import { placeSemiflows } from '../invariants/semiflows.ts';
+import { formulaFact } from './facts.ts';
 
 const MOST_TO_PRUNE = 12;
+const CLASSROOM = { places: 30, milliseconds: 100, steps: 200 };
 
 /**
  * Each sum in the refutation adds up some rows of the state equation, and that is a linear invariant. Its firing
@@ -68,4 +71,30 @@ export function* fewest(
     if (needed?.includes(fact)) needed = (yield* coreOf(needed.filter((other) => other !== fact))) ?? needed;
   }
   return needed;
+}
+
+/** On a small net, sums of tokens that stay the same read better than differences, and replace them if they can. */
+export function* plainer(
+  net: CompiledNet,
+  facts: readonly Fact[],
+  target: Formula,
+): Work<Fact[] | undefined> {
+  const isDifference = (fact: Fact): boolean =>
+    fact.kind === 'formula' &&
+    fact.formula.kind === 'equal' &&
+    fact.formula.sum.some(({ factor }) => factor < 0n);
+  if (net.places.length > CLASSROOM.places || net.parameters.length > 0 || !facts.some(isDifference))
+    return undefined;
+  const sums: Fact[] = [];
+  yield* within(
+    CLASSROOM.milliseconds,
+    placeSemiflows(net, (weights) => sums.push(formulaFact(equal(weights, valueOf(weights, net.initial))))),
+  );
+  if (sums.length > CLASSROOM.places) return undefined;
+  const plain = yield* fewest(
+    [...facts.filter((fact) => !isDifference(fact)), ...sums],
+    [target],
+    CLASSROOM.steps,
+  );
+  return plain && plain.length <= facts.length + 1 ? plain : undefined;
 }

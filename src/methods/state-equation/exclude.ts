@@ -13,7 +13,7 @@ import type { CompiledNet } from '../../net/compile.ts';
 import { ArithmeticSolver } from '../../solvers/arithmetic/solver.ts';
 import type { EmptySiphon } from '../../net/empty-siphon.ts';
 import type { GaveUp, Task } from '../strategy.ts';
-import { fewest, weightedRows } from './distil.ts';
+import { fewest, plainer, weightedRows } from './distil.ts';
 import { deadPart, formulaFact, latticeFacts, placeLimits, stateEquation } from './facts.ts';
 import { Refiner } from './refinement.ts';
 
@@ -86,7 +86,8 @@ function* refute(
       rows.length <= 2 * equations.length + 8
         ? yield* fewest([...rows.map(formulaFact), ...refined], [net.where, target], 2 * steps)
         : undefined;
-    return short ?? [...equations.filter((equation) => core.has(equation)).map(formulaFact), ...refined];
+    if (short) return (yield* plainer(net, short, target)) ?? short;
+    return [...equations.filter((equation) => core.has(equation)).map(formulaFact), ...refined];
   }
 
   try {

@@ -64,6 +64,7 @@ export const strategies: readonly Strategy[] = [
     share: 4,
     startsAfter: 0,
     explains: true,
+    opens: true,
     solve: (task) => prove(task, QUICK),
   }),
   strategy({
