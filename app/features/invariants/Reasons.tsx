@@ -23,11 +23,13 @@ function reasonsFor(net: CompiledNet, item: Item, dead: ReadonlySet<number>): (s
     reasons[item.transition] = 'is enabled in no marking that the other invariants allow';
   else
     for (const { variable, factor } of item.counts) {
-      const change = sumOf(
-        net.transitions[variable].effect.map(({ place, count }) => [place, BigInt(count) * factor]),
-      );
-      reasons[variable] =
-        `fires ${counted(factor, 'time')}, and so adds ${change.length > 0 ? printSum(net, change) : 'nothing'}`;
+      const moved = (verb: string, sign: number): string[] => {
+        const changes = net.transitions[variable].effect.filter(({ count }) => count * sign > 0);
+        const sum = sumOf(changes.map(({ place, count }) => [place, BigInt(count * sign) * factor]));
+        return sum.length > 0 ? [`${verb} ${printSum(net, sum)}`] : [];
+      };
+      const effect = [...moved('takes', -1), ...moved('gives', 1)].join(' and ') || 'changes nothing';
+      reasons[variable] = `fires ${factor === 1n ? 'once' : `${factor} times`}, which ${effect}`;
     }
   return reasons;
 }
