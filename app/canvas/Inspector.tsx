@@ -1,7 +1,8 @@
 /** The bar under the drawing while it is edited: the fields of what is selected, or else a hint. */
-import { Play } from 'lucide-react';
+import { Expand, Play } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import { nameOf, quoteName, spell, type Arc, type Net, type Place } from '../../src/internal/model.ts';
+import { crowding } from '../editing/arrange.ts';
 import { conditionsText, withConditions } from '../editing/conditions.ts';
 import { isEmpty, sizeOf, type Part } from '../editing/part.ts';
 import { restyleArcs, styleOf, type ArcStyle } from '../editing/structure.ts';
@@ -15,7 +16,7 @@ import { useTool, type Tool } from '../tools/tool.ts';
 import { Button } from '../ui/Button.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { CommandButton } from './CommandButton.tsx';
-import { ALIGN } from './commands/arrange.ts';
+import { ALIGN, ARRANGE } from './commands/arrange.ts';
 import { DRAW } from './commands/draw.ts';
 import { EDIT } from './commands/edit.ts';
 import { Field } from './Field.tsx';
@@ -162,6 +163,7 @@ function Selected({ part }: { readonly part: Part }): ReactNode {
 export function Inspector(): ReactNode {
   const part = useSelection();
   const { transitions, parameters } = useCompiled();
+  const isCrowded = crowding(useNet()) > 1;
   const tool = useTool((state) => state.tool);
   const presenting = useInterface((state) => state.presenting);
   if (!isEmpty(part) && !presenting) {
@@ -181,6 +183,11 @@ export function Inspector(): ReactNode {
       >
         Play the token game
       </Button>
+      {isCrowded && !presenting && (
+        <Button small icon={Expand} onClick={ARRANGE.spread.run}>
+          {ARRANGE.spread.title}
+        </Button>
+      )}
       {parameters.length > 0 && !presenting && <Range />}
       <span className="muted hint">{presenting ? 'Click a transition to fire it.' : HINTS[tool]}</span>
     </div>

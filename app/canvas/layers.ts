@@ -22,8 +22,11 @@ function palette(): Palette {
 function onPaper(pen: Pen, { x, y, zoom }: Viewport, draw: () => void): void {
   pen.save();
   pen.transform(zoom, 0, 0, zoom, x, y);
-  draw();
-  pen.restore();
+  try {
+    draw();
+  } finally {
+    pen.restore();
+  }
 }
 
 function those({ nodes, arcs, notes }: Figures, part: Part | undefined, inPart: boolean): Figures {

@@ -25,7 +25,7 @@ export function paint(pen: Pen, shapes: readonly Shape[], palette: Palette): voi
   // Setting a font or a dash is slow, even to what it already is.
   let font = '';
   let dash: readonly number[] | undefined;
-  pen.save();
+  pen.setLineDash([]);
   pen.lineJoin = 'round';
   for (const shape of shapes) {
     if (shape.kind === 'text') {
@@ -48,5 +48,4 @@ export function paint(pen: Pen, shapes: readonly Shape[], palette: Palette): voi
       pen.stroke();
     }
   }
-  pen.restore();
 }

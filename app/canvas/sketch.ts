@@ -5,7 +5,7 @@ import type { Ink, Palette } from '../scene/palette.ts';
 import type { Figures } from '../scene/scene.ts';
 import type { Pen } from './paint.ts';
 
-const MOST_IN_DETAIL = 700;
+const MOST_IN_DETAIL = { nodes: 350, arcs: 1500 };
 const READABLE_ZOOM = 0.45;
 /** More arcs than this only blacken the picture, so an even sample of them is drawn. */
 const MOST_ARCS = 30_000;
@@ -13,7 +13,7 @@ const MOST_ARCS = 30_000;
 const SMALLEST_CIRCLE = 2.5;
 
 export function needsSketch({ nodes, arcs }: Figures, zoom: number): boolean {
-  return zoom < READABLE_ZOOM && nodes.length + arcs.length > MOST_IN_DETAIL;
+  return zoom < READABLE_ZOOM && (nodes.length > MOST_IN_DETAIL.nodes || arcs.length > MOST_IN_DETAIL.arcs);
 }
 
 export function sketch(pen: Pen, { nodes, arcs }: Figures, look: Look, palette: Palette, zoom: number): void {

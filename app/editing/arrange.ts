@@ -1,7 +1,10 @@
 /** Edits that move things and leave behaviour alone. */
 import type { Net, NetNode, Point } from '../../src/internal/model.ts';
-import { boxOf, centreOf, plus } from '../scene/plane.ts';
+import { cached } from '../scene/cached.ts';
+import { geometryOf } from '../scene/geometry.ts';
+import { boxOf, centreOf, distance, plus, times } from '../scene/plane.ts';
 import type { Part } from './part.ts';
+import { rounded, STRIDE } from './snap.ts';
 import { changeArcs } from './structure.ts';
 import { changeNodes } from './values.ts';
 
@@ -65,4 +68,29 @@ export function distribute(net: Net, ids: ReadonlySet<string>, axis: Axis): Net 
       .map(({ id, position }, at) => [id, { ...position, [axis]: Math.round(first + (at + 1) * step) }]),
   );
   return changeNodes(net, ids, ({ id, position }) => ({ position: positions.get(id) ?? position }));
+}
+
+/** How much to enlarge a drawing that was made for smaller nodes than ours. 1 if its shorter arcs have room. */
+export const crowding = cached((net: Net): number => {
+  const lengths = new Float64Array(
+    geometryOf(net).arcs.map(({ from, to }) => distance(from.centre, to.centre)),
+  ).sort();
+  const short = lengths.at(lengths.length / 4) ?? 0;
+  return short > 0 && short < 0.6 * STRIDE ? (0.85 * STRIDE) / short : 1;
+});
+
+/** The same drawing with longer arcs. */
+export function spread(net: Net, factor: number): Net {
+  const scaled = (point: Point): Point => rounded(times(point, factor));
+  const node = <Node extends NetNode>(before: Node): Node => ({
+    ...before,
+    position: before.position && scaled(before.position),
+  });
+  return {
+    ...net,
+    places: net.places.map(node),
+    transitions: net.transitions.map(node),
+    arcs: net.arcs.map((arc) => (arc.bends ? { ...arc, bends: arc.bends.map(scaled) } : arc)),
+    ...(net.notes && { notes: net.notes.map((note) => ({ ...note, position: scaled(note.position) })) }),
+  };
 }

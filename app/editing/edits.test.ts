@@ -5,7 +5,7 @@ import { InputError, prepareNet, type Net } from '../../src/internal/model.ts';
 import { amend, compiledNet, currentNet, edit, open, redo, undo, useDocument } from '../store/document.ts';
 import { selection, selectNodes } from '../store/selection.ts';
 import { arcsInWords, drawn, marking, positionOf, start, undoSteps } from '../tools/test-hand.ts';
-import { align, distribute, move, pinLabels, setBends } from './arrange.ts';
+import { align, crowding, distribute, move, pinLabels, setBends, spread } from './arrange.ts';
 import { clipOf, paste, readClip, writeClip } from './clip.ts';
 import { sameData } from './compare.ts';
 import { withConditions } from './conditions.ts';
@@ -184,6 +184,12 @@ describe('edits', () => {
       kind: 'output',
       bends: bends.toReversed(),
     });
+  });
+
+  test('a cramped drawing is noticed, and spreading it out keeps its shape', () => {
+    const net = drawn('tr t p -> q', { p: [0, 0], t: [40, 0], q: [40, 80] });
+    const roomy = spread(net, crowding(net));
+    expect([roomy.places[1].position, crowding(roomy)]).toEqual([{ x: 85, y: 170 }, 1]);
   });
 
   test('a range goes with its parameter', () => {

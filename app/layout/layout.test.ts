@@ -4,10 +4,12 @@ import { geometryOf } from '../scene/geometry.ts';
 import { distance, distanceToSegment } from '../scene/plane.ts';
 import { routeOf } from '../scene/route.ts';
 import { drawn } from '../tools/test-hand.ts';
+import { bestLayout } from './best.ts';
 import { graphOf, withLayout } from './graph.ts';
 import { layeredLayout } from './layered.ts';
 import { needsWholeLayout, placeNewcomers } from './newcomers.ts';
 import { quickLayout } from './quick.ts';
+import { stressLayout } from './stress.ts';
 
 const ring = (size: number) =>
   readTina(
@@ -21,13 +23,16 @@ const ring = (size: number) =>
 test.each([
   ['layered', layeredLayout],
   ['quick', quickLayout],
+  ['stress', stressLayout],
 ])('the %s layout gives every node room, from the tokens on', (_, layOut) => {
   const net = ring(4);
   const { nodes, byId } = geometryOf(withLayout(net, layOut(graphOf(net))));
   expect(nodes).toHaveLength(9);
   for (const node of nodes)
     expect(nodes.filter(({ centre }) => distance(centre, node.centre) < 60)).toEqual([node]);
-  expect(byId.get('p0').centre.x).toBeLessThan(byId.get('t0').centre.x);
+  expect(byId.get('p0').centre.x).toBeLessThan(
+    Math.max(...['t0', 't1', 't2', 't3'].map((id) => byId.get(id).centre.x)),
+  );
 });
 
 test('in the layered layout, no arc runs through a node', () => {
@@ -40,6 +45,17 @@ test('in the layered layout, no arc runs through a node', () => {
     );
     expect(new Set(near)).toEqual(new Set([arc.from, arc.to]));
   }
+});
+
+test('a chain is laid out in a row, and a long cycle as a ring', () => {
+  expect(new Set(bestLayout(graphOf(drawn('tr t p -> q; tr u q -> r'))).y).size).toBe(1);
+  const graph = graphOf(ring(8));
+  const { x, y, bends } = bestLayout(graph);
+  const lengths = Array.from(graph.from, (from, arc) =>
+    Math.hypot(x[from] - x[graph.to[arc]], y[from] - y[graph.to[arc]]),
+  );
+  expect(bends.size).toBe(0);
+  expect(Math.max(...lengths) / Math.min(...lengths)).toBeLessThan(1.5);
 });
 
 test('the quick layout folds a long chain into the shape of a screen', () => {

@@ -1,9 +1,4 @@
 import { expose } from 'comlink';
-import { layeredLayout } from './layered.ts';
-import { quickLayout } from './quick.ts';
+import { bestLayout } from './best.ts';
 
-const layouts = { layeredLayout, quickLayout };
-
-export type Layouts = typeof layouts;
-
-expose(layouts);
+expose(bestLayout);

@@ -7,6 +7,7 @@ import {
   AlignStartHorizontal,
   AlignStartVertical,
   AlignVerticalDistributeCenter,
+  Expand,
   Magnet,
   Spline,
   Tag,
@@ -15,7 +16,15 @@ import {
 } from 'lucide-react';
 import type { Point } from '../../../src/internal/model.ts';
 import type { Command } from '../../commands/command.ts';
-import { align, distribute, pinLabels, setBends, type Axis } from '../../editing/arrange.ts';
+import {
+  align,
+  crowding,
+  distribute,
+  pinLabels,
+  setBends,
+  spread,
+  type Axis,
+} from '../../editing/arrange.ts';
 import type { Part } from '../../editing/part.ts';
 import { GRID } from '../../editing/snap.ts';
 import { layOutAnew } from '../../layout/automatic.ts';
@@ -23,6 +32,7 @@ import { geometryOf } from '../../scene/geometry.ts';
 import { times } from '../../scene/plane.ts';
 import { currentNet, edit } from '../../store/document.ts';
 import { selection } from '../../store/selection.ts';
+import { fitView } from '../../store/viewport.ts';
 import { nudge, selectTowards } from '../../tools/keyboard.ts';
 import { useTool } from '../../tools/tool.ts';
 import { canMove, editing, someArc } from './when.ts';
@@ -77,6 +87,11 @@ function hasPinnedLabel({ nodes }: Part): boolean {
   return [...nodes].some((id) => geometryOf(currentNet()).byId.get(id)?.node.labelOffset);
 }
 
+function spreadOut(): void {
+  edit((net) => spread(net, Math.max(1.25, crowding(net))));
+  fitView();
+}
+
 export const ARRANGE = {
   straighten: {
     id: 'arc-straighten',
@@ -96,6 +111,14 @@ export const ARRANGE = {
     keys: ['L'],
     ...editing(() => geometryOf(currentNet()).nodes.length > 1),
     run: layOutAnew,
+  },
+  spread: {
+    id: 'spread',
+    title: 'Spread the nodes out',
+    ...arranging,
+    icon: Expand,
+    ...editing(() => geometryOf(currentNet()).nodes.length > 1),
+    run: spreadOut,
   },
   freeLabels: {
     id: 'labels-free',
