@@ -1,7 +1,7 @@
 /** The reachability set in closed form beside its plot, and the comparison with a second net. */
 import { useEffect, useMemo, type ReactNode } from 'react';
 import { printFormula } from '../../../src/internal/model.ts';
-import type { ReachableSet } from '../../../src/internal/semilinear.ts';
+import { isFiniteSet, type ReachableSet } from '../../../src/internal/semilinear.ts';
 import Plot from '../../plot/Plot.tsx';
 import { useSteadyNet } from '../../plot/useSteadyNet.ts';
 import { useCompiled } from '../../store/document.ts';
@@ -25,7 +25,7 @@ const PAGES: readonly { value: Page; title: string }[] = [
 const EDIT_PAUSE = 150;
 
 function summaryOf({ markings, conflict }: ReachableSet): string {
-  const finite = markings.every(({ periods }) => periods.length === 0);
+  const finite = isFiniteSet(markings);
   const size = finite
     ? counted(markings.length, 'marking')
     : `Infinitely many markings, in ${counted(markings.length, 'linear set')}`;

@@ -3,6 +3,7 @@ import {
   countsById,
   describeConflict,
   familiesOf,
+  isFiniteSet,
   printCounts,
   publishConflict,
   type ReachableSet,
@@ -38,7 +39,7 @@ function setLines(nodes: readonly Named[], set: SemilinearSet): string[] {
 }
 
 function textOf(net: CompiledNet, { markings, counters, condition, conflict }: ReachableSet): string {
-  const finite = markings.every(({ periods }) => periods.length === 0);
+  const finite = isFiniteSet(markings);
   return [
     finite
       ? `${plural(markings.length, 'marking')}:`

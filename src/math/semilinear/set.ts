@@ -20,6 +20,11 @@ export function isEmpty(set: SemilinearSet): boolean {
   return set.length === 0;
 }
 
+/** For a simplified set, which has no zero period. */
+export function isFiniteSet(set: SemilinearSet): boolean {
+  return set.every(({ periods }) => periods.length === 0);
+}
+
 /** Which linear set holds a point, and how often each of its periods is taken. */
 export interface Position {
   readonly part: number;

@@ -15,6 +15,9 @@ import { exactSet, runInto, type ExactSet } from './exact-set.ts';
 import { counterOf } from './indicators.ts';
 import { bytesFor } from './obstacle.ts';
 
+/** Merging is quadratic, and more linear sets than this are for scripts to read. */
+const MOST_MERGED = 1000;
+
 export interface ClosedForm {
   readonly markings: SemilinearSet;
   /** The same set as a condition on the places, where that is short. */
@@ -32,14 +35,14 @@ export interface NoClosedForm extends GaveUp {
 }
 
 function ofPersistent(set: ExactSet): ClosedForm {
-  const { counting, regions, markings, invariant } = set;
-  const [fact] = invariant;
+  const { counting, regions, markings, condition } = set;
   return {
     markings,
-    condition: invariant.length === 1 && fact.kind === 'formula' ? fact.formula : undefined,
+    condition,
     // With the marking beside it, a counter is a sum of periods if they fit greedily: that keeps this quick.
     *counters() {
-      return (yield* simplify(regions)).map(({ base, periods }) => ({
+      const merged = regions.length > MOST_MERGED ? regions : yield* simplify(regions);
+      return merged.map(({ base, periods }) => ({
         base: counterOf(counting, base),
         periods: periods.map((period) => counterOf(counting, period)),
       }));

@@ -7,27 +7,28 @@
  * undercut needs no recursion at all.
  */
 import TinyQueue from 'tinyqueue';
-import { atMost, equal } from '../../math/formula.ts';
+import { atMost, equal, type Formula } from '../../math/formula.ts';
 import { plainlyCovers, type LinearSet } from '../../math/semilinear/set.ts';
-import { isBelow, plus, total, type Vector } from '../../math/semilinear/vector.ts';
+import { isBelow, total, type Vector } from '../../math/semilinear/vector.ts';
 import { single, type Sum } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet, Marking } from '../../net/compile.ts';
 import { satisfy } from '../../solvers/satisfy.ts';
+import { stateEquation } from '../state-equation/facts.ts';
 import type { MemoryBudget } from '../strategy.ts';
 import { decompose } from './components.ts';
 import { Cones, type Cone } from './cycles.ts';
 import { reachabilityGraph } from './graph.ts';
 import { appropriateState } from './hurdle.ts';
-import { counterOf, effectOf, indicatorOf, withLimits } from './indicators.ts';
+import { counterOf, indicatorOf, withIndicators, withLimits } from './indicators.ts';
 import { Allowance } from './obstacle.ts';
-import { stateEquation } from './set-facts.ts';
 
 /** A linear set of states: a base, and the CT⁺ of some component. */
 export interface Region extends LinearSet, Cone {}
 
 interface Construction {
   readonly counting: CompiledNet;
+  readonly equation: readonly Formula[];
   readonly memory: MemoryBudget;
   readonly allowance: Allowance;
   readonly cones: Cones;
@@ -45,7 +46,6 @@ function* saturate(
 ): Work<Vector[]> {
   const isOmega = (place: number): boolean => label[place] === Infinity;
   const inside = [...counting.transitions.keys()].filter((index) => isOmega(indicatorOf(counting, index)));
-  const steps = inside.map((index) => effectOf(counting, [index]));
   // The finite places tell the node. At one node, a state above another differs from it by a member of CT⁺.
   const basesAt = new Map<string, Vector[]>();
   const queue = new TinyQueue([{ state: start, size: 0 }], (a, b) => a.size - b.size);
@@ -57,15 +57,8 @@ function* saturate(
     if (bases.some((base) => isBelow(base, state))) continue;
     allowance.take(state.length);
     basesAt.set(node, [...bases, state]);
-    for (const [position, index] of inside.entries()) {
-      const { atLeast, fewerThan } = counting.transitions[index];
-      const lacking = atLeast
-        .map(({ place, count }) => ({ place, count: count - state[place] }))
-        .filter(({ count }) => count > 0);
-      if (!lacking.every(({ place }) => isOmega(place))) continue;
-      if (fewerThan.some(({ place, count }) => state[place] >= count)) continue;
-      for (const lift of yield* cones.gaining(cone, lacking)) {
-        const after = plus(plus(state, lift), steps[position]);
+    for (const transition of inside) {
+      for (const after of yield* cones.successors(cone, state, transition)) {
         queue.push({ state: after, size: total(after.slice(indicatorOf(counting, 0))) });
       }
     }
@@ -75,7 +68,7 @@ function* saturate(
 
 /** False if, by the state equation, these counts of the bounded transitions need at least `count` of this one. */
 function* mayUndercut(
-  counting: CompiledNet,
+  { counting, equation }: Construction,
   unbounded: ReadonlySet<number>,
   counter: Vector,
   transition: number,
@@ -84,7 +77,7 @@ function* mayUndercut(
   const fixed = counter.flatMap((count, index) => (unbounded.has(index) ? [] : [equal(fired(index), count)]));
   if (fixed.length === 0) return true;
   const fewer = atMost(fired(transition), counter[transition] - 1);
-  return (yield* satisfy([...stateEquation(counting), ...fixed, fewer], { steps: 200 })).kind !== 'none';
+  return (yield* satisfy([...equation, ...fixed, fewer], { steps: 200 })).kind !== 'none';
 }
 
 /** The paper's `slset`, for the net in which each transition fires at most as often as its limit. */
@@ -113,7 +106,7 @@ function* collect(construction: Construction, limits: Vector): Work<void> {
   for (const transition of unbounded) {
     for (const counter of appropriate.sort((a, b) => b[transition] - a[transition])) {
       if (counter[transition] === 0) break;
-      if (!(yield* mayUndercut(counting, unbounded, counter, transition))) continue;
+      if (!(yield* mayUndercut(construction, unbounded, counter, transition))) continue;
       yield* collect(construction, limits.with(transition, counter[transition] - 1));
       break;
     }
@@ -121,11 +114,13 @@ function* collect(construction: Construction, limits: Vector): Work<void> {
   done.push(limits);
 }
 
-/** The reachable states of a persistent net with indicator places. Throws an `Obstacle`. */
-export function* reachableStates(counting: CompiledNet, memory: MemoryBudget): Work<Region[]> {
+/** The reachable states of a persistent net. Throws an `Obstacle`. */
+export function* reachableStates(net: CompiledNet, memory: MemoryBudget): Work<Region[]> {
   const allowance = new Allowance(memory);
+  const counting = withIndicators(net);
   const construction: Construction = {
     counting,
+    equation: stateEquation(net),
     memory,
     allowance,
     cones: new Cones(counting),

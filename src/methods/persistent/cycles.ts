@@ -1,6 +1,6 @@
 /** Mayr, section 5: CT⁺, the sums of a component's cycles that lose no tokens. All vectors are changes of state. */
 import { minimalSolutions, type Constraint } from '../../math/hilbert.ts';
-import { bySize, combination, zeros, type Vector } from '../../math/semilinear/vector.ts';
+import { bySize, combination, plus, zeros, type Vector } from '../../math/semilinear/vector.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet, Entry } from '../../net/compile.ts';
 import { effectOf } from './indicators.ts';
@@ -16,7 +16,7 @@ export interface Cone {
 /** Many components have the same cycles, so the Hilbert bases are kept. */
 export class Cones {
   private readonly cones = new Map<string, Cone>();
-  private readonly lifts = new Map<Cone, Map<string, readonly Vector[]>>();
+  private readonly lifts = new Map<Cone['cycles'], Map<string, readonly Vector[]>>();
 
   constructor(private readonly counting: CompiledNet) {}
 
@@ -51,12 +51,25 @@ export class Cones {
   }
 
   /** The least members of the cone that gain at least these tokens. */
-  *gaining(cone: Cone, gains: readonly Entry[]): Work<readonly Vector[]> {
+  private *gaining(cone: Cone, gains: readonly Entry[]): Work<readonly Vector[]> {
     if (gains.length === 0) return [zeros(this.counting.places.length)];
-    const known = this.lifts.get(cone) ?? new Map<string, readonly Vector[]>();
+    const known = this.lifts.get(cone.cycles) ?? new Map<string, readonly Vector[]>();
     const key = JSON.stringify(gains);
     const lifts = known.get(key) ?? (yield* this.solve(cone.cycles, gains, 'bases'));
-    this.lifts.set(cone, known.set(key, lifts));
+    this.lifts.set(cone.cycles, known.set(key, lifts));
     return lifts;
+  }
+
+  /** Fires the transition wherever state + CT⁺ enables it. The result is these states + CT⁺. */
+  *successors(cone: Cone, state: Vector, transition: number): Work<Vector[]> {
+    const { atLeast, fewerThan } = this.counting.transitions[transition];
+    // The cone leaves alone every place that is tested from above.
+    if (fewerThan.some(({ place, count }) => state[place] >= count)) return [];
+    const lacking = atLeast.flatMap(({ place, count }) =>
+      state[place] < count ? [{ place, count: count - state[place] }] : [],
+    );
+    if (lacking.some(({ place }) => cone.cycles.every((cycle) => cycle[place] <= 0))) return [];
+    const fired = plus(state, effectOf(this.counting, [transition]));
+    return (yield* this.gaining(cone, lacking)).map((lift) => plus(fired, lift));
   }
 }

@@ -3,7 +3,6 @@
  * conflict runs beside his algorithms: one of the two always ends.
  */
 import type { Invariant } from '../../evidence/finding.ts';
-import { examineInvariant } from '../../evidence/invariant.ts';
 import type { Formula } from '../../math/formula.ts';
 import { project } from '../../math/semilinear/operations.ts';
 import type { SemilinearSet } from '../../math/semilinear/set.ts';
@@ -15,12 +14,11 @@ import { replay, type Run } from '../../net/run.ts';
 import type { GaveUp, MemoryBudget } from '../strategy.ts';
 import { reachableStates, type Region } from './counter-set.ts';
 import { findConflict, type Conflict } from './conflict-search.ts';
-import { fireUpTo } from './greedy.ts';
-import { clearsHurdle } from './hurdle.ts';
-import { counterOf, withIndicators } from './indicators.ts';
+import { withIndicators } from './indicators.ts';
 import { NotPersistent, Obstacle } from './obstacle.ts';
 import { runWhere } from './regions.ts';
-import { invariantOf } from './set-facts.ts';
+import { requireFirable, requireInductive } from './self-check.ts';
+import { conditionOf, invariantOf } from './set-facts.ts';
 
 /** The construction takes this many steps for each step of the search. */
 const STEPS_PER_SEARCH_STEP = 32;
@@ -32,6 +30,8 @@ export interface ExactSet {
   readonly counting: CompiledNet;
   readonly regions: readonly Region[];
   readonly markings: SemilinearSet;
+  /** The markings again, where a short condition says the same. */
+  readonly condition?: Formula;
   readonly invariant: Invariant;
 }
 
@@ -40,32 +40,19 @@ export function conflictAfter(net: CompiledNet, start: Marking, run: Run): Confl
   return { run, transitions: conflictAt(net, replay(net, start, run) as Marking) as ConflictPair };
 }
 
-/** Every counter can be fired if each base can, and each period from there: no period loses a token. */
-function* allFire(counting: CompiledNet, regions: readonly Region[]): Work<boolean> {
-  for (const { base, periods } of regions) {
-    const { end } = yield* fireUpTo(counting, counting.initial, counterOf(counting, base));
-    if (end.some((count, place) => count !== base[place])) return false;
-    if (!(yield* clearsHurdle(counting, base, periods))) return false;
-    yield { activity: 'firing the counters' };
-  }
-  return true;
-}
-
 function* construct(net: CompiledNet, memory: MemoryBudget): Work<ExactSet | Conflict> {
   const counting = withIndicators(net);
-  const regions = yield* reachableStates(counting, memory);
+  const regions = yield* reachableStates(net, memory);
   const toConflict = yield* runWhere(counting, regions, yield* conflictFormula(net));
   if (toConflict) return conflictAfter(net, net.initial, toConflict);
-  if (!(yield* allFire(counting, regions))) throw new NotPersistent();
+  yield* requireFirable(counting, regions);
 
   yield { activity: 'simplifying the set' };
   const markings = yield* project(regions, [...net.places.keys()]);
-  const invariant = yield* invariantOf(counting, regions, markings);
-  yield { activity: 'checking the set' };
-  const { kind } = yield* examineInvariant(net, invariant);
-  if (kind === 'broken') throw new NotPersistent();
-  if (kind === 'undecided') throw new Obstacle('the checker could not confirm the set');
-  return { counting, regions, markings, invariant };
+  const condition = yield* conditionOf(markings);
+  const invariant = yield* invariantOf(net, regions, markings, condition);
+  yield* requireInductive(net, regions, invariant);
+  return { counting, regions, markings, condition, invariant };
 }
 
 function* orObstacle<T>(work: Work<T>): Work<T | Obstacle> {

@@ -1,9 +1,9 @@
 /**
  * Mayr's Algorithm A (section 4): the coverability graph of a net with indicator places.
  *
- * One shortcut. When a loop brings a new ω, the nodes on that loop are not expanded further: going round it once
- * more leads to nodes that cover them, with the same counts of bounded transitions. They have an edge of an
- * unbounded transition to a node with more ω, so they lie in no distinguished component anyway.
+ * One shortcut. A node from which unbounded transitions lead to a new ω is not expanded further. It lies in no
+ * distinguished component, and by Lemma 2 whatever bounded transitions can fire after it can fire after the new
+ * node too. So the graph still has every distinguished component, and far fewer interleavings.
  */
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet, Marking } from '../../net/compile.ts';
@@ -31,6 +31,13 @@ interface Frame {
   next: number;
 }
 
+/** With ω where the loops gain. The path starts afresh, since a node is compared only with those of the same ω. */
+function accelerated({ marking }: Visit, starts: readonly Visit[]): Visit {
+  return visit(
+    marking.map((count, place) => (starts.some((start) => start.marking[place] < count) ? Infinity : count)),
+  );
+}
+
 export function* reachabilityGraph(net: CompiledNet, memory: MemoryBudget): Work<Graph> {
   const tested = [
     ...new Set(net.transitions.flatMap(({ fewerThan }) => fewerThan.map(({ place }) => place))),
@@ -40,6 +47,7 @@ export function* reachabilityGraph(net: CompiledNet, memory: MemoryBudget): Work
   const labels: Marking[] = [];
   const edges: Edge[][] = [];
   const stack: Frame[] = [];
+  const unbounded = new Set<number>();
 
   const nodeFor = (reached: Visit): number => {
     const key = reached.marking.join();
@@ -57,6 +65,13 @@ export function* reachabilityGraph(net: CompiledNet, memory: MemoryBudget): Work
     return labels.push(reached.marking) - 1;
   };
 
+  /** Drops the loop that starts here from the stack, and the unbounded steps that led to it. */
+  const retreat = (start: Visit): void => {
+    const loop = stack.splice(stack.findLastIndex((frame) => frame.visit === start));
+    for (const { next } of loop) unbounded.add(next - 1);
+    while (stack.length > 0 && unbounded.has(stack[stack.length - 1].next - 1)) stack.pop();
+  };
+
   try {
     nodeFor(visit(net.initial));
     for (let steps = 1; stack.length > 0;) {
@@ -65,16 +80,10 @@ export function* reachabilityGraph(net: CompiledNet, memory: MemoryBudget): Work
       if (transition >= net.transitions.length) stack.pop();
       else if (isEnabled(net.transitions[transition], top.visit.marking)) {
         const plain = visit(fire(net.transitions[transition], top.visit.marking), top.visit, transition);
-        const label = [...plain.marking];
-        let loopDepth = Infinity;
-        for (const start of nodes.has(label.join()) ? [] : loopStarts(net, plain)) {
-          label.forEach((count, place) => {
-            if (start.marking[place] < count && count < Infinity)
-              [label[place], loopDepth] = [Infinity, start.depth];
-          });
-        }
-        while ((stack.at(-1)?.visit.depth ?? -1) >= loopDepth) stack.pop();
-        edges[top.node].push({ transition, target: nodeFor(visit(label, top.visit, transition)) });
+        const starts = nodes.has(plain.marking.join()) ? [] : loopStarts(net, plain);
+        const oldest = starts.at(-1);
+        if (oldest) retreat(oldest);
+        edges[top.node].push({ transition, target: nodeFor(oldest ? accelerated(plain, starts) : plain) });
         if (steps++ % 16 === 0) yield { activity: 'building the graph', count: labels.length, unit: 'nodes' };
       }
     }

@@ -43,10 +43,6 @@ export function counterOf(counting: CompiledNet, state: Vector): Vector {
   return state.slice(indicatorOf(counting, 0), counting.places.length);
 }
 
-export function markingOf(counting: CompiledNet, state: Vector): Vector {
-  return state.slice(0, indicatorOf(counting, 0));
-}
-
 /** What firing these transitions adds to a state. */
 export function effectOf(counting: CompiledNet, transitions: readonly number[]): Vector {
   const change = zeros(counting.places.length);

@@ -1,32 +1,38 @@
 /** A computed reachability set as an invariant for the checker. */
 import type { Invariant } from '../../evidence/finding.ts';
-import { and, atLeast, equal, or, type Formula } from '../../math/formula.ts';
+import { and, atLeast, conjuncts, disjuncts, or, type Formula } from '../../math/formula.ts';
 import { atomsOf, substitute } from '../../math/rewrite.ts';
-import type { SemilinearSet } from '../../math/semilinear/set.ts';
+import { isFiniteSet, type SemilinearSet } from '../../math/semilinear/set.ts';
 import { toFormula } from '../../math/semilinear/to-formula.ts';
-import { single, sumOf } from '../../math/sum.ts';
+import { smtFormula } from '../../math/smt.ts';
+import { single } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
+import { formulaFact, stateEquation } from '../state-equation/facts.ts';
 import type { Region } from './counter-set.ts';
-import { counterOf, indicatorOf, markingOf } from './indicators.ts';
+import { counterOf, indicatorOf, withIndicators } from './indicators.ts';
 
-/** A formula over the places alone is preferred while it is this easy to find and to read. */
+/** Limits for a condition on the places alone: it must be easy to find and to read. */
 const MOST_STEPS = 200;
-const MOST_ATOMS = 60;
+const MOST_ATOMS = 40;
 
-export function stateEquation(counting: CompiledNet): Formula[] {
-  const rows = markingOf(counting, counting.initial).map((_, place): [number, number][] => [[place, 1]]);
-  counting.transitions.forEach(({ effect }, index) => {
-    for (const { place, count } of effect) rows[place]?.push([indicatorOf(counting, index), -count]);
-  });
-  return rows.map((terms, place) => equal(sumOf(terms), counting.initial[place]));
+/** Says once what all cases have in common. */
+function factored(formula: Formula): Formula {
+  const keyOf = (part: Formula): string => smtFormula(part, String);
+  const cases = disjuncts(formula).map((part) => new Map(conjuncts(part).map((atom) => [keyOf(atom), atom])));
+  const isShared = (key: string): boolean => cases.every((atoms) => atoms.has(key));
+  const pick = (atoms: Map<string, Formula>, shared: boolean): Formula =>
+    and([...atoms].filter(([key]) => isShared(key) === shared).map(([, atom]) => atom));
+  return and([pick(cases[0], true), or(cases.map((atoms) => pick(atoms, false)))]);
 }
 
-function* shortFormula(markings: SemilinearSet): Work<Formula | undefined> {
+/** The set as a condition on the places, if it is infinite and that is short. */
+export function* conditionOf(markings: SemilinearSet): Work<Formula | undefined> {
+  if (isFiniteSet(markings)) return undefined;
   const work = toFormula(markings);
   for (let steps = 0; steps < MOST_STEPS; steps++) {
     const step = work.next();
-    if (step.done) return atomsOf(step.value).length <= MOST_ATOMS ? step.value : undefined;
+    if (step.done) return [factored(step.value)].find((short) => atomsOf(short).length <= MOST_ATOMS);
     yield;
   }
   return undefined;
@@ -48,17 +54,24 @@ function* regionFormula(counting: CompiledNet, { base, cycles }: Region): Work<F
   return and([onIndicators, ...floors]);
 }
 
+/** Remainders beside a choice of cases make for a long proof. The regions say the same by inequalities. */
+function isEasyToCheck(condition: Formula): boolean {
+  return (
+    conjuncts(condition).every(({ kind }) => kind !== 'or') ||
+    atomsOf(condition).every(({ kind }) => kind !== 'mod')
+  );
+}
+
 export function* invariantOf(
-  counting: CompiledNet,
+  net: CompiledNet,
   regions: readonly Region[],
   markings: SemilinearSet,
+  condition: Formula | undefined,
 ): Work<Invariant> {
-  if (markings.every(({ periods }) => periods.length === 0)) {
-    return [{ kind: 'markings', markings: markings.map(({ base }) => base) }];
-  }
-  const short = yield* shortFormula(markings);
-  if (short) return [{ kind: 'formula', formula: short }];
+  if (isFiniteSet(markings)) return [{ kind: 'markings', markings: markings.map(({ base }) => base) }];
+  if (condition && isEasyToCheck(condition)) return conjuncts(condition).map(formulaFact);
+  const counting = withIndicators(net);
   const cases: Formula[] = [];
   for (const region of regions) cases.push(yield* regionFormula(counting, region));
-  return [and(stateEquation(counting)), or(cases)].map((formula) => ({ kind: 'formula', formula }));
+  return [and(stateEquation(net)), or(cases)].map(formulaFact);
 }
