@@ -3,7 +3,7 @@
  * dimension: a generator with a last entry of 0 is a direction, any other a corner, scaled by that entry.
  * Every inequality is moved inwards until it touches the grid, which is an integer cut.
  */
-import { ConeTooLarge, constrain, dot, orthant, wholeSpace, type Cone } from '../../../math/cone.ts';
+import { ConeTooLarge, constrain, dot, orthant, slide, wholeSpace, type Cone } from '../../../math/cone.ts';
 import { atMost, type Atom, type Comparison } from '../../../math/formula.ts';
 import { abs, ceilDiv, floorDiv, mod } from '../../../math/integers.ts';
 import { combine, factorOf, single, type Sum } from '../../../math/sum.ts';
@@ -120,6 +120,20 @@ export function* sweep(shape: Shape, along: Sum): Work<Hull> {
   return { polar: yield* cut(polar, 'atMost', along), grid: withPeriods(grid, [along]) };
 }
 
+/** A face can be written in many ways where equations hold. This way leaves one variable of each equation out. */
+function plainFaces({ lines, rays, dimension }: Cone): Sum[] {
+  let [equations, faces] = [lines, rays.map(({ vector }) => vector)];
+  while (equations.length > 0) {
+    const [equation, ...others] = equations;
+    const { variable, factor } = equation
+      .filter((term) => term.variable < dimension - 1)
+      .reduce((least, term) => (abs(term.factor) < abs(least.factor) ? term : least));
+    const without = (vector: Sum): Sum => slide(vector, factorOf(vector, variable), equation, factor);
+    [equations, faces] = [others.map(without), faces.map(without)];
+  }
+  return faces;
+}
+
 /** Faces with a factor above `steepest` are left out: they come from chance corners, and breed more of their kind. */
 export function* describe({ polar, grid }: Hull, besides: Cube, steepest: bigint): Work<Cube | undefined> {
   const last = polar.dimension - 1;
@@ -130,8 +144,8 @@ export function* describe({ polar, grid }: Hull, besides: Cube, steepest: bigint
   let flat: Grid | undefined = grid;
   for (const { sum, bound } of polar.lines.map(faceOf)) flat &&= meetGrid(flat, sum, bound, 0n);
   if (!flat) return undefined;
-  const faces = polar.rays
-    .map(({ vector }) => faceOf(vector))
+  const faces = plainFaces(polar)
+    .map(faceOf)
     .map((face) => atMost(face.sum, touching(flat, face)))
     .filter((face) => !('sum' in face) || face.sum.every(({ factor }) => abs(factor) <= steepest));
   return cubeOf([...besides, ...(yield* describeGrid(flat, last)), ...faces]);

@@ -1,6 +1,7 @@
 /** What all invariant finders want to know of a net, whatever the target. It is worked out once. */
 import { ConeTooLarge } from '../../../math/cone.ts';
 import { and, equal, type Formula } from '../../../math/formula.ts';
+import { variablesOf } from '../../../math/rewrite.ts';
 import { single, sumOf } from '../../../math/sum.ts';
 import { within, type Work } from '../../../math/work.ts';
 import type { CompiledNet } from '../../../net/compile.ts';
@@ -25,6 +26,8 @@ export interface Groundwork {
   readonly ruledOut: readonly Cube[];
   /** By variable, what the facts allow at most. */
   readonly bounds: readonly number[];
+  /** Nothing that was found bounds every place. */
+  readonly seemsInfinite: boolean;
 }
 
 const MILLISECONDS_FOR_FACTS = 300;
@@ -91,6 +94,9 @@ export function* groundwork(net: CompiledNet): Work<Groundwork> {
     facts: known,
     bounds: new Array<number>(firingVariable(net, 0)).fill(Infinity),
   };
+  const ceilings = facts.filter(({ kind, sum }) => kind !== 'mod' && sum.every(({ factor }) => factor > 0n));
+  const capped = variablesOf(and(ceilings));
+  const seemsInfinite = bounds.some((bound, variable) => bound === Infinity && !capped.has(variable));
   const ruledOut = facts.flatMap(oppositesOf).map((atom) => [atom]);
-  return { net, initial, start, samples: yield* sampleMarkings(net), facts, ruledOut, bounds };
+  return { net, initial, start, samples: yield* sampleMarkings(net), facts, ruledOut, bounds, seemsInfinite };
 }
