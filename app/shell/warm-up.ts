@@ -1,4 +1,5 @@
 /** What the app does once the first net is on screen, so that the next click finds everything ready. */
+import type { InputOf } from '../../src/internal/engine.ts';
 import { featureSections, featureViews } from '../features/registry.ts';
 import { LATER_TABS } from '../panels/tabs.ts';
 import { preload } from '../ui/Lazy.tsx';
@@ -7,6 +8,26 @@ import { engine } from '../worker/engine.ts';
 /** Long enough for a first question to have the network and the processor to itself. */
 const OFFLINE_AFTER_MILLISECONDS = 4000;
 const PARTS_AFTER_MILLISECONDS = 1500;
+
+/** Answering these makes the worker compile the usual paths. Its answers are not used. */
+const REHEARSAL: InputOf<'check'> = {
+  net: {
+    places: [
+      { id: 'p', tokens: 1 },
+      { id: 'q', tokens: 0 },
+      { id: 'r', tokens: 0 },
+    ],
+    transitions: [{ id: 't' }, { id: 'u' }],
+    arcs: [
+      { id: 'a1', kind: 'input', place: 'p', transition: 't', weight: 1 },
+      { id: 'a2', kind: 'output', place: 'q', transition: 't', weight: 1 },
+      { id: 'a3', kind: 'input', place: 'q', transition: 'u', weight: 1 },
+      { id: 'a4', kind: 'output', place: 'p', transition: 'u', weight: 1 },
+      { id: 'a5', kind: 'output', place: 'r', transition: 'u', weight: 2 },
+    ],
+  },
+  questions: ['reach r = 2', 'reach r = 1', 'deadlock', 'bounded r', 'max p'],
+};
 
 /** One at a time, so that the page answers in between. Whichever fails says so when it is opened. */
 async function preloadParts(): Promise<void> {
@@ -20,9 +41,10 @@ function goOffline(): void {
 }
 
 export function warmUp(embedded: boolean): void {
-  engine.warm();
   // A course page may hold many frames, most of which are only looked at.
-  if (embedded) return;
+  if (embedded) return engine.warm();
+  // A real question reports whatever is wrong with the engine.
+  engine.run('check', REHEARSAL, { timeout: 1 }).catch(() => undefined);
   setTimeout(preloadParts, PARTS_AFTER_MILLISECONDS);
   if (import.meta.env.PROD && 'serviceWorker' in navigator) setTimeout(goOffline, OFFLINE_AFTER_MILLISECONDS);
 }

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Net } from '../../src/internal/model.ts';
 import { currentNet, open, useDocument } from '../store/document.ts';
 import { useInterface } from '../store/interface.ts';
-import { notify } from '../store/messages.ts';
+import { dismissProblems, notify } from '../store/messages.ts';
 import { savePnml } from './saving.ts';
 import { storeNet, type Entry } from './shelf.ts';
 
@@ -109,6 +109,8 @@ export function openNet(net: Net, { entry, example = entry?.example, address, ke
   if (status === 'failed' && !confirm('The open net could not be kept in the browser. Leave it?')) return;
   void write(current);
   open(net);
+  // The first net may stand in for one that failed to open, which the user must still learn.
+  if (useDocument.getState().opened > 1) dismissProblems();
   current = { entry, example };
   useSaving.setState({ status: entry ? 'saved' : 'untouched', entryId: entry?.id, example });
   pointTabAt(entry, address);

@@ -17,6 +17,11 @@ export function dismiss(message: Message): void {
   useMessages.setState(({ messages }) => ({ messages: messages.filter((shown) => shown !== message) }));
 }
 
+/** Errors and warnings are about one net, and go with it. */
+export function dismissProblems(): void {
+  useMessages.setState(({ messages }) => ({ messages: messages.filter(({ tone }) => tone === 'info') }));
+}
+
 /** Replaces a message with the same title. */
 export function notify(message: Message): void {
   useMessages.setState(({ messages }) => ({

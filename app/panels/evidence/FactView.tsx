@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { CompiledNet, Fact } from '../../../src/internal/model.ts';
 import { clearOverlay, showOverlay, useOverlay } from '../../store/overlay.ts';
 import { IconButton } from '../../ui/Button.tsx';
-import { describeFact, describeMarking, factOverlay } from './pictures.ts';
+import { factLine, describeMarking, factOverlay } from './pictures.ts';
 import './evidence.css';
 
 interface FactViewProps {
@@ -34,7 +34,7 @@ export function FactView({ net, fact, source, onShow }: FactViewProps): ReactNod
         title="Show on the net"
         onClick={() => (shown ? clearOverlay() : show(page))}
       >
-        <span>{describeFact(net, fact)}</span>
+        <span>{factLine(net, fact)}</span>
         <Eye aria-hidden />
       </button>
       {shown && markings.length > 0 && (

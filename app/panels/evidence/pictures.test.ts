@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readTina } from '../../../src/internal/formats.ts';
 import { parseCondition, prepareNet } from '../../../src/internal/model.ts';
-import { describeFact, factOverlay, separateFacts } from './pictures.ts';
+import { factLine, factOverlay, separateFacts } from './pictures.ts';
 
 const net = prepareNet(readTina('pl a (1)\npl b\npl c\ntr t a -> b').net);
 const fact = (condition) => ({ kind: 'formula', formula: parseCondition(net, condition) });
@@ -27,7 +27,7 @@ test('a congruence shows its remainder', () => {
 test('a trap is one tinted set', () => {
   const trap = { kind: 'trap', places: [1, 0] };
   expect([...factOverlay(net, trap).nodes.keys()]).toEqual(['b', 'a']);
-  expect(describeFact(net, trap)).toBe('{b, a} always holds a token');
+  expect(factLine(net, trap)).toBe('{b, a} always holds a token');
 });
 
 test('a basis is paged through, as lower bounds', () => {
@@ -43,5 +43,5 @@ test('a basis is paged through, as lower bounds', () => {
 
 test('each conjunct is a fact of its own', () => {
   const facts = separateFacts(net, [fact('a + b = 1 and c <= 2')]);
-  expect(facts.map((each) => describeFact(net, each))).toEqual(['a + b = 1', 'c ≤ 2']);
+  expect(facts.map((each) => factLine(net, each))).toEqual(['a + b = 1', 'c ≤ 2']);
 });

@@ -48,7 +48,7 @@ function listPlaces(net: CompiledNet, places: readonly number[]): string {
   return `{${names.join(', ')}${places.length > MOST_NAMES ? `, and ${places.length - MOST_NAMES} more` : ''}}`;
 }
 
-export function describeFact(net: CompiledNet, fact: Fact): string {
+export function factLine(net: CompiledNet, fact: Fact): string {
   switch (fact.kind) {
     case 'formula':
       return typeset(printFormula(net, fact.formula));
