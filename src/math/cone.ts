@@ -66,7 +66,7 @@ export function dot(x: Sum, y: Sum): bigint {
 }
 
 /** The shortest integer vector of the same direction. */
-export function primitive(vector: Sum): Sum {
+function primitive(vector: Sum): Sum {
   return vector.length === 0 ? vector : divide(vector, content(vector));
 }
 

@@ -18,7 +18,7 @@ function oneEach(lists: Neighbours): boolean {
 }
 
 /** Ordinary, and every transition has one input place and one output place. */
-export function isStateMachine(net: CompiledNet): boolean {
+function isStateMachine(net: CompiledNet): boolean {
   const { inputs, outputs } = flowOf(net);
   return oneEach(inputs) && oneEach(outputs) && isOrdinary(net);
 }
@@ -45,7 +45,7 @@ export function isFreeChoice(net: CompiledNet): boolean {
 }
 
 /** Every transition gives as many tokens as it takes. */
-export function isConservative(net: CompiledNet): boolean {
+function isConservative(net: CompiledNet): boolean {
   return net.transitions.every(
     ({ effect }) => effect.reduce((total, { count }) => total + BigInt(count), 0n) === 0n,
   );
@@ -91,7 +91,7 @@ export function workflowEnds(net: CompiledNet): { source: number; sink: number }
   return { problem: `${nameOf(stray)} is on no path from ${from} to ${to}` };
 }
 
-export function isWorkflow(net: CompiledNet): boolean {
+function isWorkflow(net: CompiledNet): boolean {
   return 'source' in workflowEnds(net);
 }
 

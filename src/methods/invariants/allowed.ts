@@ -2,6 +2,7 @@
 import { and, atMost, equal, not, type Formula } from '../../math/formula.ts';
 import { single, valueOf } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
+import type { CompiledNet } from '../../net/compile.ts';
 import { isEnabled } from '../../net/firing.ts';
 import { printMarking } from '../../question/print.ts';
 import { printValues } from '../parameters/instance.ts';
@@ -10,38 +11,47 @@ import { padded, type Prover } from './prover.ts';
 
 const MOST_LISTED = 8;
 
-/** A marking followed by its parameters, which are as small as they can be. */
-function* smallest(prover: Prover, conditions: readonly Formula[]): Work<bigint[] | undefined> {
+/** A marking followed by its parameters. Their total is as small as can be found, and is known to be at least `low`. */
+function* smallest(
+  prover: Prover,
+  conditions: readonly Formula[],
+  low: bigint,
+): Work<bigint[] | 'none' | 'unknown'> {
   const { net, known } = prover.search;
-  let best: bigint[] | undefined;
-  for (let low = 0n, limit: bigint | undefined; ;) {
-    const capped = limit === undefined ? conditions : [...conditions, atMost(totalOf(net), limit)];
-    const outcome = yield* prover.solve(capped, known.invariants);
-    if (outcome.kind === 'model') best = padded(outcome.values, known.unit);
-    else low = (limit ?? 0n) + 1n;
-    if (!best || low >= valueOf(totalOf(net), best)) return best;
-    limit = (low + valueOf(totalOf(net), best) - 1n) / 2n;
+  const total = totalOf(net);
+  const first = yield* prover.solve(conditions, known.invariants);
+  if (first.kind !== 'model') return first.kind;
+  let { values } = first;
+  for (let limit = low; low < valueOf(total, values); limit = (low + valueOf(total, values) - 1n) / 2n) {
+    const smaller = yield* prover.solve([...conditions, atMost(total, limit)], known.invariants);
+    if (smaller.kind === 'model') values = smaller.values;
+    else low = limit + 1n;
   }
+  return padded(values, known.unit);
 }
 
-/** A clause for the user. */
+function printPoint(net: CompiledNet, point: readonly number[]): string {
+  const marking = printMarking(net, point.slice(0, net.places.length));
+  return net.parameters.length > 0
+    ? `${marking} at ${printValues(net, point.slice(net.places.length))}`
+    : marking;
+}
+
+/** A clause for the user. It lists dead markings; of other markings it gives one. */
 export function* stillAllowed(prover: Prover, target: Formula): Work<string> {
   const { net } = prover.search;
   const conditions = [target];
-  const found: number[][] = [];
-  for (let point; found.length <= MOST_LISTED && (point = yield* smallest(prover, conditions));) {
-    found.push(point.map(Number));
-    conditions.push(not(and(point.map((value, variable) => equal(single(variable), value)))));
+  const dead: string[] = [];
+  let next = yield* smallest(prover, conditions, 0n);
+  while (typeof next !== 'string' && dead.length < MOST_LISTED) {
+    const point = next.map(Number);
+    if (net.transitions.some((transition) => isEnabled(transition, point)))
+      return `the linear invariants still allow ${printPoint(net, point)}`;
+    dead.push(printPoint(net, point));
+    conditions.push(not(and(next.map((value, variable) => equal(single(variable), value)))));
+    next = yield* smallest(prover, conditions, valueOf(totalOf(net), next));
   }
-  if (found.length === 0) return 'the linear invariants do not rule it out';
-
-  const dead = found.every((point) => !net.transitions.some((transition) => isEnabled(transition, point)));
-  const listed = found.slice(0, dead ? MOST_LISTED : 1).map((point) => {
-    const marking = printMarking(net, point.slice(0, net.places.length));
-    return net.parameters.length > 0
-      ? `${marking} at ${printValues(net, point.slice(net.places.length))}`
-      : marking;
-  });
-  const what = `${dead ? 'dead ' : ''}marking${listed.length > 1 ? 's' : ''}`;
-  return `the linear invariants still allow the ${what} ${listed.join(', ')}${found.length > listed.length ? ' and more' : ''}`;
+  if (dead.length === 0) return 'the linear invariants do not rule it out';
+  const more = next === 'none' ? '' : next === 'unknown' ? ' and perhaps more' : ' and more';
+  return `the linear invariants still allow the dead marking${dead.length > 1 ? 's' : ''} ${dead.join(', ')}${more}`;
 }

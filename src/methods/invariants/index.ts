@@ -13,7 +13,6 @@ import { runTo, type Sample } from './samples.ts';
 
 /** Beside other methods it keeps to these. With parameters, fewer of them apply, so it gets longer. */
 const IN_AUTO = { nodes: 300, milliseconds: 500, withParameters: 8000 };
-const LISTING_MILLISECONDS = 2000;
 
 function valuesOf({ marking, parameters }: Sample): number[] {
   return [...marking, ...parameters];
@@ -25,8 +24,7 @@ function* excluding(prover: Prover, target: Formula, verdict: Finding): Work<Out
   if (invariant === 'undecided')
     return { gaveUp: 'the solver could not tell whether the linear invariants are enough' };
   if (invariant !== 'allowed') return { ...verdict, invariant };
-  const reason = yield* within(LISTING_MILLISECONDS, stillAllowed(prover, target));
-  return { gaveUp: reason ?? 'the linear invariants do not rule it out' };
+  return { gaveUp: yield* stillAllowed(prover, target) };
 }
 
 function* unreachable(prover: Prover, { goal, alone }: Task<GoalOf<'reach'>>): Work<Outcome> {

@@ -1,8 +1,10 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { finishNow } from '../../math/work.ts';
 import { prepareNet, withInitial, withWhere } from '../../question/parameters.ts';
 import { answer } from '../../testing/answer.ts';
-import { net } from '../../testing/nets.ts';
+import { net, randomNets } from '../../testing/nets.ts';
+import { referenceSearch } from '../../testing/reference.ts';
 import { firstValues } from './values.ts';
 
 const started = (text, initial, where = 'true') => withWhere(withInitial(net(text), initial), where);
@@ -81,3 +83,15 @@ test('so must persistence and soundness', async () => {
   expect(await answer(pool('n <= 4'), 'persistent')).toMatchObject({ answer: 'no' });
   expect(await answer(started('tr t i -> o', 'i=n', 'n = 1'), 'sound')).toMatchObject({ answer: 'yes' });
 });
+
+test('a maximum over a range is the largest of the maxima of its values', () =>
+  fc.assert(
+    fc.asyncProperty(randomNets({ plain: true }), async (document) => {
+      const graphs = [1, 2, 3].map((value) => referenceSearch(withInitial(document, `p0=${value}`), 100));
+      fc.pre(graphs.every(({ complete }) => complete));
+      const value = Math.max(...graphs.flatMap(({ markings }) => markings.map(([, p1, p2]) => 2 * p1 - p2)));
+      const subject = withWhere(withInitial(document, 'p0=n'), '1 <= n <= 3');
+      expect(await answer(subject, 'max 2*p1 - p2', 'explore')).toMatchObject({ value });
+    }),
+    { numRuns: 15 },
+  ));

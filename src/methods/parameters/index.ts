@@ -75,7 +75,7 @@ function* byValues(task: Task): Work<Outcome> {
 
   const endless = (yield* satisfy([net.where, atLeast(totalOf(net), ENDLESS)])).kind === 'model';
   if (endless && task.alone && !(yield* findsRuns(task)))
-    return { gaveUp: 'there are too many to prove it for each' };
+    return { gaveUp: 'there are too many values for a proof of each' };
   const proofs: Instance[] = [];
   const undecided: string[] = [];
   let [size, count] = [0, 0];
