@@ -9,7 +9,7 @@ import type { CompiledNet, Marking } from '../../net/compile.ts';
 import { exactCount } from '../../net/limits.ts';
 import { pumpAlong } from '../explore/pump.ts';
 import type { GaveUp, MemoryBudget } from '../strategy.ts';
-import { StubbornSets } from './stubborn.ts';
+import { StrongStubbornSets } from './stubborn.ts';
 import { Visited } from './visited.ts';
 
 const STACK_BYTES = 48;
@@ -43,7 +43,7 @@ export function* searchComponents<T>(
   memory: MemoryBudget,
   observer: Observer<T>,
 ): Work<T | Exhausted | GaveUp> {
-  const stubborn = new StubbornSets(net);
+  const stubborn = new StrongStubbornSets(net);
   const visited = new Visited(memory, STACK_BYTES);
   const marking = net.initial.slice();
   const move = (transition: number, direction: number): void => {

@@ -36,6 +36,7 @@ const byComponents = strategy({
   seeks: 'proof',
   share: 16,
   startsAfter: 0,
+  opens: true,
   objection: withoutParameters,
   *solve(task) {
     const { net, goal } = task;

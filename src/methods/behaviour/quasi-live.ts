@@ -1,7 +1,7 @@
 /** Can every transition fire? Walks fire most of them, and each one that is left is a question of coverability. */
 import type { Finding } from '../../evidence/finding.ts';
 import { endOfRun } from '../../evidence/runs.ts';
-import type { Work } from '../../math/work.ts';
+import { within, type Work } from '../../math/work.ts';
 import { nameOf, type CompiledNet } from '../../net/compile.ts';
 import { initialMarking, isEnabled, startingAt } from '../../net/firing.ts';
 import { foldRun } from '../../net/fold.ts';
@@ -17,6 +17,7 @@ import { Tours, tourLengths } from './tours.ts';
 
 const MAX_FRUITLESS_STEPS = 20_000_000;
 const LONGEST_WALK = 50_000;
+const FIRST_WALKS_MILLISECONDS = 100;
 const GOALS_AT_ONCE = 24;
 
 /** The runs so far, and the transitions that none of them fires. */
@@ -73,6 +74,7 @@ const byWalks = strategy({
   seeks: 'run',
   share: 8,
   startsAfter: 0,
+  opens: true,
   *solve(task) {
     return yield* walkToCover(task.net, yield* task.once(sharedCoverage));
   },
@@ -149,11 +151,13 @@ const byAsking = strategy({
   goal: 'quasi-live',
   title: 'asking for each transition',
   seeks: 'proof',
-  share: 1,
+  share: 4,
   startsAfter: 150,
   *solve(task) {
     const { net } = task;
     const coverage = yield* task.once(sharedCoverage);
+    // Where two threads share the question, the walks of the other are not seen here.
+    if (!task.alone) yield* within(FIRST_WALKS_MILLISECONDS, walkToCover(net, coverage));
     const hopeless = new Map<number, string>();
     let method: Finding['method'];
     for (let milliseconds = 1000; coverage.unfired.size > 0; milliseconds *= 2) {

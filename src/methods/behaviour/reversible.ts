@@ -39,6 +39,7 @@ const byComponents = strategy({
   seeks: 'proof',
   share: 12,
   startsAfter: 0,
+  opens: true,
   objection: withoutParameters,
   *solve(task) {
     const home = exactlyFormula(task.net.initial);

@@ -8,7 +8,7 @@ import { isEnabled } from '../../net/firing.ts';
 /** The lists of transitions that each place has. */
 const [RAISE, LOWER, NEED, LIMIT] = [0, 1, 2, 3];
 
-export class StubbornSets {
+export class StrongStubbornSets {
   private readonly net: CompiledNet;
   /** At 4 · place + kind. */
   private readonly lists: number[][];

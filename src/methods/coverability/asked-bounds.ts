@@ -7,13 +7,15 @@ import { initialMarking } from '../../net/firing.ts';
 import { exactCount } from '../../net/limits.ts';
 import { replay } from '../../net/run.ts';
 import { gaveUp, strategy, type Outcome } from '../strategy.ts';
+import { reachValue } from './reaching.ts';
 
 /** Values that keep rising past this are taken to have no bound, which asking can never show. */
 const HIGHEST = 2n ** 48n;
+const WALK_MILLISECONDS = 20;
 const KEEPS_RISING = { gaveUp: 'ever larger values are reachable' };
 
 /** The marking at the end of a finding's run, and after it the parameters. */
-export function valuesAfter(net: CompiledNet, { run = [], parameters = [] }: Finding): number[] {
+function valuesAfter(net: CompiledNet, { run = [], parameters = [] }: Finding): number[] {
   return [...(replay(net, initialMarking(net, parameters), run) as number[]), ...parameters];
 }
 
@@ -23,8 +25,8 @@ export const maxByAsking = strategy({
   goal: 'max',
   title: 'asking for larger values',
   seeks: 'proof',
-  share: 1,
-  startsAfter: 100,
+  share: 2,
+  startsAfter: 1000,
   *solve(task) {
     const { net, goal } = task;
     const [first] = net.parameters.length > 0 ? yield* task.ask([{ kind: 'reach', target: TRUE }]) : [];
@@ -35,7 +37,7 @@ export const maxByAsking = strategy({
     for (let step = 1n; ceiling?.value !== best + 1n; step *= 2n) {
       if (step > HIGHEST) return KEEPS_RISING;
       const value = ceiling ? (best + ceiling.value + 1n) / 2n : best + step;
-      const [outcome] = yield* task.ask([{ kind: 'reach', target: atLeast(goal.sum, value) }]);
+      const outcome = yield* reachValue(task, value, WALK_MILLISECONDS);
       if (gaveUp(outcome) || !outcome.holds) ceiling = { value, outcome };
       else [witness, best] = [outcome, valueOf(goal.sum, valuesAfter(net, outcome))];
       if (ceiling && ceiling.value <= best) ceiling = undefined;
@@ -65,7 +67,7 @@ export const boundedByAsking = strategy({
   title: 'asking for more tokens',
   seeks: 'proof',
   share: 0.5,
-  startsAfter: 200,
+  startsAfter: 1000,
   *solve(task) {
     const { net, goal } = task;
     const largest = (values: readonly number[]): number =>

@@ -7,6 +7,7 @@ import { strategy, type Outcome, type Strategy, type Task } from '../strategy.ts
 import { boundedByClover, coverByClover, maxByClover, type CloverSolver } from './clover-goals.ts';
 import type { CloverSearch } from './clover-search.ts';
 import { exactView, relaxedView } from './clover-views.ts';
+import { risesWithParameter } from './reaching.ts';
 import { upwardTarget } from './targets.ts';
 import { brieflyIfWidened, coverObjection } from './witness.ts';
 
@@ -39,7 +40,7 @@ function onBothViews<Kind extends 'reach' | 'bounded' | 'max'>(
       goal,
       title: relaxed ? 'clover without inhibitor arcs and capacities' : 'clover',
       seeks: relaxed || goal === 'reach' ? 'proof' : 'run',
-      share: 1,
+      share: goal === 'reach' ? 1 : 3,
       startsAfter,
       objection: (net, own) =>
         relaxed && isMonotone(net) ? 'the net has no inhibitor arcs or capacities' : objection?.(net, own),
@@ -58,9 +59,5 @@ function onBothViews<Kind extends 'reach' | 'bounded' | 'max'>(
 export const cloverStrategies: readonly Strategy[] = [
   ...onBothViews('reach', 30, coverByClover, coverObjection),
   ...onBothViews('bounded', 0, boundedByClover),
-  ...onBothViews('max', 0, maxByClover, (net, { sum }) =>
-    sum.some(({ variable, factor }) => factor > 0n && variable >= net.places.length)
-      ? 'the sum names a parameter'
-      : undefined,
-  ),
+  ...onBothViews('max', 0, maxByClover, risesWithParameter),
 ];

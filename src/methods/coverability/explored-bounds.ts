@@ -21,7 +21,7 @@ export const boundedByExploring = strategy({
   goal: 'bounded',
   title: 'breadth-first search',
   seeks: 'run',
-  share: 1,
+  share: 4,
   startsAfter: 20,
   objection: hasParameters,
   *solve({ goal, once }) {
@@ -38,7 +38,7 @@ export const maxByExploring = strategy({
   goal: 'max',
   title: 'breadth-first search',
   seeks: 'run',
-  share: 1,
+  share: 4,
   startsAfter: 20,
   objection: hasParameters,
   *solve({ goal: { sum, constant }, once }) {

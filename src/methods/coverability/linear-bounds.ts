@@ -1,6 +1,6 @@
 /** Bounds from the state equation: a weighted sum of tokens that no transition raises. */
 import type { Fact } from '../../evidence/finding.ts';
-import { atLeast, atMost } from '../../math/formula.ts';
+import { atMost } from '../../math/formula.ts';
 import { floorDiv } from '../../math/integers.ts';
 import { single, sumKey, sumOf } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
@@ -8,10 +8,12 @@ import { nameOf, type CompiledNet } from '../../net/compile.ts';
 import { exactCount } from '../../net/limits.ts';
 import type { GoalOf } from '../../question/question.ts';
 import { gaveUp, strategy, type Outcome, type Task } from '../strategy.ts';
+import { reachValue, risesWithParameter } from './reaching.ts';
 import { inequalityFact, Weights, type Inequality } from './weights.ts';
 
 /** Up to this many places each gets its own program, for its tightest bound. More share one. */
 const MAX_PROGRAMS = 150;
+const WALK_MILLISECONDS = 120;
 
 /** By place: the most that it can hold if all that raises it also tests it from above, as with a capacity. */
 function guardedBounds(net: CompiledNet, { top, siphon }: Weights): number[] {
@@ -63,6 +65,7 @@ export const boundedByStateEquation = strategy({
   share: 1,
   startsAfter: 0,
   explains: true,
+  opens: true,
   *solve({ net, goal }) {
     const weights = new Weights(net);
     try {
@@ -83,7 +86,7 @@ function* attainLimit(task: Task<GoalOf<'max'>>): Work<Outcome> {
     weights.dispose();
   }
   if (!found) return { gaveUp: 'the state equation does not bound the sum' };
-  const [outcome] = yield* task.ask([{ kind: 'reach', target: atLeast(goal.sum, found.limit) }]);
+  const outcome = yield* reachValue(task, found.limit, WALK_MILLISECONDS);
   const value = found.limit + goal.constant;
   if (gaveUp(outcome) || !outcome.holds)
     return { gaveUp: `the state equation gives the bound ${value}, but no run was found that attains it` };
@@ -97,11 +100,8 @@ export const maxByStateEquation = strategy({
   goal: 'max',
   title: 'bound from the state equation',
   seeks: 'proof',
-  share: 1,
+  share: 8,
   startsAfter: 0,
-  objection: (net, { sum }) =>
-    sum.some(({ variable, factor }) => factor > 0n && variable >= net.places.length)
-      ? 'the sum names a parameter'
-      : undefined,
+  objection: risesWithParameter,
   solve: attainLimit,
 });
