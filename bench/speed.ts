@@ -59,7 +59,15 @@ function ours(net: Net): Measured {
 /** The shell's `times` gives the CPU time of the process that it ran. */
 function inLola(binary: string, net: Net): Measured {
   const report = join(folder, 'lola.json');
-  const command = [binary, '--nolog', '--check=full', '--quiet', `--json=${report}`, saved(net)];
+  const command = [
+    binary,
+    '--nolog',
+    '--check=full',
+    '--stubborn=off',
+    '--quiet',
+    `--json=${report}`,
+    saved(net),
+  ];
   const { stdout } = spawnSync('sh', ['-c', '"$@"; times', 'sh', ...command], { encoding: 'utf8' });
   const seconds = [...stdout.matchAll(/(\d+)m([\d.]+)s/g)]
     .slice(-2)

@@ -24,7 +24,7 @@ export const SMALL_SPACE = 4000;
 /** Generated code tries this many transitions in the time that `EnabledFinder` takes for one look. */
 const GENERATED_ADVANTAGE = 16;
 const LARGEST_GENERATED = 60_000;
-const BATCHES_IN_A_STEP = 16;
+const BATCHES_IN_A_STEP = 8;
 
 export class StateSpace {
   readonly store: MarkingStore;

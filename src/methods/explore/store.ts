@@ -1,6 +1,6 @@
 /**
  * A set of packed markings, numbered in the order of their arrival. One WebAssembly memory holds, in this order:
- * a header for the generated code, a batch of candidates, their hashes, the markings, and the table. The table is
+ * a header for the generated code, a batch of candidates, their hashes, the markings, the table, and recent candidates. The table is
  * rebuilt from the markings whenever it grows, so there is never a second copy of anything.
  */
 import type { Marking } from '../../net/compile.ts';
@@ -10,11 +10,13 @@ import { instantiate } from './wasm/assemble.ts';
 import { tableModule, type TableRoutines } from './wasm/table.ts';
 
 /** A batch is inserted once it holds this many candidates. One marking's successors may go past that. */
-export const BATCH = 256;
+export const BATCH = 512;
 
 const PAGE = 65_536;
 const MOST_BYTES = 2 ** 32 - PAGE;
 const FULLEST = 0.75;
+/** Recent candidates are kept if a marking is this narrow, in a table that the processor's second cache holds. */
+const RECENT = { mostWords: 16, words: 2 ** 16 };
 
 export class MarkingStore {
   readonly memory = new WebAssembly.Memory({ initial: 1 });
@@ -27,6 +29,8 @@ export class MarkingStore {
   private hashes = 0;
   private table = 0;
   private slots = 0;
+  private recent = 0;
+  private recentSlots = 0;
   private claimed = 0;
   private routines!: TableRoutines;
 
@@ -65,7 +69,8 @@ export class MarkingStore {
 
   /** Adds the new ones among the batch's candidates, which end before this index in `heap`. There must be room. */
   insertBatch(end: number): void {
-    const { markings, table, slots, count, batch, hashes } = this;
+    const { markings, table, slots, count, batch, hashes, recent, recentSlots } = this;
+    if (recentSlots > 0) end = this.routines.sift(4 * recent, recentSlots - 1, 4 * batch, 4 * end) >>> 2;
     this.count = this.routines.insert(
       4 * markings,
       4 * table,
@@ -104,13 +109,19 @@ export class MarkingStore {
     const hashes = this.batch + candidates * layout.words;
     const markings = (hashes + candidates + 15) & ~15;
     const table = markings + slots * FULLEST * layout.words;
-    const bytes = Math.ceil((4 * (table + slots)) / PAGE) * PAGE;
+    const recent = table + slots;
+    const keepsRecent = layout.words <= RECENT.mostWords && slots > RECENT.words && this.count > 0;
+    const recentSlots = keepsRecent ? RECENT.words >> Math.ceil(Math.log2(layout.words)) : 0;
+    const bytes = Math.ceil((4 * (recent + recentSlots * layout.words)) / PAGE) * PAGE;
     if (!this.growTo(bytes)) return false;
     if (layout !== this.layout) this.repack(layout, markings);
-    Object.assign(this, { layout, hashes, markings, table, slots });
+    Object.assign(this, { layout, hashes, markings, table, slots, recent, recentSlots });
     this.routines = instantiate<TableRoutines>(tableModule(layout.words), this.memory);
     this.heap.fill(0, table, table + slots);
-    this.routines.fill(4 * markings, 4 * table, slots - 1, this.count);
+    this.routines.fill(4 * markings, 4 * table, slots - 1, this.count, 4 * hashes);
+    // Whatever stands there counts as known, so it starts full of the first marking.
+    for (let word = 0; word < recentSlots * layout.words; word++)
+      this.heap[recent + word] = this.heap[markings + (word % layout.words)];
     return true;
   }
 

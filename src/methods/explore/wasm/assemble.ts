@@ -42,6 +42,7 @@ export const i32 = {
 export const i64 = {
   of: (value: bigint): Code => [0x42, signed(value)],
   from32: (value: Code): Code => [value, 0xad],
+  top32: (value: Code): Code => [value, 0x42, 32, 0x88, 0xa7],
   equal: binary(0x51),
   atMost: binary(0x57),
   add: binary(0x7c),
@@ -86,7 +87,11 @@ export const loop = (label: string, ...body: Code[]): Code => [
 ];
 export const jump = (label: string): Code => [0x0c, { label, is: 'target' }];
 export const jumpIf = (condition: Code, label: string): Code => [condition, 0x0d, { label, is: 'target' }];
-export const give = (value: Code): Code => [value, 0x0f];
+
+/** Combines the values from left to right. */
+export function fold(operation: (a: Code, b: Code) => Code, first: Code, rest: readonly Code[]): Code {
+  return [first, rest.map((part) => operation([], part))];
+}
 
 export function whileLoop(condition: Code, ...body: Code[]): Code {
   return block('done', loop('again', jumpIf(i32.isZero(condition), 'done'), body, jump('again')));

@@ -5,6 +5,7 @@ import {
   assemble,
   block,
   choose,
+  fold,
   i32,
   increase,
   jump,
@@ -73,11 +74,6 @@ function tokensIn(layout: Layout, words: Local[]): Code[] {
     ...singleBits.flatMap((bits, word) => (bits === 0 ? [] : [i32.ones(and(words[word], of(bits)))])),
   ];
 }
-
-export const fold = (opcode: (a: Code, b: Code) => Code, first: Code, rest: readonly Code[]): Code => [
-  first,
-  rest.map((part) => opcode([], part)),
-];
 
 /**
  * Where many transitions are enabled, their guards are too hard to predict. With `branchless`, every successor

@@ -6,6 +6,7 @@ import type { Layout } from '../layout.ts';
 import {
   assemble,
   block,
+  fold,
   i32,
   i64,
   increase,
@@ -15,7 +16,7 @@ import {
   type Code,
   type Local,
 } from './assemble.ts';
-import { field, fold, isNarrow } from './expand.ts';
+import { field, isNarrow } from './expand.ts';
 
 export interface Scanner {
   /** The address of the first such marking from `from` on, or `to`. */
