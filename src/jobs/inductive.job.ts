@@ -89,7 +89,7 @@ export default function* inductive(input: { net: Net; condition: string; target?
   return {
     initial: start && explained(net, start, (marking) => `It fails at the initial marking ${marking}`),
     step: yield* breakingStep(net, condition),
-    target: inTarget && explained(net, inTarget, (marking) => `It allows the target marking ${marking}`),
+    target: inTarget && explained(net, inTarget, (marking) => `It does not rule out ${marking}`),
   };
 }
 

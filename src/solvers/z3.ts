@@ -1,5 +1,6 @@
 /** z3, in a worker of its own that is loaded on first need. */
 import type { Formula } from '../math/formula.ts';
+import { hasForall } from '../math/rewrite.ts';
 import { smtFormula } from '../math/smt.ts';
 import { waitFor, type Work } from '../math/work.ts';
 import { submit } from './z3/queue.ts';
@@ -29,17 +30,12 @@ function freeVariables(formula: Formula): number[] {
   return formula.sum.map(({ variable }) => variable);
 }
 
-function hasUniversal(formula: Formula): boolean {
-  if ('body' in formula) return formula.kind === 'forall' || hasUniversal(formula.body);
-  return 'parts' in formula && formula.parts.some(hasUniversal);
-}
-
 /** Natural numbers, by variable, that satisfy all the formulas. Quantifiers of both kinds may occur. */
 export function* satisfyWithZ3(formulas: readonly Formula[], milliseconds: number): Work<Z3Outcome> {
   const variables = [...new Set(formulas.flatMap(freeVariables))];
   const symbol = (variable: number): string => `v${variable}`;
   // The default engine is quick but incomplete under a universal quantifier; qsat decides the rest.
-  const check = formulas.some(hasUniversal)
+  const check = formulas.some(hasForall)
     ? '(check-sat-using (then simplify qe-light (or-else (then qsat fail-if-undecided) (then qe smt))))'
     : '(check-sat)';
   const script = [

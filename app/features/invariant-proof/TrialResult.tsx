@@ -19,7 +19,9 @@ function overlayOf(
   if (picture === 'initial')
     return initial && { marking: initial.marking, caption: 'The condition fails at the start.' };
   if (picture === 'target')
-    return target && { marking: target.marking, caption: 'The condition allows this marking of the target.' };
+    return (
+      target && { marking: target.marking, caption: 'The condition would have to rule out this marking.' }
+    );
   if (!step) return undefined;
   const transition = net.transitions[step.transition];
   const changed = transition.effect.map(({ place }) => place);
@@ -44,7 +46,7 @@ function overlayOf(
 
 function conclusionOf({ initial, step, target }: Trial, question?: Question): string {
   if (initial) return 'Not an invariant.';
-  if (step) return 'Not inductive. If no run reaches that marking, add a condition that rules it out.';
+  if (step) return 'Not inductive.';
   if (!question) return 'Inductive: it holds at every reachable marking.';
   if (target) return 'Inductive, but too weak to answer the question.';
   return `Inductive, and a proof that the answer is ${question.inverted ? 'yes' : 'no'}.`;
@@ -104,11 +106,20 @@ export function TrialResult({
           {showing('after', 'After')}
         </Claim>
         {question && (
-          <Claim holds="The target is outside it." failure={trial.target}>
+          <Claim
+            holds={question.inverted ? 'It implies what was asked.' : 'The target is outside it.'}
+            failure={trial.target}
+          >
             {showing('target', 'Show')}
           </Claim>
         )}
       </ul>
+      {trial.step && !trial.initial && (
+        <p className="muted">
+          It may still be true. If no run reaches the marking before that step, add a condition that rules it
+          out.
+        </p>
+      )}
     </>
   );
 }

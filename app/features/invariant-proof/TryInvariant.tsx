@@ -72,7 +72,7 @@ export default function TryInvariant(): ReactNode {
         <JobStatus job={job} />
         {question && (
           <p className="muted trial-question">
-            The target is that of <code>{question.text}</code>
+            The question: <code>{question.text}</code>
           </p>
         )}
       </div>

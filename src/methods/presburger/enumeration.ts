@@ -4,54 +4,22 @@
  * the two searches ends. They are two strategies, so that neither waits for the other.
  */
 import type { Finding } from '../../evidence/finding.ts';
-import { and, FALSE, holds, not, TRUE, type Formula } from '../../math/formula.ts';
-import { shift } from '../../math/rewrite.ts';
+import { examineInvariant } from '../../evidence/invariant.ts';
+import { and, FALSE, holds, TRUE } from '../../math/formula.ts';
 import type { Work } from '../../math/work.ts';
-import type { CompiledNet, Marking } from '../../net/compile.ts';
+import type { Marking } from '../../net/compile.ts';
 import { fire, isEnabled } from '../../net/firing.ts';
 import { foldRun } from '../../net/fold.ts';
-import { enabledFormula, firingVariable } from '../../net/variables.ts';
+import { firingVariable } from '../../net/variables.ts';
 import type { GoalOf } from '../../question/question.ts';
 import { satisfy } from '../../solvers/satisfy.ts';
-import { satisfyWithZ3 } from '../../solvers/z3.ts';
 import type { Outcome, Task } from '../strategy.ts';
 import { formulasOfSize } from './invariants/formulas.ts';
-import { initialFormula } from './invariants/groundwork.ts';
 import { sampleMarkings } from './invariants/samples.ts';
 import { plainNet } from './runs/plain-net.ts';
-import { effectOf } from './sets/cube.ts';
 
-/** Undefined if z3 did not decide it in this time. */
-function* proves(
-  net: CompiledNet,
-  target: Formula,
-  candidate: Formula,
-  milliseconds: number,
-): Work<boolean | undefined> {
-  const counterexamples = [
-    [candidate, target],
-    [initialFormula(net), not(candidate)],
-    ...net.transitions.map((transition) => [
-      candidate,
-      enabledFormula(transition),
-      not(shift(candidate, effectOf(transition))),
-    ]),
-  ];
-  const hard: Formula[][] = [];
-  for (const formulas of counterexamples) {
-    const { kind } = yield* satisfy([net.where, ...formulas]);
-    if (kind === 'model') return false;
-    if (kind === 'unknown') hard.push(formulas);
-  }
-  for (const formulas of hard) {
-    const { kind } = yield* satisfyWithZ3([net.where, ...formulas], milliseconds);
-    if (kind !== 'none') return kind === 'model' ? false : undefined;
-  }
-  return true;
-}
-
-export function* enumerateInvariants(net: CompiledNet, target: Formula): Work<Finding> {
-  const samples = yield* sampleMarkings(net);
+export function* enumerateInvariants({ net, goal: { target }, once }: Task<GoalOf<'reach'>>): Work<Finding> {
+  const samples = yield* once(sampleMarkings);
   const aimedAt = yield* satisfy([target, net.where]);
   let undecided = [TRUE, FALSE];
   for (let size = 1, count = 0; ; size++) {
@@ -64,9 +32,13 @@ export function* enumerateInvariants(net: CompiledNet, target: Formula): Work<Fi
           yield { activity: `trying every formula of size ${size}`, count, unit: 'formulas' };
         if (aimedAt.kind === 'model' && holds(formula, aimedAt.values)) continue;
         if (!samples.every((sample) => holds(formula, sample))) continue;
-        const verdict = yield* proves(net, target, formula, 100 * 2 ** size);
-        if (verdict) return { holds: false, invariant: [{ kind: 'formula', formula }] };
-        if (verdict === undefined) undecided.push(formula);
+        const invariant = [{ kind: 'formula', formula } as const];
+        const { kind } = yield* examineInvariant(net, invariant, target, {
+          steps: 2000,
+          z3Milliseconds: 100 * 2 ** size,
+        });
+        if (kind === 'valid') return { holds: false, invariant };
+        if (kind === 'undecided') undecided.push(formula);
       }
   }
 }

@@ -112,7 +112,7 @@ const entries: readonly Entry[] = [
     seeks: 'proof',
     share: 0.1,
     startsAfter: 1000,
-    solve: ({ net, goal }) => enumerateInvariants(net, goal.target),
+    solve: enumerateInvariants,
   },
 ];
 

@@ -166,7 +166,7 @@ export function* analyse({
     yield;
   }
   const weights = transitions.flatMap(({ effect }) => effect.map(({ count }) => Math.abs(count)));
-  const steepest = STEEPEST_PER_WEIGHT * BigInt(Math.max(2, ...weights));
+  const steepest = STEEPEST_PER_WEIGHT * BigInt(weights.reduce((a, b) => Math.max(a, b), 2));
   const guards = transitions.map((transition) => before([], transition));
   for (let current = queue.pop(); current; current = queue.pop()) {
     if (cases.size > mostCases) return undefined;

@@ -1,7 +1,7 @@
 import { atLeast, type Formula } from '../../../math/formula.ts';
 import { single } from '../../../math/sum.ts';
 import type { Work } from '../../../math/work.ts';
-import type { CompiledNet } from '../../../net/compile.ts';
+import type { CompiledNet, CompiledTransition } from '../../../net/compile.ts';
 import { initialMarking, isEnabled } from '../../../net/firing.ts';
 import { parameterVariable } from '../../../net/variables.ts';
 import { satisfy } from '../../../solvers/satisfy.ts';
@@ -10,6 +10,7 @@ import { pick, seededRandom } from '../../../math/random.ts';
 const NEAR = 120;
 const WALKS = 4;
 const WALK_LENGTH = 40;
+const MOST_ENTRIES = 100_000;
 
 function* someStarts(net: CompiledNet): Work<number[][]> {
   if (net.parameters.length === 0) return [[...net.initial]];
@@ -30,27 +31,31 @@ export function* sampleMarkings(net: CompiledNet): Work<number[][]> {
   const found = new Map<string, number[]>();
   const keep = (point: number[]): unknown =>
     point.every(Number.isSafeInteger) && found.set(point.join(), point);
-  const successors = (point: readonly number[]): number[][] =>
-    net.transitions
-      .filter((transition) => isEnabled(transition, point))
-      .map(({ effect }) => {
-        const next = [...point];
-        for (const { place, count } of effect) next[place] += count;
-        return next;
-      });
+  const enabledAt = (point: readonly number[]): CompiledTransition[] =>
+    net.transitions.filter((transition) => isEnabled(transition, point));
+  const after = (point: readonly number[], { effect }: CompiledTransition): number[] => {
+    const next = [...point];
+    for (const { place, count } of effect) next[place] += count;
+    return next;
+  };
+  const room = MOST_ENTRIES / (net.places.length + 1);
 
   (yield* someStarts(net)).forEach(keep);
-  for (const point of found.values()) {
-    if (found.size >= NEAR) break;
-    successors(point).forEach(keep);
-    yield;
-  }
+  for (const point of found.values())
+    for (const transition of found.size < NEAR ? enabledAt(point) : []) {
+      if (found.size >= Math.min(NEAR, room / 2)) break;
+      keep(after(point, transition));
+      yield;
+    }
   const near = [...found.values()];
   const random = seededRandom(4);
-  for (let walk = 0; walk < WALKS; walk++) {
-    let point: number[] | undefined = pick(near, random);
-    for (let step = 0; step < WALK_LENGTH && point && keep(point); step++) {
-      point = pick(successors(point), random);
+  for (let walk = 0; walk < WALKS && near.length > 0; walk++) {
+    let point = pick(near, random);
+    for (let step = 0; step < WALK_LENGTH && found.size < room; step++) {
+      const enabled = enabledAt(point);
+      if (enabled.length === 0) break;
+      point = after(point, pick(enabled, random));
+      keep(point);
       yield;
     }
   }
