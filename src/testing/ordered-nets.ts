@@ -1,6 +1,7 @@
 /** Random nets in the class of Reinhardt's Theorem 5.1, and a way to give up on a hard one that needs no clock. */
 import fc from 'fast-check';
-import type { Work } from '../math/work.ts';
+import { finish, type Work } from '../math/work.ts';
+import { forAWhile } from '../methods/nested/procedure/limits.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import type { Net } from '../net/net.ts';
 import { net } from './nets.ts';
@@ -57,12 +58,6 @@ export function plausibleMarking(compiled: CompiledNet, firings: readonly number
 
 export const randomFirings = fc.noBias(fc.array(fc.nat(5), { minLength: 8, maxLength: 8 }));
 
-/** Undefined if the work pauses more often than this. */
-export async function withinPauses<T>(pauses: number, work: Work<T>): Promise<T | undefined> {
-  for (let count = 0; count < pauses; count++) {
-    const step = work.next();
-    if (step.done) return step.value;
-    if (step.value instanceof Promise) await step.value;
-  }
-  return undefined;
+export function withinPauses<T>(pauses: number, work: Work<T>): Promise<T | undefined> {
+  return finish(forAWhile(pauses, work));
 }

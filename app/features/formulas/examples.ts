@@ -1,9 +1,9 @@
-import doubling from '../../../public/logic/doubling.mtc?raw';
-import evenCounter from '../../../public/logic/even-counter.automaton?raw';
-import frobenius from '../../../public/logic/frobenius.mtc?raw';
-import mirror from '../../../public/logic/mirror.automaton?raw';
-import nestedClosure from '../../../public/logic/nested-closure.mtc?raw';
-import twoCounters from '../../../public/logic/two-counters.automaton?raw';
+import doubling from './examples/doubling.mtc?raw';
+import evenCounter from './examples/even-counter.automaton?raw';
+import frobenius from './examples/frobenius.mtc?raw';
+import mirror from './examples/mirror.automaton?raw';
+import nestedClosure from './examples/nested-closure.mtc?raw';
+import twoCounters from './examples/two-counters.automaton?raw';
 
 export const EXAMPLES: readonly { readonly title: string; readonly text: string }[] = [
   { title: 'Formula: doubling', text: doubling },

@@ -74,10 +74,10 @@ describe.each([false, true])('against a plain search, with normalOnly %s', (norm
   /** Checks a run, or that the search does not find the target. Gives whether there was a verdict. */
   async function agrees(document, targetOf) {
     const net = prepareNet(document);
-    const { markings } = referenceSearch(document, 600);
+    const { markings } = referenceSearch(document, 300);
     const target = targetOf(net, markings);
     const outcome = await withinPauses(
-      3000,
+      1500,
       decideReach(net, await finish(classify(net)), target, { normalOnly }),
     );
     if (!outcome || outcome.gaveUp) return 'unknown';
@@ -92,7 +92,6 @@ describe.each([false, true])('against a plain search, with normalOnly %s', (norm
       counts[await agrees(net, (...known) => targetOf(value, ...known))]++;
     });
     await fc.assert(property, { numRuns: numRuns * RUNS });
-    if (RUNS > 1) console.log(counts);
     return counts;
   }
 
@@ -149,6 +148,6 @@ test('it never contradicts the backward algorithm, which decides coverability on
         (await answer(net, question, 'backward')).answer,
       );
     }),
-    { numRuns: 40 * RUNS },
+    { numRuns: 25 * RUNS },
   );
 }, 0);

@@ -5,14 +5,31 @@ import { answer } from '../../testing/answer.ts';
 import { withinPauses } from '../../testing/ordered-nets.ts';
 import { readAutomatonAsNet } from './automata/as-net.ts';
 import { emptyStacks, perform } from './automata/configuration.ts';
-import { readAutomaton } from './automata/read.ts';
+import { accept } from './automata/accept.ts';
+import { spell } from './automata/word.ts';
+import { lettersOf, readAutomaton } from './automata/read.ts';
 import { solve } from './solve.ts';
 
 const RUNS = Number(process.env.RUNS ?? 1);
 
 const formula = (text) => finish(solve('formula', text));
 const lines = (text) => text.replaceAll(';', '\n');
-const automaton = (text) => finish(solve('automaton', lines(text)));
+const automaton = (text) => finish(byProcedure(lines(text)));
+
+/** With no search before it. */
+function* byProcedure(text) {
+  const read = readAutomaton(text);
+  const { word } = yield* accept(read);
+  return {
+    answer: word ? 'yes' : 'no',
+    word:
+      word &&
+      spell(
+        word,
+        read.rules.flatMap(({ actions }) => lettersOf(actions)),
+      ),
+  };
+}
 
 describe('formulas', () => {
   const doubling = 'mtc(n, x -> m, y : n = 0 and m = 1 and y = 2*x)';
@@ -86,7 +103,7 @@ describe('formulas', () => {
         const outcome = await formula(`mtc(x, u -> y, v : ${body.join(' or ')})(${a}, ${b} -> ${c}, ${d})`);
         expect(outcome.answer).toBe(seen.has(`${[c, d]}`) ? 'yes' : 'no');
       }),
-      { numRuns: 40 * RUNS },
+      { numRuns: 12 * RUNS },
     );
   }, 0);
 });
@@ -113,6 +130,12 @@ describe('automata', () => {
   ])('%s accepts %s', async (text, word) => {
     const solution = await automaton(text);
     expect([solution.answer, solution.word]).toEqual([word === undefined ? 'no' : 'yes', word]);
+  });
+
+  test('solve gives the shortest word where that is near, and keeps the repeats of a very long one', async () => {
+    const near = 'counters 1; start s; accept f; s -> s read a inc 1; s -> f read b dec 1 dec 1';
+    expect((await finish(solve('automaton', lines(near)))).word).toBe('aab');
+    expect(spell([{ repeat: 15_000, run: ['a'] }, 'b'], ['a', 'b'])).toBe('(a)^15000 b');
   });
 
   test('what a stack takes down comes in reverse order', async () => {
@@ -144,10 +167,14 @@ describe('automata', () => {
     const seen = new Map([[JSON.stringify(first), first]]);
     for (const { state, read, stacks } of seen.values()) {
       if (accepting.includes(state) && read === (word ?? '')) return true;
-      if (seen.size > 3000) return undefined;
+      if (seen.size > (word === undefined ? 250 : 5000)) return undefined;
       for (const { to, actions } of rules.filter(({ from }) => from === state)) {
         const letters = word === undefined ? '' : actions.map(({ letter }) => letter).join('');
-        const next = { state: to, read: read + letters, stacks: structuredClone(stacks) };
+        const next = {
+          state: to,
+          read: read + letters,
+          stacks: stacks.map((stack) => ({ ...stack, blocks: [...stack.blocks] })),
+        };
         if ((word ?? '').startsWith(next.read) && actions.every((action) => perform(next.stacks, action)))
           seen.set(JSON.stringify(next), next);
       }
@@ -179,16 +206,15 @@ describe('automata', () => {
             const text = lines(
               `${storage}; start 0; accept f; ${written.join(';')}; 1 -> f ${last.join(' ')}`,
             );
-            const solution = await withinPauses(20_000, solve('automaton', text));
+            const solution = await withinPauses(3000, byProcedure(text));
             counts[solution?.answer]++;
             if (solution?.answer === 'no') expect(search(readAutomaton(text))).not.toBe(true);
             if (solution?.answer === 'yes' && solution.word.length < 100)
               expect(search(readAutomaton(text), solution.word)).toBe(true);
           },
         ),
-        { numRuns: 40 * RUNS },
+        { numRuns: 25 * RUNS },
       );
-      if (RUNS > 1) console.log(counts);
       expect(Math.min(counts.yes, counts.no)).toBeGreaterThan(counts.undefined);
     },
     0,

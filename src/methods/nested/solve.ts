@@ -2,7 +2,8 @@
 import type { Work } from '../../math/work.ts';
 import type { GaveUp } from '../strategy.ts';
 import { accept } from './automata/accept.ts';
-import { readAutomaton } from './automata/read.ts';
+import { shortWord } from './automata/configuration.ts';
+import { lettersOf, readAutomaton } from './automata/read.ts';
 import { spell } from './automata/word.ts';
 import { Recorder, type Decomposition } from './decomposition.ts';
 import { readSentence } from './logic/read.ts';
@@ -22,6 +23,9 @@ export interface Solution {
   readonly decomposition: Decomposition;
 }
 
+/** Configurations times stores. */
+const SEARCHED = 20_000;
+
 function* solveFormula(text: string): Work<Solution> {
   const { logic, free } = readSentence(text);
   const recorder = new Recorder(() => undefined);
@@ -39,10 +43,12 @@ function* solveFormula(text: string): Work<Solution> {
 
 function* solveAutomaton(text: string): Work<Solution> {
   const automaton = readAutomaton(text);
-  const { word, decomposition } = yield* accept(automaton);
-  const alphabet = automaton.rules.flatMap(({ actions }) =>
-    actions.flatMap((action) => ('letter' in action ? [action.letter] : [])),
-  );
+  // A short search gives the shortest word, and spares the procedure where that is near.
+  const short = yield* shortWord(automaton, SEARCHED / (automaton.stores + 1));
+  const { word, decomposition } = short
+    ? { word: short, decomposition: { steps: [], total: 0 } }
+    : yield* accept(automaton);
+  const alphabet = automaton.rules.flatMap(({ actions }) => lettersOf(actions));
   return word
     ? { answer: 'yes', word: spell(word, alphabet), decomposition }
     : { answer: 'no', decomposition };

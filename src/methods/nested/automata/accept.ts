@@ -1,22 +1,14 @@
-/** Emptiness of priority automata (Theorems 6.1 and 7.1). */
-import { holds } from '../../../math/formula.ts';
+/** Emptiness of priority automata (Theorems 6.1 and 7.1). Counters are the case of stacks that never hold a 1. */
 import type { Work } from '../../../math/work.ts';
-import { firingCounts, replay, runLength, type Run } from '../../../net/run.ts';
-import { prepareNet } from '../../../question/parameters.ts';
-import { parseQuestion } from '../../../question/parse.ts';
-import type { GoalOf } from '../../../question/question.ts';
-import { gaveUp } from '../../strategy.ts';
+import { firingCounts, runLength, type Run } from '../../../net/run.ts';
 import { Recorder, type Decomposition } from '../decomposition.ts';
-import { classify } from '../nets/classify.ts';
 import { TooLarge } from '../procedure/limits.ts';
 import { findMember } from '../procedure/reacheq.ts';
-import { decideReach } from '../reach.ts';
 import { fireMember } from '../runs/members.ts';
 import { runOf } from '../runs/tidy.ts';
-import { asNet, isNet } from './as-net.ts';
 import { emptyStacks, perform } from './configuration.ts';
 import { controlOf, ON_TRUST, type Allowance } from './control.ts';
-import type { Action, Automaton } from './read.ts';
+import { lettersOf, type Action, type Automaton } from './read.ts';
 import { inOrder, translateControl } from './stacks.ts';
 import { rewriteRun, stepsOf } from './word.ts';
 
@@ -28,20 +20,6 @@ export interface Acceptance {
 
 const MAX_SPARES = 4;
 const MAX_REPLAYED = 5_000_000n;
-
-function* acceptAsNet(automaton: Automaton): Work<Acceptance> {
-  const { net: document, letters } = asNet(automaton);
-  const net = prepareNet(document);
-  const { target } = parseQuestion(net, document.questions?.[0] as string).goal as GoalOf<'reach'>;
-  const outcome = yield* decideReach(net, yield* classify(net), target);
-  if (gaveUp(outcome)) throw new TooLarge(outcome.gaveUp);
-  const decomposition = outcome.details?.decomposition as Decomposition;
-  if (!outcome.run) return { decomposition };
-  const end = replay(net, net.initial, outcome.run);
-  if (!end || !holds(target, end))
-    throw new Error("The run from the normal form is not one of the automaton's net.");
-  return { decomposition, word: rewriteRun(outcome.run, (transition) => letters[transition]) };
-}
 
 /** Whether a run of the control is one of the automaton. One that took nothing on trust must be. */
 function* isAllowed(stores: number, actions: readonly Action[], run: Run): Work<boolean> {
@@ -63,7 +41,10 @@ function* acceptWithin(automaton: Automaton, allowance: Allowance): Work<Accepta
   const actions = automaton.rules.flatMap((rule) => rule.actions);
   const recorder = new Recorder((label) => {
     const action = actions[label];
-    if (!action || action.kind === 'zero') return undefined;
+    if (!action) return undefined;
+    if (action.kind === 'zero') return `zero ${action.stores}`;
+    if (action.kind !== 'read' && automaton.kind === 'counters')
+      return `${action.kind === 'push' ? 'inc' : 'dec'} ${action.store + 1}`;
     return action.kind === 'read' ? action.letter : `${action.kind} ${action.store + 1} ${action.bit}`;
   });
   const expression = yield* translateControl(controlOf(automaton, allowance));
@@ -72,13 +53,12 @@ function* acceptWithin(automaton: Automaton, allowance: Allowance): Work<Accepta
   if (!member) return allowance.trusting ? { decomposition } : undefined;
   const run = runOf(inOrder((yield* fireMember(member)).trace));
   if (!(yield* isAllowed(automaton.stores, actions, run))) return undefined;
-  const letters = actions.map((action) => (action.kind === 'read' ? [action.letter] : []));
+  const letters = actions.map((action) => lettersOf([action]));
   return { decomposition, word: rewriteRun(run, (label) => letters[label] ?? []) };
 }
 
 /** Throws `TooLarge` where it cannot tell. */
 export function* accept(automaton: Automaton): Work<Acceptance> {
-  if (isNet(automaton)) return yield* acceptAsNet(automaton);
   for (let spares = 0; spares <= MAX_SPARES; spares++) {
     for (const trusting of [true, false]) {
       const acceptance = yield* acceptWithin(automaton, { spares, trusting });

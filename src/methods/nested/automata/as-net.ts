@@ -2,7 +2,7 @@
 import { InputError } from '../../../net/input-error.ts';
 import type { Arc, Net, Place, Transition } from '../../../net/net.ts';
 import { quoteName } from '../../../question/tokens.ts';
-import { isAutomaton, readAutomaton, type Action, type Automaton } from './read.ts';
+import { isAutomaton, lettersOf, readAutomaton, type Action, type Automaton } from './read.ts';
 
 /** Stacks that never hold a 1 are counters. */
 export function isNet({ rules }: Automaton): boolean {
@@ -42,8 +42,8 @@ function counterArcs(actions: readonly Action[], counters: readonly string[]): C
   });
 }
 
-/** The net's question asks for an accepting state. `letters` gives, by transition, what it reads. */
-export function asNet(automaton: Automaton): { net: Net; letters: string[][] } {
+/** The net's question asks for an accepting state. */
+function asNet(automaton: Automaton): Net {
   if (!isNet(automaton))
     throw new InputError('this automaton is not a net: a stack that holds both 0 and 1 is more than a count');
   const { start, accepting, rules } = automaton;
@@ -58,7 +58,6 @@ export function asNet(automaton: Automaton): { net: Net; letters: string[][] } {
   const places: Place[] = [...states, ...counters].map((id) => ({ id, tokens: Number(id === start) }));
   const transitions: Transition[] = [];
   const arcs: Arc[] = [];
-  const letters: string[][] = [];
   for (const [index, rule] of rules.entries()) {
     const parts = partsOf(rule.actions);
     let from = rule.from;
@@ -67,8 +66,7 @@ export function asNet(automaton: Automaton): { net: Net; letters: string[][] } {
       const isLast = part === parts.length - 1;
       const to = isLast ? rule.to : fresh(`after_${id}`);
       if (!isLast) places.push({ id: to, tokens: 0 });
-      const read = actions.flatMap((action) => (action.kind === 'read' ? [action.letter] : []));
-      letters.push(read);
+      const read = lettersOf(actions);
       transitions.push(read.length > 0 ? { id, label: `${id}: ${read.join(' ')}` } : { id });
       const control: Connection[] = [
         { kind: 'input', place: from, weight: 1 },
@@ -80,10 +78,10 @@ export function asNet(automaton: Automaton): { net: Net; letters: string[][] } {
     }
   }
   const question = `reach ${accepting.map(quoteName).join(' + ')} >= 1`;
-  return { net: { places, transitions, arcs, questions: [question] }, letters };
+  return { places, transitions, arcs, questions: [question] };
 }
 
 /** Undefined if the text is no automaton. Throws an `InputError` for one that is faulty, or is not a net. */
 export function readAutomatonAsNet(text: string): Net | undefined {
-  return isAutomaton(text) ? asNet(readAutomaton(text)).net : undefined;
+  return isAutomaton(text) ? asNet(readAutomaton(text)) : undefined;
 }

@@ -1,7 +1,8 @@
 /** The rules of sections 6 and 7, step by step. Every accepted word is checked against them. */
-import type { Action } from './read.ts';
+import type { Work } from '../../../math/work.ts';
+import { lettersOf, type Action, type Automaton } from './read.ts';
 
-export interface Stack {
+interface Stack {
   /** The blocks of 0s between the 1s, from the bottom up. */
   readonly blocks: number[];
   /** Whether a 1 was popped since the stack was last empty. */
@@ -34,4 +35,24 @@ export function perform(stacks: readonly Stack[], action: Action): boolean {
   }
   if (isEmpty(stack)) stack.hasTurned = false;
   return true;
+}
+
+/** A word with the fewest rules, if it is found among this many configurations. */
+export function* shortWord(
+  { stores, start, accepting, rules }: Automaton,
+  limit: number,
+): Work<string[] | undefined> {
+  const seen = new Map([['', { state: start, stacks: emptyStacks(stores), word: [] as string[] }]]);
+  for (const { state, stacks, word } of seen.values()) {
+    if (accepting.includes(state)) return word;
+    for (const { from, to, actions } of seen.size < limit ? rules : []) {
+      if (from !== state) continue;
+      const next = stacks.map((stack) => ({ ...stack, blocks: [...stack.blocks] }));
+      if (!actions.every((action) => perform(next, action))) continue;
+      const key = JSON.stringify([to, next]);
+      if (!seen.has(key)) seen.set(key, { state: to, stacks: next, word: [...word, ...lettersOf(actions)] });
+    }
+    yield;
+  }
+  return undefined;
 }

@@ -1,5 +1,5 @@
 /**
- * The finite control of a multipushdown automaton, refined so that it keeps the rule of one turn itself.
+ * The finite control of an automaton, refined so that it keeps the rule of one turn itself.
  *
  * The top block of 0s on each stack is a counter. The control knows whether a stack holds a 1, and whether it has
  * turned: popped a 1 and not been empty since. It guesses when a turned stack runs empty. If the lower stacks are
@@ -131,6 +131,16 @@ class Refinement {
   private follow(from: number, instruction: Instruction): void {
     const { to: point, action, labels } = instruction;
     const modes = this.modes[from];
+    if (action?.kind === 'zero' && action.stores > 0) {
+      this.arrows.push({
+        kind: 'empty',
+        stack: action.stores - 1,
+        from,
+        to: this.node(point, modes),
+        labels,
+      });
+      return;
+    }
     if (!action || !('store' in action)) return this.plain(from, this.node(point, modes), labels);
     const { kind, store: stack } = action;
     const mode = modes[stack];

@@ -131,3 +131,7 @@ export function readAutomaton(text: string): Automaton {
   if (accepting.size === 0) throw new InputError('the automaton has no line "accept STATE..."');
   return { ...storage, start, accepting: [...accepting], rules };
 }
+
+export function lettersOf(actions: readonly Action[]): string[] {
+  return actions.flatMap((action) => (action.kind === 'read' ? [action.letter] : []));
+}

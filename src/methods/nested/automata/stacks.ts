@@ -49,7 +49,10 @@ class Graph {
       }));
       this.parts.set(key, (part = { net: { places: this.places, states: nodes.length, edges }, nodes }));
     }
-    return draft.call(part.net, [0, input], [part.nodes.indexOf(to), output]);
+    const { net, nodes } = part;
+    // One edge needs no closure around it, and so no normal form.
+    if (net.edges.length === 1 && from !== to) return draft.fire(net.edges[0].step, input, output);
+    return draft.call(net, [0, input], [nodes.indexOf(to), output]);
   }
 
   private closure(node: number, near: 'from' | 'to', far: 'from' | 'to'): Set<number> {

@@ -8,7 +8,7 @@ import { findPump } from './covering.ts';
 import { greatest, isUnbounded, least, type CountedCall, type Solved, type System } from './equations.ts';
 import { insistOnSolution } from './integers.ts';
 import { everywhereOmega, levelFrom } from './levels.ts';
-import { MAX_ALTERNATIVES, MAX_NODES, TooLarge } from './limits.ts';
+import { forAWhile, limitBehind, MAX_ALTERNATIVES, MAX_NODES, TooLarge } from './limits.ts';
 import type { CoveringNode } from './moves.ts';
 import { rationed, spendRation, withoutUnusedEdges } from './rations.ts';
 import { nodeAt, unfold, type Unfolding } from './unfolding.ts';
@@ -48,6 +48,8 @@ export const UNSOLVABLE: Replacement = { kind: 'replacement', failure: { rule: '
 const DIRECTIONS = ['forward', 'backward'] as const;
 /** A covering graph of this size is tried before condition 3, and a larger one only after it. */
 const SMALL_GRAPH = 200;
+/** In pauses, since a node with nested edges can take long. */
+const FIRST_TRY = 3000;
 
 function replacement(failure: Failure, union: readonly Relation[]): Replacement {
   return { kind: 'replacement', failure, union };
@@ -169,8 +171,13 @@ export function* examine(system: Solved, watched: readonly Affine[]): Work<Norma
     if (step) return step;
   }
   for (const { call } of whole) {
-    const outcome = yield* examinePumps(system, call, SMALL_GRAPH);
-    if (outcome && 'union' in outcome) return outcome;
+    try {
+      const outcome = yield* forAWhile(FIRST_TRY, examinePumps(system, call, SMALL_GRAPH));
+      if (outcome && 'union' in outcome) return outcome;
+    } catch (error) {
+      // Another condition may yet do. If none does, the limit is met again below.
+      limitBehind(error);
+    }
   }
   for (const counted of whole) {
     const { call } = counted;

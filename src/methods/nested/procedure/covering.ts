@@ -4,7 +4,7 @@ import { isBelow, total, type Vector } from '../../../math/semilinear/vector.ts'
 import type { Work } from '../../../math/work.ts';
 import type { Direction, Subnet } from '../expression/relation.ts';
 import { Memo } from './memo.ts';
-import { childOf, movesFrom, omegas, type CoveringNode } from './moves.ts';
+import { childOf, effortOf, movesFrom, omegas, type CoveringNode } from './moves.ts';
 
 type Coverage = CoveringNode | 'bounded' | 'too-large';
 
@@ -16,11 +16,13 @@ function* search(net: Subnet, direction: Direction, root: CoveringNode, limit: n
     [{ node: root, level: 0, tokens: 0 }],
     (first, second) => second.level - first.level || second.tokens - first.tokens,
   );
-  for (let expanded = 0, next; (next = queue.pop());) {
+  for (let effort = 0, next; (next = queue.pop());) {
     const { node } = next;
     if (!maximal[node.state].includes(node.label)) continue;
-    if (++expanded > limit) return 'too-large';
-    for (const move of yield* movesFrom(net, direction, node.state, node.label)) {
+    if (effort > limit) return 'too-large';
+    const moves = yield* movesFrom(net, direction, node.state, node.label);
+    effort += effortOf(moves);
+    for (const move of moves) {
       if (maximal[move.state].some((known) => isBelow(move.label, known))) continue;
       const child = childOf(node, move);
       const { state, label } = child;
@@ -35,7 +37,7 @@ function* search(net: Subnet, direction: Direction, root: CoveringNode, limit: n
 
 const known = new Memo<Coverage>();
 
-/** The node that is ω everywhere, with the path to it, looking at no more than `limit` nodes. */
+/** The node that is ω everywhere, with the path to it, within a limit on `effortOf`. */
 export function findPump(
   net: Subnet,
   direction: Direction,

@@ -22,8 +22,8 @@ export interface Piece {
   readonly proof?: {
     /** Has a firing whose effect is `base`. */
     readonly constant: Member;
-    /** Has the firings deep inside the set. */
-    readonly interior: Normal;
+    /** Has the firings deep inside the set. Needed only where there are periods. */
+    readonly interior?: Normal;
   };
 }
 
@@ -94,6 +94,10 @@ const known = new Memo<readonly Piece[]>();
 export function piecesOf(step: Step): Work<readonly Piece[]> {
   return known.work(step, '', function* () {
     if (step.kind === 'elementary') return [{ base: minus(step.post, step.pre), periods: [] }];
+    if (step.ports.length === 0) {
+      const constant = yield* findMember([step]);
+      return constant ? [{ base: [], periods: [], proof: { constant } }] : [];
+    }
     const pieces = new Pieces(step);
     yield* pieces.collect([step]);
     return pieces.found;

@@ -2,7 +2,7 @@
 import { equal } from '../../../math/formula.ts';
 import { rowRelations } from '../../../math/lattice.ts';
 import type { Affine } from '../../../math/rewrite.ts';
-import { exact, isZero, type Vector } from '../../../math/semilinear/vector.ts';
+import { exact, isZero, unit, type Vector } from '../../../math/semilinear/vector.ts';
 import { sumOfVector } from '../../../math/sum.ts';
 import type { Work } from '../../../math/work.ts';
 import { satisfy } from '../../../solvers/satisfy.ts';
@@ -31,6 +31,8 @@ export function* insistOnSolution(equations: readonly Affine[], width: number): 
 /** How often to take each period to get the target. Undefined if that cannot be done, or is too hard to find. */
 export function* periodCounts(periods: readonly Vector[], target: Vector): Work<Vector | undefined> {
   if (isZero(target)) return periods.map(() => 0);
+  const same = periods.findIndex((period) => period.every((entry, index) => entry === target[index]));
+  if (same >= 0) return unit(periods.length, same);
   const equations = target.map((wanted, index) => ({
     sum: sumOfVector(periods.map((period) => period[index])),
     constant: BigInt(-wanted),

@@ -7,7 +7,7 @@ import type { Work } from '../../../math/work.ts';
 import { componentsOf } from '../expression/components.ts';
 import type { Direction, Subnet } from '../expression/relation.ts';
 import { Memo } from './memo.ts';
-import { childOf, movesFrom, omegas, type CoveringNode, type Move } from './moves.ts';
+import { childOf, effortOf, movesFrom, omegas, type CoveringNode, type Move } from './moves.ts';
 
 export interface Level {
   /** The root first. */
@@ -30,10 +30,13 @@ function* explore(
   const numbers = new Map([[`${root.state} ${root.label}`, 0]]);
   const links: { move: Move; target: number }[][] = [];
   const exits: CoveringNode[][] = [];
+  let effort = 0;
   for (const [index, node] of nodes.entries()) {
-    if (index >= limit) return undefined;
+    if (effort > limit) return undefined;
     [links[index], exits[index]] = [[], []];
-    for (const move of yield* movesFrom(net, direction, node.state, node.label)) {
+    const moves = yield* movesFrom(net, direction, node.state, node.label);
+    effort += effortOf(moves);
+    for (const move of moves) {
       const key = `${move.state} ${move.label}`;
       if (!numbers.has(key)) {
         const child = childOf(node, move);
@@ -57,7 +60,7 @@ function* explore(
 
 const attempts = new Memo<{ limit: number; level?: Level }>();
 
-/** Undefined if the level has more than `limit` nodes. */
+/** Undefined if the level outgrows the limit on `effortOf`. */
 export function* levelFrom(
   net: Subnet,
   direction: Direction,

@@ -84,6 +84,11 @@ export function* movesFrom(net: Subnet, direction: Direction, state: number, lab
   return moves;
 }
 
+/** What counts against the limit of a covering graph. A move by a nested edge took a decomposition to find. */
+export function effortOf(moves: readonly Move[]): number {
+  return 1 + moves.filter(({ member }) => member).length;
+}
+
 /** A node of a covering tree. Its label differs from its move's where it was accelerated. */
 export interface CoveringNode {
   readonly state: number;

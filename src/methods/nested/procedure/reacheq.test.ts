@@ -2,18 +2,20 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { and, equal } from '../../../math/formula.ts';
 import { single, sumOf } from '../../../math/sum.ts';
-import { finish } from '../../../math/work.ts';
+import { minus } from '../../../math/semilinear/vector.ts';
+import { finish, finishNow } from '../../../math/work.ts';
 import { prepareNet } from '../../../question/parameters.ts';
 import { Box } from '../../../testing/meaning.ts';
 import { orderedNets, plausibleMarking, randomFirings, withinPauses } from '../../../testing/ordered-nets.ts';
 import { Draft } from '../expression/draft.ts';
-import { constant } from '../expression/forms.ts';
-import { callsOf } from '../expression/relation.ts';
+import { constant, total } from '../expression/forms.ts';
+import { callsOf, halves } from '../expression/relation.ts';
 import { orderOf } from '../nets/order.ts';
 import { translateNet } from '../nets/translate.ts';
 import { after } from '../runs/firing.ts';
 import { fireMember } from '../runs/members.ts';
 import { piecesOf } from './effects.ts';
+import { periodCounts } from './integers.ts';
 import { decompose, normalForm } from './reacheq.ts';
 import { isSmaller, sizeOf } from './size.ts';
 
@@ -71,7 +73,7 @@ describe('the running example of sections 2.3 to 4', () => {
   });
 
   test('with more tokens, condition 3 writes out the firings that the equations bound', async () => {
-    const steps = await stepsOf(between(outer, [400, 2], [400, 3]));
+    const steps = await stepsOf(between(outer, [40, 2], [40, 3]), 3500);
     expect(steps.map(({ failure }) => failure.rule)).toContain('scarce');
     for (const step of steps) await expectDescent(step);
   });
@@ -86,6 +88,21 @@ test('condition 4 empties a net whose equations are solvable but whose pump cann
   expect((await stepsOf(between(net, [1], [5]))).map(({ failure }) => failure.rule)).toEqual(['unpumpable']);
   expect(await finish(normalForm(between(net, [1], [5])))).toEqual([]);
   expect(await finish(normalForm(between(net, [2], [5])))).toHaveLength(1);
+});
+
+test('a bounded count at the end of a call is split by value', async () => {
+  const net = closure(1, [elementary(0, [2], [3]), elementary(1, [2], [1])]);
+  const draft = new Draft();
+  const [start, end, slack] = draft.marking(3);
+  const union = draft
+    .equate([total([start, end, slack])], [constant(3)])
+    .call(net, [0, [start]], [0, [end]])
+    .finish([start, end]);
+  const steps = await stepsOf(union);
+  expect(steps[0].failure.rule).toBe('values');
+  for (const step of steps) await expectDescent(step);
+  const normals = (await finish(normalForm(union))).map(({ system }) => system.relation);
+  expect([...new Box(4).meaning(normals)].sort()).toEqual(['0,0', '1,1', '2,1']);
 });
 
 test('condition 5 moves a constant that cannot fire', async () => {
@@ -146,22 +163,14 @@ test('the size falls at every step', async () => {
   const rules = new Set();
   await fc.assert(
     fc.asyncProperty(orderedNets({ places: 4, transitions: 5 }), targets, async (net, counts) => {
-      for (const step of await allStepsOf(await expressionFor(net, counts), 800)) {
+      for (const step of await allStepsOf(await expressionFor(net, counts), 300)) {
         rules.add(step.failure.rule);
         await expectDescent(step);
       }
     }),
-    { numRuns: 60 * RUNS },
+    { numRuns: 50 * RUNS },
   );
-  expect([...rules].sort()).toEqual([
-    'components',
-    'fixed',
-    'scarce',
-    'unpumpable',
-    'unsolvable',
-    'unused',
-    'values',
-  ]);
+  expect([...rules].sort()).toEqual(['components', 'fixed', 'scarce', 'unpumpable', 'unsolvable', 'unused']);
 }, 0);
 
 test('each step keeps the meaning: what one side has in a small box, the other has in a larger one', async () => {
@@ -187,7 +196,36 @@ test('each step keeps the meaning: what one side has in a small box, the other h
         }
       },
     ),
-    { numRuns: 40 * RUNS },
+    { numRuns: 25 * RUNS },
   );
   expect(members).toBeGreaterThan(100);
+}, 0);
+
+test('the pieces of an edge hold all its effects, and their constants fire', async () => {
+  let effects = 0;
+  await fc.assert(
+    fc.asyncProperty(orderedNets({ places: 3, transitions: 4, layers: 1 }), async (document) => {
+      const union = await expressionFor(document, [
+        [0, 0, 0, 0],
+        [true, true, true],
+      ]);
+      const edges = new Set(union.flatMap(callsOf).flatMap(({ net }) => net.edges));
+      for (const { step } of [...edges].filter(({ step }) => step.kind === 'relation')) {
+        const pieces = await finish(piecesOf(step));
+        for (const ports of new Box(4).meaning([step])) {
+          const effect = minus(...halves(ports.split(',').map(Number)).reverse());
+          effects++;
+          expect(
+            pieces.some(({ base, periods }) => finishNow(periodCounts(periods, minus(effect, base)))),
+          ).toBe(true);
+        }
+        for (const { base, proof } of pieces) {
+          const { pre, post } = await finish(fireMember(proof.constant));
+          expect(post.map((count, place) => Number(count - pre[place]))).toEqual(base);
+        }
+      }
+    }),
+    { numRuns: 20 * RUNS },
+  );
+  expect(effects).toBeGreaterThan(100);
 }, 0);

@@ -1,11 +1,13 @@
 /** Firings of a relation that is known not to be empty. */
+import { combination, isZero, unit, type Vector } from '../../../math/semilinear/vector.ts';
 import type { Work } from '../../../math/work.ts';
 import { evaluate } from '../expression/forms.ts';
-import { halves, isCall, type Elementary, type Step } from '../expression/relation.ts';
+import { halves, isCall, type Elementary, type Relation, type Step } from '../expression/relation.ts';
 import { witnessEntries, type CountedCall, type Solved, type System } from '../procedure/equations.ts';
-import { TooLarge } from '../procedure/limits.ts';
+import { withEffects } from '../procedure/effects.ts';
+import { forAWhile, limitBehind, TooLarge } from '../procedure/limits.ts';
 import { Memo } from '../procedure/memo.ts';
-import type { Member } from '../procedure/reacheq.ts';
+import { findMember, type Member } from '../procedure/reacheq.ts';
 import { periodEntries, type Part } from '../procedure/witnesses.ts';
 import { traceOfEvents, type Firing, type Trace } from './firing.ts';
 import { greedyWalk, type Batch } from './ordering.ts';
@@ -42,15 +44,68 @@ export function fireConstant({ piece, step }: Part): Work<Firing> {
   );
 }
 
+/** Pauses that the shortcut may spend on one firing of a nested edge. */
+const PATIENCE = 600;
+/** Leaves room for the periods' entries below 2^53. */
+const MAX_SHARED = 2n ** 40n;
+
+const firings = new Memo<Firing | undefined>();
+
+function fireWithEffect(step: Relation, effect: Vector): Work<Firing | undefined> {
+  function* find(): Work<Firing | undefined> {
+    try {
+      const member = yield* findMember(withEffects(step, effect, []));
+      return member && (yield* fireMember(member));
+    } catch (error) {
+      limitBehind(error);
+      return undefined;
+    }
+  }
+  return firings.work(step, effect.join(), () => forAWhile(PATIENCE, find()));
+}
+
+/** Shares the totals out as evenly as can be among `count` firings. */
+function evenShares(totals: readonly bigint[], count: bigint): { share: Vector; times: bigint }[] {
+  const cuts = [...new Set([0n, ...totals.map((total) => total % count), count])].sort((a, b) =>
+    Number(a - b),
+  );
+  return cuts.slice(0, -1).map((first, index) => ({
+    share: totals.map((total) => Number(total / count) + Number(first < total % count)),
+    times: cuts[index + 1] - first,
+  }));
+}
+
+function* batchesOf(part: Part, uses: readonly bigint[]): Work<Batch[] | undefined> {
+  const { from, to, step, piece } = part;
+  const [count, periods] = [uses[part.first], periodEntries(part, uses)];
+  if (!periods.some(Boolean))
+    return count > 0n ? [{ from, to, firing: yield* fireConstant(part), count }] : [];
+  if (step.kind === 'elementary' || periods.some((total) => total > MAX_SHARED)) return undefined;
+  // A loop whose constant is 0 may fire any number of times, so each use of a period can be a firing of its own.
+  const isFree = from === to && isZero(piece.base);
+  if (count === 0n && !isFree) return undefined;
+
+  const batches: Batch[] = [];
+  const shares = isFree
+    ? periods.map((total, index) => ({ share: unit(periods.length, index), times: total }))
+    : evenShares(periods, count);
+  for (const { share, times } of shares.filter(({ times }) => times > 0n)) {
+    const firing = yield* fireWithEffect(step, combination(piece.base, piece.periods, share));
+    if (!firing) return undefined;
+    batches.push({ from, to, firing, count: times });
+  }
+  return batches;
+}
+
 /** The run of one call, if a greedy order of just the firings that a solution counts is enabled. */
 export function* orderCounted(counted: CountedCall, values: readonly bigint[]): Work<Trace | undefined> {
   const { call, witnesses } = counted;
   const uses = witnessEntries(counted, values);
-  if (witnesses.parts.some((part) => periodEntries(part, uses).some(Boolean))) return undefined;
   const batches: Batch[] = [];
   for (const part of witnesses.parts) {
-    const count = uses[part.first];
-    if (count > 0n) batches.push({ from: part.from, to: part.to, firing: yield* fireConstant(part), count });
+    const own = yield* batchesOf(part, uses);
+    if (!own) return undefined;
+    batches.push(...own);
   }
   const input = call.input.map((form) => evaluate(form, values));
   return greedyWalk(batches, call.from, input)?.flatMap(({ trace }) => trace);
