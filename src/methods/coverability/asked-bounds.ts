@@ -1,4 +1,7 @@
-/** Bounds by asking whether larger values can be reached, so that every method for `reach` helps. */
+/**
+ * Bounds by asking whether larger values can be reached, so that every method for `reach` helps.
+ * A run to a large value often holds the pumps that show there is no bound.
+ */
 import type { Finding } from '../../evidence/finding.ts';
 import { atLeast, or, TRUE } from '../../math/formula.ts';
 import { single, valueOf } from '../../math/sum.ts';
@@ -7,9 +10,11 @@ import { initialMarking } from '../../net/firing.ts';
 import { exactCount } from '../../net/limits.ts';
 import { replay } from '../../net/run.ts';
 import { gaveUp, strategy, type Outcome } from '../strategy.ts';
-import { reachValue } from './reaching.ts';
+import { boundedByClover, maxByClover } from './clover-goals.ts';
+import { branchView } from './clover-views.ts';
+import { reachValue, risesWithParameter } from './reaching.ts';
 
-/** Values that keep rising past this are taken to have no bound, which asking can never show. */
+/** Values that keep rising past this are taken to have no bound. */
 const HIGHEST = 2n ** 48n;
 const WALK_MILLISECONDS = 20;
 const KEEPS_RISING = { gaveUp: 'ever larger values are reachable' };
@@ -40,6 +45,10 @@ export const maxByAsking = strategy({
       const outcome = yield* reachValue(task, value, WALK_MILLISECONDS);
       if (gaveUp(outcome) || !outcome.holds) ceiling = { value, outcome };
       else [witness, best] = [outcome, valueOf(goal.sum, valuesAfter(net, outcome))];
+      if (witness === outcome && !ceiling && !task.alone && !risesWithParameter(net, goal)) {
+        const pumped = yield* maxByClover(net, goal, yield* branchView(net, witness));
+        if (!gaveUp(pumped)) return { ...pumped, method: 'clover' };
+      }
       if (ceiling && ceiling.value <= best) ceiling = undefined;
       if (ceiling) step = 1n;
     }
@@ -79,6 +88,10 @@ export const boundedByAsking = strategy({
       const { invariant, exhaustive, method } = outcome;
       if (!outcome.holds)
         return { holds: true, bounds: net.places.map(() => bound), invariant, exhaustive, method };
+      const pumped = task.alone
+        ? undefined
+        : yield* boundedByClover(net, goal, yield* branchView(net, outcome));
+      if (pumped && !gaveUp(pumped)) return { ...pumped, method: 'clover' };
       bound = Math.max(2 * bound, largest(valuesAfter(net, outcome)));
     }
     return KEEPS_RISING;

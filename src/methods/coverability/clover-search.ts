@@ -10,6 +10,7 @@
  */
 import TinyQueue from 'tinyqueue';
 import { componentOf, isBelow, VectorIndex, type Sparse } from '../../math/closed-sets-index.ts';
+import type { Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import type { MemoryBudget } from '../strategy.ts';
 import { bytesOf } from './backward-search.ts';
@@ -85,6 +86,21 @@ export class CloverSearch {
         if (bold !== careful) this.keep(bold);
         if (!this.maximal.has(parent)) break;
       }
+  }
+
+  /** Builds only the branch that fires these transitions from the first root, and closes the search. */
+  *follow(transitions: Iterable<number>): Work<void> {
+    let [node] = this.nodes;
+    for (const transition of transitions) {
+      const { atLeast, fewerThan, effect } = this.net.transitions[transition];
+      const holds = (place: number): number => componentOf(node.label, place);
+      if (atLeast.some(({ place, count }) => holds(place) < count)) break;
+      if (fewerThan.some(({ place, count }) => holds(place) >= count)) break;
+      node = this.accelerated(this.child(node, { atLeast, fewerThan, effect, transition }), true);
+      this.keep(node);
+      yield;
+    }
+    this.state = 'closed';
   }
 
   private node(label: Sparse, parent: CloverNode | undefined, move: Move | undefined): CloverNode {

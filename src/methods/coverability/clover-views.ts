@@ -6,11 +6,13 @@ import { single } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet, Marking } from '../../net/compile.ts';
 import { initialMarking } from '../../net/firing.ts';
+import type { Run } from '../../net/run.ts';
 import type { GaveUp, MemoryBudget } from '../strategy.ts';
 import { MAX_PROOF_ENTRIES } from './backward-search.ts';
 import { CloverSearch, testedPlaces, type CloverNode } from './clover-search.ts';
 import { rangesOf, someValues, topValues, valuesBetween, type SomeValues } from './starts.ts';
 
+const BRANCH = { steps: 3000, rounds: 16 };
 const MAX_ROOTS = 256;
 const MAX_FORMULA_LABELS = 1000;
 
@@ -43,6 +45,23 @@ export function* exactView(net: CompiledNet, memory: MemoryBudget): Work<CloverV
 export function relaxedView(net: CompiledNet, memory: MemoryBudget): Work<CloverView> {
   const transitions = net.transitions.map((transition) => ({ ...transition, fewerThan: [] }));
   return exactView({ ...net, transitions }, memory);
+}
+
+function unrolled(run: Run, steps: number[] = []): number[] {
+  for (const step of run) {
+    if (steps.length >= BRANCH.steps) break;
+    if (typeof step === 'number') steps.push(step);
+    else for (let round = Math.min(step.repeat, BRANCH.rounds); round > 0; round--) unrolled(step.run, steps);
+  }
+  return steps;
+}
+
+/** One branch of the search, along a run. It finds that run's pumps where the whole clover is out of reach. */
+export function* branchView(net: CompiledNet, { run = [], parameters }: Finding): Work<CloverView> {
+  const unmetered = { claim: () => true, release: () => undefined };
+  const search = new CloverSearch(net, [toSparse(initialMarking(net, parameters))], unmetered);
+  yield* search.follow(unrolled(run));
+  return { search, whole: false };
 }
 
 /** Drives the search, and shows each node to `inspect` until that gives something. Undefined once it is closed. */

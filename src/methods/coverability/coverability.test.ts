@@ -1,9 +1,12 @@
 import { expect, test } from 'vitest';
 import { runJob } from '../../jobs/run-job.ts';
+import { finishNow } from '../../math/work.ts';
 import { withInitial, withWhere } from '../../question/parameters.ts';
 import { answer, fullAnswer } from '../../testing/answer.ts';
-import { net } from '../../testing/nets.ts';
+import { compiled, net } from '../../testing/nets.ts';
 import type { BackwardRound } from './backward-rounds.ts';
+import { boundedByClover } from './clover-goals.ts';
+import { branchView } from './clover-views.ts';
 
 const ω = Infinity;
 const HOPCROFT_PANSIOT =
@@ -97,6 +100,16 @@ test('the backward search gives its basis beside the facts that pruned it', asyn
   const text = 'pl a (1); tr go a -> b; tr both a?1 b?1 -> bad; tr never ghost -> bad';
   const { finding } = await fullAnswer(text, 'cover {bad: 1}', 'backward');
   expect(finding.invariant.map(({ kind }) => kind)).toEqual(['basis', 'siphon', 'formula']);
+});
+
+test('pumps are found along one run, with no search', () => {
+  const stages = compiled(TWO_STAGES);
+  const run = [{ repeat: 400, run: [0] }, 1, { repeat: 200, run: [2] }];
+  const goal = { kind: 'bounded', places: [stages.places.findIndex(({ id }) => id === 'b')] };
+  const along = (steps) =>
+    finishNow(boundedByClover(stages, goal, finishNow(branchView(stages, { run: steps }))));
+  expect(along(run).pumps).toHaveLength(2);
+  expect(along(run.slice(0, 2))).toHaveProperty('gaveUp');
 });
 
 test('the state equation bounds a net that is too large to list', async () => {
