@@ -8,7 +8,7 @@ test("the paper's example shows its order, is answered, and opens its decomposit
   await expect(notice).toContainText('Every zero test is on p1');
   await notice.getByRole('button', { name: 'Show the order' }).click();
   await expect(overlayCaption(page)).toContainText('numbered place');
-  await expect(item(page, 'Place p1')).toContainText(/in the order.*1/);
+  await expect(item(page, 'Place p1')).toHaveAccessibleName(/in the order, badge 1/);
 
   const card = await ask(page, 'reach {p1: 1, p2: 6}');
   await expect(card).toContainText('Not reachable');

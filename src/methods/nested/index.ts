@@ -10,8 +10,6 @@ import { decideReach } from './reach.ts';
 const QUICK = 900;
 const PROMISING = 3600;
 const HOPELESS = 500_000;
-/** What the limits of procedure/limits.ts come to on a small net. */
-const BYTES = 150_000_000;
 
 const classes = new WeakMap<CompiledNet, Classification>();
 
@@ -42,12 +40,7 @@ export const strategies: readonly Strategy[] = [
       if (!task.alone && area(net) > PROMISING)
         return { gaveUp: 'the net is too large for the decomposition' };
       const classification = classes.get(net) ?? (yield* task.once(classify));
-      if (!memory.claim(BYTES)) return { gaveUp: 'too little memory is left for the decomposition' };
-      try {
-        return yield* decideReach(net, classification, task.goal.target);
-      } finally {
-        memory.release(BYTES);
-      }
+      return yield* decideReach(net, classification, task.goal.target, { memory });
     },
   }),
 ];

@@ -3,17 +3,22 @@ import type { Formula } from '../../math/formula.ts';
 import { exact } from '../../math/semilinear/vector.ts';
 import type { Work } from '../../math/work.ts';
 import { nameOf, type CompiledNet } from '../../net/compile.ts';
-import type { Outcome } from '../strategy.ts';
+import type { MemoryBudget, Outcome } from '../strategy.ts';
 import { Recorder, type DecompositionStep } from './decomposition.ts';
+import type { Relation } from './expression/relation.ts';
 import type { Classification } from './nets/classify.ts';
 import { whyUnordered } from './nets/order.ts';
 import { translateNet } from './nets/translate.ts';
-import { limitBehind } from './procedure/limits.ts';
-import { findMember, type Search } from './procedure/reacheq.ts';
+import { limitBehind, TooLarge } from './procedure/limits.ts';
+import { findMember, type Search, type Verdict } from './procedure/reacheq.ts';
 import { fireMember } from './runs/members.ts';
 import { runOf } from './runs/tidy.ts';
 
+/** A rough figure for a variable of a relation that waits its turn, with the forms and the key that name it. */
+const BYTES_EACH = 300;
+
 interface Options extends Pick<Search, 'normalOnly'> {
+  readonly memory?: MemoryBudget;
   onStep?(step: DecompositionStep): void;
 }
 
@@ -21,13 +26,25 @@ export function* decideReach(
   net: CompiledNet,
   { bounds, order }: Classification,
   target: Formula,
-  { normalOnly, onStep }: Options = {},
+  { normalOnly, memory, onStep }: Options = {},
 ): Work<Outcome> {
   if (order.kind === 'unordered') return { gaveUp: whyUnordered(net, order.arcs) };
   const recorder = new Recorder((label) => nameOf(net.transitions[label]), onStep);
+  let claimed = 0;
+  function* observe(relation: Relation, verdict: Verdict): Work<void> {
+    yield* recorder.observe(relation, verdict);
+    const union = verdict.kind === 'replacement' ? verdict.union : [];
+    const bytes = union.reduce(
+      (total, { variables, script }) => total + BYTES_EACH * (5 + variables + script.length / 10),
+      0,
+    );
+    if (memory && !memory.claim(Math.ceil(bytes)))
+      throw new TooLarge('the decomposition does not fit in memory');
+    claimed += Math.ceil(bytes);
+  }
   try {
     const expression = yield* translateNet(net, bounds, order.layers, target);
-    const member = yield* findMember(expression, { normalOnly, observe: recorder.observe.bind(recorder) });
+    const member = yield* findMember(expression, { normalOnly, observe });
     const { decomposition } = recorder;
     if (!member) return { holds: false, exhaustive: recorder.summary, details: { decomposition } };
     const { pre, post, trace } = yield* fireMember(member);
@@ -39,5 +56,7 @@ export function* decideReach(
     };
   } catch (error) {
     return { gaveUp: limitBehind(error) };
+  } finally {
+    memory?.release(claimed);
   }
 }
