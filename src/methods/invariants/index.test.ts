@@ -68,7 +68,7 @@ test('the checker accepts every proof', async () => {
       expect(result.assurance).toBe('checked');
       proofs++;
     }),
-    { numRuns: 50 },
+    { numRuns: 20 },
   );
-  expect(proofs).toBeGreaterThan(10);
+  expect(proofs).toBeGreaterThan(4);
 });

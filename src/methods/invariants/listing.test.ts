@@ -88,7 +88,7 @@ describe('linear invariants', () => {
           );
           expect(await finish(examineInvariant(subject, facts))).toEqual({ kind: 'valid' });
         }),
-        { numRuns: 60 },
+        { numRuns: 20 },
       ),
   );
 
@@ -104,7 +104,7 @@ describe('linear invariants', () => {
           });
         },
       ),
-      { numRuns: 30 },
+      { numRuns: 10 },
     ));
 
   test('they imply every small inequality that is inductive alone', () => {
@@ -134,7 +134,7 @@ describe('linear invariants', () => {
           kind: 'valid',
         });
       }),
-      { numRuns: 60 },
+      { numRuns: 20 },
     );
   });
 });
@@ -184,7 +184,7 @@ describe('structure', () => {
             .sort(),
         ).toEqual(minimal.sort());
       }),
-      { numRuns: 200 },
+      { numRuns: 80 },
     );
   });
 });

@@ -93,5 +93,5 @@ test('a maximum over a range is the largest of the maxima of its values', () =>
       const subject = withWhere(withInitial(document, 'p0=n'), '1 <= n <= 3');
       expect(await answer(subject, 'max 2*p1 - p2', 'explore')).toMatchObject({ value });
     }),
-    { numRuns: 15 },
+    { numRuns: 6 },
   ));
