@@ -85,10 +85,13 @@ test('a folded subtree stays out of an export', async ({ page }) => {
   expect(await exported('SVG')).toContain('>+38</text>');
 });
 
-test('an endless reachability graph grows live, and pauses', async ({ page }) => {
+test('an endless reachability graph plays, pauses, and streams in', async ({ page }) => {
   const { pane, press, details } = await explore(page, 'hopcroft-pansiot', 'Reachability');
+  await expect(pane).toContainText('11 edges');
+  await press('Play edge by edge');
+  await expect(pane).not.toContainText(/1[12] edges/);
+  await press('Pause');
+  await expect(details).toContainText('Path: ');
   await press('Finish');
   await expect(pane).toContainText(/\d,\d{3} nodes/);
-  await press('Pause');
-  await expect(details).toContainText(/Node \d{3}/);
 });

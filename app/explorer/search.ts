@@ -1,26 +1,14 @@
 import { parseLabel } from '../../src/internal/karp-miller.ts';
 import {
+  holds,
   InputError,
   parseCondition,
   type CompiledNet,
-  type Formula,
   type Marking,
 } from '../../src/internal/model.ts';
 
 /** In a condition, ω is a number larger than any count. */
 const OMEGA = 2 ** 70;
-
-function holdsAt(formula: Formula, marking: Marking): boolean {
-  if ('parts' in formula)
-    return formula.parts[formula.kind === 'and' ? 'every' : 'some']((part) => holdsAt(part, marking));
-  if (!('sum' in formula)) return false;
-  let value = 0n;
-  for (const { variable, factor } of formula.sum)
-    value += factor * BigInt(Math.min(OMEGA, marking[variable] ?? 0));
-  if (formula.kind !== 'mod')
-    return formula.kind === 'equal' ? value === formula.bound : value <= formula.bound;
-  return (value % formula.modulus === formula.remainder) !== formula.negated;
-}
 
 /**
  * What a search text asks of a label: to be that marking, to cover it after `>=`, or to meet a condition.
@@ -34,7 +22,11 @@ function parseSearch(net: CompiledNet, text: string): (marking: Marking) => bool
       sought.every((count, place) => (covering ? marking[place] >= count : marking[place] === count));
   }
   const condition = parseCondition(net, rest.replace(/(?<=[=≥≠]\s*)(ω|omega\b)/g, `${BigInt(OMEGA)}`));
-  return (marking) => holdsAt(condition, marking);
+  return (marking) =>
+    holds(
+      condition,
+      marking.map((count) => Math.min(count, OMEGA)),
+    );
 }
 
 export function searchLabels(

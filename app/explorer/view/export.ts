@@ -1,5 +1,5 @@
 /** A diagram as SVG, TikZ or DOT. Nodes that are folded away are left out. */
-import { escapeDot, escapeTex, escapeXml } from '../../../src/internal/escape.ts';
+import { escapeDot, escapeTex, escapeXml } from '../../../src/internal/formats.ts';
 import type { Point } from '../../../src/internal/model.ts';
 import { FONT_SIZE, linesOf, PADDING, SMALL_FONT_SIZE, textWidth } from './diagram.ts';
 import type { Layout } from './layout.ts';

@@ -111,6 +111,9 @@ function paintNear(
   paintCurves(pen, shapes.curves, palette.muted, 1);
   paintCurves(pen, shapes.curves.filter(onPath), palette.accent, 2.2);
   paintCurves(pen, pointers, palette.tones.bad.line, 1.8, [6, 4]);
+  pen.font = `${SMALL_FONT_SIZE}px ${palette.font}`;
+  for (const { label, labelAt } of pointers)
+    paintCaption(pen, label, labelAt, palette.tones.bad.line, palette.paper);
   for (const node of nodes) paintBox(pen, layout, node, marks, palette);
 
   pen.font = `${FONT_SIZE}px ${palette.font}`;
@@ -136,8 +139,6 @@ function paintNear(
       palette.paper,
     );
   }
-  for (const { label, labelAt } of pointers)
-    paintCaption(pen, label, labelAt, palette.tones.bad.line, palette.paper);
 }
 
 export function paintFar(

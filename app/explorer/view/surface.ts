@@ -104,6 +104,13 @@ export class Surface {
       bottom: y[node] + down,
     };
     this.camera = including(this.camera, box, this.projection);
+
+    // The minimap hides the top right corner.
+    const corner = toLayout(this.projection, { x: this.size.width - MAP.width - 16, y: MAP.height + 16 });
+    const [behind, above] = [box.right - corner.x, corner.y - box.top];
+    if (behind <= 0 || above <= 0) return;
+    const aside = behind < above ? { x: this.camera.x + behind } : { y: this.camera.y - above };
+    this.camera = { ...this.camera, ...aside };
   }
 
   private lookAtRoot(whole: Camera): void {
