@@ -38,11 +38,21 @@ test('a dropped file opens, and a large one is read in the worker', async ({ pag
   await expect(messages(page)).toContainText(/with warnings.*time/i);
 });
 
+test('a file beside the app opens by its address', async ({ page }) => {
+  await page.goto('./?open=examples/floor.pnml');
+  await expect(netName(page)).toHaveValue('A floor');
+  await page.goto('./?open=missing.net');
+  await expect(page.getByRole('alert')).toContainText(/Could not open missing.net.*404/);
+  await expect(netName(page)).toHaveValue('Mutual exclusion');
+});
+
 test('a broken file is refused with its line, and the open net stays', async ({ page }) => {
   await openExample(page, 'mutex');
   await pickFile(page, 'broken.net', 'pl p (1)\ntr t p*x -> q');
   await expect(page.getByRole('alert')).toContainText(/Could not open broken.net.*Line 2/);
   expect((await savedNet(page)).places).toHaveLength(5);
+  await pickFile(page, 'mended.net', 'pl p (1)');
+  await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
 test('each format is saved, or says what it cannot hold', async ({ page }) => {

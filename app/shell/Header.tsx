@@ -92,6 +92,7 @@ function EditingBar({ name }: { readonly name: string }): ReactNode {
       <CommandButton id="undo" icon={Undo2} disabled={!canUndo} />
       <CommandButton id="redo" icon={Redo2} disabled={!canRedo} />
       <ThemeButton />
+      <CommandButton id="side-panel" icon={PanelRight} />
       <Button look="quiet" className="wide-only" icon={Share2} onClick={run('share')}>
         Share
       </Button>

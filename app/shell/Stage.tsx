@@ -1,4 +1,4 @@
-import { PanelBottom, PanelRight, X } from 'lucide-react';
+import { Columns2, Rows2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { Drawing } from '../canvas/Drawing.tsx';
@@ -31,24 +31,26 @@ export function Stage(): ReactNode {
         )}
       </Group>
       <div className="view-bar" role="group" aria-label="Views">
-        {featureViews.map((each) => (
-          <Button
-            key={each.id}
-            small
-            look="quiet"
-            icon={each.icon}
-            aria-pressed={each === view}
-            onClick={() => openView(each === view ? undefined : each.id)}
-          >
-            {each.title}
-          </Button>
-        ))}
+        <div className="view-buttons">
+          {featureViews.map((each) => (
+            <Button
+              key={each.id}
+              small
+              look="quiet"
+              icon={each.icon}
+              title={each.title}
+              aria-pressed={each === view}
+              onClick={() => openView(each === view ? undefined : each.id)}
+            >
+              <span>{each.title}</span>
+            </Button>
+          ))}
+        </div>
         {view && (
           <>
             <IconButton
               small
-              className="push"
-              icon={below ? PanelRight : PanelBottom}
+              icon={below ? Columns2 : Rows2}
               label={below ? 'Put the view beside the net' : 'Put the view below the net'}
               onClick={() => useInterface.setState({ dock: below ? 'beside' : 'below' })}
             />

@@ -1,9 +1,7 @@
 /** Numbers and clauses as the interface shows them. */
 import type { Activity } from '../../src/internal/model.ts';
 
-export function counted(count: number | bigint, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${Number(count) === 1 ? '' : 's'}`;
-}
+export { plural as counted } from '../../src/internal/model.ts';
 
 export function duration(seconds: number): string {
   return seconds < 1 ? `${Math.max(1, Math.round(seconds * 1000))} ms` : `${seconds.toFixed(1)} s`;
