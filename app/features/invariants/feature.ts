@@ -3,5 +3,7 @@ import type { Feature } from '../feature.ts';
 
 export default {
   tabs: [{ id: 'invariants', title: 'Invariants', load: () => import('./InvariantsTab.tsx') }],
-  views: [{ id: 'matrix', title: 'Matrix', icon: Grid3x3, load: () => import('./MatrixView.tsx') }],
+  views: [
+    { id: 'matrix', title: 'Matrix', icon: Grid3x3, dock: 'beside', load: () => import('./MatrixView.tsx') },
+  ],
 } satisfies Feature;
