@@ -38,6 +38,14 @@ test('the fields on the drawing and the text of the question follow each other',
   await expect(page.getByRole('main')).toContainText('After 1 step, the target is reached.');
 });
 
+test('with no question yet, the button leads to the fields', async ({ page }) => {
+  await openText(page, 'pl p (1); tr t p -> q');
+  await page.getByRole('button', { name: 'Check reachability' }).click();
+  await page.getByLabel('Target for q').fill('1');
+  await page.getByRole('button', { name: 'Check reachability' }).click();
+  await expect(answerCard(page)).toContainText('A run of 1 step');
+});
+
 test('typing completes names, and marks an error where it is', async ({ page }) => {
   await openExample(page, 'mutex');
   await questionBox(page).fill('reach ');

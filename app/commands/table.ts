@@ -24,7 +24,7 @@ import { LATER_TABS } from '../panels/tabs.ts';
 import { openEmpty, pickFile } from '../storage/opening.ts';
 import { saveAs, savePnml } from '../storage/saving.ts';
 import { openDialog, openTab, openView, useInterface, type DialogName } from '../store/interface.ts';
-import { ask, useResults } from '../store/results.ts';
+import { ask, toggleTargeting, useResults } from '../store/results.ts';
 import { chooseTheme, useTheme } from '../store/theme.ts';
 import type { Command } from './command.ts';
 
@@ -88,10 +88,7 @@ const analysisCommands = [
       title: 'Set target on the drawing',
       icon: Crosshair,
       checked: () => useResults.getState().targeting,
-      run: () => {
-        openTab('ask');
-        useResults.setState(({ targeting }) => ({ targeting: !targeting, shown: undefined }));
-      },
+      run: toggleTargeting,
     },
   ]),
   ...inGroup(

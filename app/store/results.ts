@@ -83,6 +83,14 @@ export function setQuestion(draft: string): void {
   if (draft !== useResults.getState().draft) useResults.setState({ draft, refused: false });
 }
 
+export function toggleTargeting(): void {
+  const { targeting, draft } = useResults.getState();
+  useResults.setState({ targeting: !targeting, shown: undefined });
+  // Any marking at all: what the fields say while they are empty.
+  if (!targeting && draft.trim() === '') setQuestion('reach true');
+  openTab('ask');
+}
+
 function stop(card: Card | undefined): void {
   if (card?.state.kind === 'running') card.state.cancel();
 }

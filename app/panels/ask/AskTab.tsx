@@ -7,7 +7,7 @@ import { findExample } from '../../gallery/examples.ts';
 import { useSaving } from '../../storage/autosave.ts';
 import { useCompiled, useNet } from '../../store/document.ts';
 import { useInterface } from '../../store/interface.ts';
-import { ask, readQuestion, useResults } from '../../store/results.ts';
+import { ask, readQuestion, toggleTargeting, useResults } from '../../store/results.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Lazy } from '../../ui/Lazy.tsx';
 import { sentence } from '../../ui/wording.ts';
@@ -62,6 +62,8 @@ function QuestionForm(): ReactNode {
   const error = wrong && (refused || (paused && draft.trim() !== '')) ? question : undefined;
   const drawn = useInterface((state) => state.drawn);
   const plainBox = <div className="question-box waiting">{draft}</div>;
+  // With nothing typed yet, the button leads to the fields on the drawing.
+  const needsTarget = draft.trim() === '' && !targeting && net.places.length > 0;
   const verb = wrong ? undefined : question.verb;
 
   return (
@@ -79,15 +81,19 @@ function QuestionForm(): ReactNode {
           icon={Crosshair}
           aria-pressed={targeting}
           disabled={net.places.length === 0}
-          onClick={() => useResults.setState({ targeting: !targeting, shown: undefined })}
+          onClick={toggleTargeting}
         >
           Set target on the drawing
         </Button>
         <MethodChoice />
       </div>
       {targeting && <TargetFields question={question} />}
-      <Button look="primary" className="ask-button" onClick={() => ask(draft)}>
-        {verb ? VERB_GUIDE[verb].action : 'Check'}
+      <Button
+        look="primary"
+        className="ask-button"
+        onClick={needsTarget ? toggleTargeting : () => ask(draft)}
+      >
+        {verb ? VERB_GUIDE[verb].action : needsTarget ? VERB_GUIDE.reach.action : 'Check'}
       </Button>
     </div>
   );

@@ -7,6 +7,11 @@ import { Spinner } from '../../ui/Spinner.tsx';
 import { VerdictIcon } from '../VerdictIcon.tsx';
 
 const PAGE = 50;
+const SUGGESTIONS = [
+  ['deadlock', 'Can the net get stuck?'],
+  ['bounded', 'Are there finitely many markings?'],
+  ['quasi-live', 'Can every transition fire?'],
+];
 
 function QuestionRow({ line }: { readonly line: string }): ReactNode {
   const { text, remark } = splitRemark(line);
@@ -37,11 +42,25 @@ function QuestionRow({ line }: { readonly line: string }): ReactNode {
   );
 }
 
+function Suggestions(): ReactNode {
+  return (
+    <section className="stack">
+      <h2 className="caption">Questions to start with</h2>
+      {SUGGESTIONS.map(([text, remark]) => (
+        <button key={text} type="button" className="link" onClick={() => ask(text)}>
+          {remark}
+        </button>
+      ))}
+    </section>
+  );
+}
+
 /** The questions that came with the net and those asked since, each with its last answer. */
 export function QuestionList(): ReactNode {
   const questions = useDocument((state) => state.net.questions);
   const [most, setMost] = useState(PAGE);
-  if (!questions?.length) return null;
+  const isBlank = useDocument((state) => state.net.transitions.length === 0);
+  if (!questions?.length) return isBlank ? null : <Suggestions />;
   return (
     <section className="question-list" aria-labelledby="question-list-title">
       <h2 id="question-list-title" className="caption">

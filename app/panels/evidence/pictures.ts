@@ -163,7 +163,7 @@ export function factOverlay(net: CompiledNet, fact: Fact, page = 0): Overlay {
 }
 
 export function describeMarking(net: CompiledNet, marking: readonly number[]): string {
-  return shortened(printMarking(net, marking), 200);
+  return shortened(printMarking(net, marking), 200).replaceAll(': ', ':\u00a0');
 }
 
 /** Marks the places that a condition names, with what it asks of each where that is a count. */

@@ -27,7 +27,7 @@ const PROPERTIES: readonly Property[] = [
   { question: 'bounded', title: 'Bounded', meaning: 'Finitely many markings' },
   { question: 'safe', title: 'Safe', meaning: 'Never two tokens on a place' },
   { question: 'deadlock', title: 'Deadlock-free', meaning: 'Something can always fire' },
-  { question: 'quasi-live', title: 'Quasi-live', meaning: 'Each transition can fire at some time' },
+  { question: 'quasi-live', title: 'Quasi-live', meaning: 'No transition is dead' },
   { question: 'live', title: 'Live', meaning: 'Each can always fire again' },
   { question: 'reversible', title: 'Reversible', meaning: 'There is always a way back' },
   { question: 'persistent', title: 'Persistent', meaning: 'No transition disables another' },
