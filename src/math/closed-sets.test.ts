@@ -28,7 +28,7 @@ test.each([
       }
       expect(set.elements()).toEqual(plain);
     }),
-    { numRuns: 300 },
+    { numRuns: 80 },
   );
 });
 

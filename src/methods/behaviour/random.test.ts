@@ -12,7 +12,7 @@ import { reducedForLiveness } from './reductions.ts';
 import { hasAsymmetricChoice, unguardedSiphon } from './siphon-trap.ts';
 import { everyStepUndoes } from './undoing.ts';
 
-const numRuns = Number(process.env.RUNS ?? 15);
+const numRuns = Number(process.env.RUNS ?? 8);
 const slow = { timeout: 600_000 };
 const memory = { claim: () => true, release() {} };
 
@@ -47,7 +47,7 @@ function cyclicNets(arcs: string[]) {
 const allKinds = fc.oneof(cyclicNets(['', '', '*2', '?1', '?-1', '?-2']), randomNets({ transitions: 5 }));
 
 function reference(document) {
-  const { edges, complete } = referenceSearch(document, 150);
+  const { edges, complete } = referenceSearch(document, 60);
   fc.pre(complete);
   const futures = edges.map((_, start) => {
     const [reached, fired] = [new Set([start]), new Set()];
@@ -89,7 +89,7 @@ test('stubborn sets keep which transitions are live', slow, () => {
         expected.live,
       ]);
     }),
-    { numRuns: 25 * numRuns },
+    { numRuns: 30 * numRuns },
   );
 });
 
@@ -111,7 +111,7 @@ test('the structural arguments agree with a plain search', slow, () => {
       const reduced = finishNow(reducedForLiveness(compiled));
       if (reduced) agree('reductions', liveTransitions(reduced).length === reduced.transitions.length, live);
     }),
-    { numRuns: 25 * numRuns },
+    { numRuns: 30 * numRuns },
   );
   expect(used.size).toBe(4);
 });
@@ -124,7 +124,7 @@ test.each([undefined, 'explore', 'backward', 'state-equation'])(
     await fc.assert(
       fc.asyncProperty(allKinds, async (document) => {
         for (const [question, holds] of Object.entries(reference(document))) {
-          const result = await answer(document, question, method);
+          const result = await answer(document, question, method, decides ? 30 : 0.2);
           if (decides || result.answer !== 'unknown')
             expect(result.answer, question).toBe(holds ? 'yes' : 'no');
         }

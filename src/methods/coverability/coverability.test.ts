@@ -40,7 +40,7 @@ test('the clover holds plain successors too', async () => {
 test('an unlimited parameter is ω, and a limited one takes its largest values', async () => {
   const two = withInitial(net('pl a; pl b; pl c'), 'a=x, b=y, c=z');
   expect(await clover(withWhere(two, '1 <= x <= 8 and y = 2'))).toEqual([[8, 2, ω]]);
-  expect(await clover(withWhere(two, 'x + y <= 1 and z mod 2 = 1'))).toEqual([
+  expect(await clover(withWhere(two, 'x + y <= 1 and z mod 5 = 4'))).toEqual([
     [1, 0, ω],
     [0, 1, ω],
   ]);

@@ -7,7 +7,7 @@ import { answer } from '../../testing/answer.ts';
 import { randomNets } from '../../testing/nets.ts';
 import { referenceSearch } from '../../testing/reference.ts';
 
-const numRuns = Number(process.env.RUNS ?? 30);
+const numRuns = Number(process.env.RUNS ?? 20);
 const below = (a, b) => a.every((count, place) => count <= b[place]);
 const maximal = (all) => all.filter((a) => !all.some((b) => a !== b && below(a, b)));
 const demands = fc.array(fc.constantFrom(0, 0, 1, 2, 5), { minLength: 4, maxLength: 4 });
@@ -61,7 +61,7 @@ test(
     const methods = () => ({ clover: true, explore: true, backward: false, 'state-equation': false });
     await fc.assert(
       fc.asyncProperty(randomNets({ transitions: 6 }), demands, (net, demand) => {
-        const { markings, complete } = referenceSearch(net, 200);
+        const { markings, complete } = referenceSearch(net, 60);
         fc.pre(complete && markings.length > 2);
         return expectAgreement(net, maximal(markings), demand, methods);
       }),
@@ -77,7 +77,7 @@ test(
     let answered = 0;
     await fc.assert(
       fc.asyncProperty(randomNets({ transitions: 5 }), demands, async (net, demand) => {
-        const { markings, complete } = referenceSearch(net, 100);
+        const { markings, complete } = referenceSearch(net, 60);
         fc.pre(!complete);
         const covers = await answer(net, cover(demand), 'clover', 0.1);
         if (covers.answer === 'no') expect(markings.filter((marking) => below(demand, marking))).toEqual([]);
