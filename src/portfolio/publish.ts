@@ -10,6 +10,7 @@ import type { Evidence, Verdict } from './result.ts';
 
 function evidenceOf(net: CompiledNet, goal: Goal, finding: Finding): Evidence {
   const { run, runs, pumps, invariant, bounds, afterRun, transitions, failure } = finding;
+  const decomposition = finding.details?.decomposition as Evidence['decomposition'];
   const idOf = (transition: number): string => net.transitions[transition].id;
   const named = (steps: Run): Run<string> => mapRun(steps, idOf);
   const valuesOf = (values: readonly number[] = []): Pick<Evidence, 'parameters'> =>
@@ -29,6 +30,13 @@ function evidenceOf(net: CompiledNet, goal: Goal, finding: Finding): Evidence {
     ...(bounds &&
       goal.kind === 'bounded' && {
         bounds: Object.fromEntries(goal.places.map((place) => [net.places[place].id, bounds[place]])),
+      }),
+    ...(decomposition &&
+      !finding.holds && {
+        decomposition: {
+          steps: decomposition.steps.map(({ parent, condition, text }) => ({ parent, condition, text })),
+          total: decomposition.total,
+        },
       }),
     ...(afterRun && { afterRun: smtInvariant(net, afterRun) }),
   };

@@ -23,6 +23,16 @@ export interface Evidence {
   readonly transitions?: readonly string[];
   /** For `sound`: the condition that fails. */
   readonly failure?: SoundnessFailure;
+  /** For a no of method `nested`: the first of the steps that emptied the expression. They are not checked. */
+  readonly decomposition?: {
+    /** `parent` is the index of an earlier step, or -1. `condition` is the one of Reinhardt's five that fails. */
+    readonly steps: readonly {
+      readonly parent: number;
+      readonly condition?: number;
+      readonly text: string;
+    }[];
+    readonly total: number;
+  };
 }
 
 export interface Verdict {
