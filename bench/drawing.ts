@@ -5,7 +5,7 @@
  */
 import { chromium, type CDPSession, type Page } from '@playwright/test';
 import { item } from '../e2e/canvas.ts';
-import { openExample, pickFile } from '../e2e/support/app.ts';
+import { pickFile, questionBox } from '../e2e/support/app.ts';
 import { chromiumOptions } from '../e2e/support/chromium.ts';
 import { serveApp } from '../e2e/support/serve.ts';
 import { writeNet } from '../src/internal/formats.ts';
@@ -89,7 +89,7 @@ async function middlePlace(page: Page): Promise<Point & { zoom: number }> {
   return { x: box.x + box.width / 2, y: box.y + box.height / 2, zoom: box.width / 40 };
 }
 
-/** Of all the browser's processes. Unlike the frame rate, it does not depend on what else the machine is doing. */
+/** Of all the browser's processes. Other work on the machine changes it far less than the frame rate. */
 async function cpuMilliseconds(session: CDPSession): Promise<number> {
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
   return 1000 * processInfo.reduce((total, { cpuTime }) => total + cpuTime, 0);
@@ -126,7 +126,8 @@ try {
   });
   const session = await browser.newBrowserCDPSession();
   page.setDefaultTimeout(120_000);
-  await openExample(page, 'parity');
+  await page.goto('./');
+  await questionBox(page).waitFor();
   await pickFile(page, 'grid.pnml', writeNet(gridNet(), 'pnml').text);
   await item(page, 'Place p0_0').waitFor({ state: 'attached' });
   await page.keyboard.press('Control+f');

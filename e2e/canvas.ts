@@ -53,7 +53,7 @@ export async function centreOf(page: Page, start: string): Promise<Spot> {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
-export async function rimOf(page: Page, start: string): Promise<Spot> {
+async function rimOf(page: Page, start: string): Promise<Spot> {
   const { x, y, width, height } = await boxOf(item(page, start));
   return { x: x + width + 1, y: y + height / 2 };
 }

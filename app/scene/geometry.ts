@@ -5,7 +5,7 @@ import { boxAround, boxOf, direction, distance, enclosing, grown, plus, times, t
 import { LABEL_SIZE, LINE_HEIGHT, linesOf, widestOf } from './text.ts';
 
 export const PLACE_RADIUS = 20;
-export const TRANSITION_HALF = 16;
+const TRANSITION_HALF = 16;
 /** Between the middles of two arcs that join the same nodes. */
 const BOW_GAP = 24;
 

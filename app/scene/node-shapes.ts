@@ -48,7 +48,7 @@ export function outlineShape(outline: Outline, style: Style, margin = 0): Shape 
     : { kind: 'box', box: grown(bodyOf(outline), margin), corner: Math.max(0, 1.5 + margin), ...style };
 }
 
-export function bodyStyle({ kind }: Outline, { role, enabled }: NodeLook): Style {
+function bodyStyle({ kind }: Outline, { role, enabled }: NodeLook): Style {
   if (role) return ROLE_STYLES[role];
   return enabled ? ROLE_STYLES.good : { stroke: 'ink', fill: kind === 'place' ? 'paper' : 'bar', width: 1.7 };
 }

@@ -29,7 +29,7 @@ function nextSpot(): Point {
   return freeSpot(currentNode()?.centre ?? rounded(centreOf(visibleBox()), GRID), centres);
 }
 
-export function revealCurrent(): void {
+function revealCurrent(): void {
   const node = currentNode();
   if (node) reveal(bodyOf(node));
 }
