@@ -12,8 +12,9 @@ export function Mark({ kind, size }: { readonly kind: MarkKind; readonly size: n
     case 'undecided':
       return <circle className={`plot-${kind}`} r={kind === 'reached' ? size : 0.85 * size} />;
     case 'start':
+      return <rect className="plot-start" rx={1} {...square} />;
     case 'region':
-      return <rect className={`plot-${kind}`} rx={1} {...square} />;
+      return <path className="plot-region" d={`M${-arm} ${-arm}L${arm} ${arm}H${-arm}Z`} />;
     case 'target':
       return (
         <path className="plot-target" d={`M${-arm} ${-arm}L${arm} ${arm}M${-arm} ${arm}L${arm} ${-arm}`} />

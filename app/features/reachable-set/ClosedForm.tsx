@@ -17,6 +17,8 @@ const PAGE_SIZE = 24;
 type Over = 'places' | 'transitions';
 type Part = 'base' | 'period';
 
+const NOTHING: Record<Over, string> = { places: 'no tokens', transitions: 'no firings' };
+
 function overlayOf(net: CompiledNet, over: Over, part: Part, vector: Vector): Overlay {
   const text = printCounts(net[over], vector);
   if (over === 'places' && part === 'base') {
@@ -82,7 +84,7 @@ export function ClosedForm({ set, over }: { readonly set: SemilinearSet; readonl
                 showOverlay(overlay);
               }}
             >
-              {printCounts(net[over], vector)}
+              {vector.some(Boolean) ? printCounts(net[over], vector) : NOTHING[over]}
             </button>
           )}
         </Paged>

@@ -33,16 +33,11 @@ export function pointsOf({ left, bottom, columns, rows }: Window): GridPoint[] {
   ]);
 }
 
-/** What is left of the formula when some variables have these values. */
-export function fixing(formula: Formula, valueOf: (variable: number) => number | undefined): Formula {
-  return substitute(formula, (variable) => {
-    const value = valueOf(variable);
-    return value === undefined ? undefined : { sum: [], constant: BigInt(value) };
-  });
-}
-
+/** What is left of the formula when the places on the axes have the point's values. */
 export function atPoint(formula: Formula, axes: Axes, point: GridPoint): Formula {
-  return fixing(formula, (variable) => point[axes.indexOf(variable)]);
+  return substitute(formula, (variable) =>
+    axes.includes(variable) ? { sum: [], constant: BigInt(point[axes.indexOf(variable)]) } : undefined,
+  );
 }
 
 /** Says that the places off the axes are as in this marking. */

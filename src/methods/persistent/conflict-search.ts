@@ -2,6 +2,7 @@
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { conflictAt, type ConflictPair } from '../../net/conflicts.ts';
+import { foldRun } from '../../net/fold.ts';
 import type { Run } from '../../net/run.ts';
 import { StateSpace } from '../explore/state-space.ts';
 import type { MemoryBudget } from '../strategy.ts';
@@ -20,7 +21,7 @@ export function* findConflict(net: CompiledNet, memory: MemoryBudget): Work<Conf
       while (index === space.size && space.advance()) yield;
       if (index === space.size) return undefined;
       const transitions = conflictAt(net, space.markingAt(index));
-      if (transitions) return { run: yield* space.runTo(index), transitions };
+      if (transitions) return { run: foldRun(yield* space.runTo(index)), transitions };
       if ((index + 1) % perPause === 0)
         yield { activity: 'looking for a conflict', count: index, unit: 'markings' };
     }

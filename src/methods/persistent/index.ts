@@ -1,14 +1,32 @@
 /** Method `mayr`, and the question `persistent`. */
-import { isFalse } from '../../math/formula.ts';
+import { plural } from '../../evidence/describe.ts';
+import type { Finding } from '../../evidence/finding.ts';
+import { disjuncts, isFalse } from '../../math/formula.ts';
+import { isFiniteSet } from '../../math/semilinear/set.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { conflictFormula } from '../../net/conflicts.ts';
 import { initialMarking } from '../../net/firing.ts';
 import { gaveUp, strategy, type Strategy } from '../strategy.ts';
 import { describeConflict } from './describe.ts';
-import { conflictAfter, exactSet, runInto } from './exact-set.ts';
+import { conflictAfter, exactSet, runInto, type ExactSet } from './exact-set.ts';
 
 function objection(net: CompiledNet): string | undefined {
   return net.parameters.length > 0 ? 'the initial marking has parameters' : undefined;
+}
+
+/** Past these sizes the set is no compact proof. */
+const MOST_MARKINGS = 1000;
+const MOST_CASES = 300;
+
+function evidenceOf({ invariant, markings }: ExactSet): Pick<Finding, 'invariant' | 'exhaustive'> {
+  const finite = isFiniteSet(markings);
+  const cases = Math.max(
+    ...invariant.map((fact) => ('formula' in fact ? disjuncts(fact.formula).length : 0)),
+  );
+  if (finite ? markings.length <= MOST_MARKINGS : cases <= MOST_CASES) return { invariant };
+  return {
+    exhaustive: `The whole reachability set was computed and searched: ${plural(markings.length, finite ? 'marking' : 'linear set')}.`,
+  };
 }
 
 const reachBySet = strategy({
@@ -27,7 +45,7 @@ const reachBySet = strategy({
     if ('run' in set) return { gaveUp: `the net is not persistent: ${describeConflict(net, set)}` };
     const found = yield* runInto(set, goal.target);
     if ('gaveUp' in found) return found;
-    return found.run ? { holds: true, run: found.run } : { holds: false, invariant: set.invariant };
+    return found.run ? { holds: true, run: found.run } : { holds: false, ...evidenceOf(set) };
   },
 });
 
@@ -42,7 +60,7 @@ const persistentBySet = strategy({
   *solve(task) {
     const set = yield* task.once(exactSet);
     if ('gaveUp' in set) return set;
-    return 'run' in set ? { holds: false, ...set } : { holds: true, invariant: set.invariant };
+    return 'run' in set ? { holds: false, ...set } : { holds: true, ...evidenceOf(set) };
   },
 });
 

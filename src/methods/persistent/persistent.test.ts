@@ -76,6 +76,13 @@ describe('method mayr', () => {
     });
   });
 
+  test('does not print a long list of markings as its proof', async () => {
+    expect(await answer('pl a (1500); tr t a -> b', 'reach {a: 1}', 'mayr')).toMatchObject({
+      answer: 'no',
+      assurance: 'exhaustive',
+    });
+  });
+
   test('says why it does not apply', async () => {
     expect(await answer(MUTEX, 'deadlock', 'mayr')).toMatchObject({
       reason: expect.stringMatching(/in1 disables in2/),
