@@ -22,7 +22,7 @@ test('a student steps through the tree of the Hopcroft-Pansiot net and reads why
   page,
 }) => {
   const { pane, press, details } = await explore(page, 'hopcroft-pansiot');
-  await expect(pane).toContainText('39 nodes');
+  await expect(pane).toContainText('12 nodes');
   await press('Start over');
   await expect(details).toContainText('Node 1 (1,1,0,0,0)');
   for (let step = 0; step < 4; step++) await press('Next node');
@@ -73,16 +73,16 @@ test('the backward algorithm goes round by round to its verdict', async ({ page 
 
 test('a folded subtree stays out of an export', async ({ page }) => {
   const { pane, press } = await explore(page, 'hopcroft-pansiot');
-  await expect(pane).toContainText('39 nodes');
+  await expect(pane).toContainText('12 nodes');
   const exported = async (format: string) => {
     await press('Export the Karp-Miller tree');
     return (await downloaded(page, () => page.getByRole('menuitem', { name: format }).click())).text;
   };
   expect(await exported('TikZ')).toContain('(1,1,0,0,$\\omega$)');
-  expect((await exported('DOT')).match(/->/g)).toHaveLength(38);
+  expect((await exported('DOT')).match(/->/g)).toHaveLength(11);
   await pane.getByRole('application').press('Home');
   await pane.getByRole('application').press('Enter');
-  expect(await exported('SVG')).toContain('>+38</text>');
+  expect(await exported('SVG')).toContain('>+11</text>');
 });
 
 test('an endless reachability graph plays, pauses, and streams in', async ({ page }) => {

@@ -1,11 +1,15 @@
 import type { ReactNode } from 'react';
 import { useBehaviour, useDocument } from '../store/document.ts';
+import { engine } from '../worker/engine.ts';
 import { Backward } from './Backward.tsx';
 import './explorer.css';
 import { Forward } from './Forward.tsx';
 import { Practice } from './Practice.tsx';
 import { Frame } from './Frame.tsx';
 import { useSettings } from './settings.ts';
+
+// The worker loads its part while this one loads or waits for the click.
+engine.warm('karp-miller');
 
 /** Each mode starts afresh when the net's behaviour changes, but not when a node is moved or renamed. */
 export default function Explorer(): ReactNode {

@@ -7,7 +7,7 @@ import { useJob, type Job } from '../worker/useJob.ts';
 /** Worked out before the user asks for them. */
 const FIRST_STEPS = 1000;
 /** At first, a construction of up to `whole` steps is shown whole, and a longer one as far as `part`. */
-const OPENING = { whole: 40, part: 12 };
+const OPENING = { whole: 30, part: 12 };
 
 /** Every node holds a count for every place, so a wide net gets fewer. */
 function mostSteps(places: number): number {

@@ -25,6 +25,21 @@ export function movedDown(point: Point, shift: number): Point {
   return { x: point.x, y: point.y + shift };
 }
 
+/** Some files list an arc's bends from its end. The right order is the one that makes the shorter route. */
+function orientBends({ arcs, places, transitions }: Draft): void {
+  const apart = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+  for (const arc of arcs) {
+    const { bends = [] } = arc;
+    if (bends.length < 2) continue;
+    const ends = [places.get(arc.place)?.position, transitions.get(arc.transition)?.position];
+    const [from, to] = arc.kind === 'output' ? ends.toReversed() : ends;
+    const [first, last] = [bends[0], bends[bends.length - 1]];
+    if (from && to && apart(from, last) + apart(first, to) < apart(from, first) + apart(last, to)) {
+      arc.bends = bends.toReversed();
+    }
+  }
+}
+
 /**
  * Some tools put every node on one spot, which is no drawing at all. Others put a few there, as WoPeD does with
  * the transitions of one operator: those are moved apart.
@@ -40,7 +55,7 @@ export function untangle(draft: Draft): void {
     node.position = movedDown(node.position, crowd * NODE_GAP);
     placed++;
   }
-  if (crowds.size * 2 > placed) return;
+  if (crowds.size * 2 > placed) return orientBends(draft);
   for (const node of nodes) node.position = undefined;
   for (const arc of draft.arcs) arc.bends = undefined;
 }

@@ -61,6 +61,14 @@ describe('PNML', () => {
     const final = '<finalmarkings><marking><place idref="p"><text>1</text></place></marking></finalmarkings>';
     expect(readNet(pnml(PT + final)).net.questions).toEqual(['reach {p: 1}']);
   });
+  test('bends that are listed from the wrong end are turned round', () => {
+    const arc =
+      '<arc source="p" target="t"><graphics><position x="90" y="40"/><position x="10" y="40"/></graphics></arc>';
+    const { net } = readNet(
+      pnml(`<place id="p">${at(0, 0)}</place><transition id="t">${at(100, 0)}</transition>${arc}`),
+    );
+    expect(net.arcs[0].bends.map(({ x }) => x)).toEqual([10, 90]);
+  });
   test('nodes that all lie on one spot have no positions', () => {
     const { net } = readNet(pnml(`<place id="p">${at(9, 9)}</place><place id="q">${at(9, 9)}</place>`));
     expect(net.places).toStrictEqual([

@@ -18,7 +18,7 @@ import { nodesIn } from './shapes.ts';
 
 const MAP: Size = { width: 132, height: 88 };
 /** A diagram that would fit only below this zoom is shown in part, at the comfortable one. */
-const READABLE = 0.72;
+const READABLE = 0.6;
 const COMFORTABLE = 0.85;
 
 function penFor(canvas: HTMLCanvasElement, { width, height }: Size): CanvasRenderingContext2D {
