@@ -1,11 +1,14 @@
 /** Method `presburger`: run finders and invariant finders side by side. See docs/methods/presburger.md. */
 import type { Finding } from '../../evidence/finding.ts';
-import type { Formula } from '../../math/formula.ts';
+import { atLeast, type Formula } from '../../math/formula.ts';
 import { variablesOf } from '../../math/rewrite.ts';
+import { sumOfVector } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { firingVariable } from '../../net/variables.ts';
 import type { GoalOf } from '../../question/question.ts';
+import { satisfy } from '../../solvers/satisfy.ts';
+import { stateEquation } from '../state-equation/facts.ts';
 import { strategy, type Outcome, type Strategy, type Task } from '../strategy.ts';
 import { enumerateInvariants, enumerateRuns } from './enumeration.ts';
 import { proveByCases } from './invariants/by-cases.ts';
@@ -32,15 +35,23 @@ function tooLargeForPrograms({ places, transitions }: CompiledNet): string | und
   return places.length + transitions.length > MOST_NODES_FOR_PROGRAMS ? 'the net is too large' : undefined;
 }
 
+/** Whether it has parameters, or some firings add tokens in all and take none from any place. */
+function* mayBeInfinite(net: CompiledNet): Work<boolean> {
+  if (net.parameters.length > 0) return true;
+  const empty = { ...net, initial: net.initial.map(() => 0) };
+  const gain = atLeast(sumOfVector(net.places.map(() => 1)), 1);
+  return (yield* satisfy([...stateEquation(empty), gain], { steps: 20 })).kind !== 'none';
+}
+
 function byEquation(timing: Timing, find: (task: ReachTask) => Work<Outcome>): Entry {
   return {
     ...timing,
     objection: tooLargeForPrograms,
     solve(task) {
       const { net, goal } = task;
-      // A walk seldom stumbles on a target that fixes most places.
+      // On a larger net, a walk seldom stumbles on a target that fixes most places.
       const isNarrow = !offersChoice(goal.target) && 2 * variablesOf(goal.target).size > net.places.length;
-      if (isNarrow) task.setShare(BOOST * timing.share);
+      if (isNarrow && net.places.length > SMALL.variables) task.setShare(BOOST * timing.share);
       return find(task);
     },
   };
@@ -57,15 +68,15 @@ function overSets(
       const limit = task.alone ? LARGEST : SMALL;
       if (firingVariable(net, 0) > limit.variables || net.transitions.length > limit.transitions)
         return { gaveUp: 'the net is too large' };
+      if (yield* task.once(mayBeInfinite)) task.setShare(BOOST * timing.share);
       const ground = yield* task.once(groundwork);
-      if (ground.seemsInfinite) task.setShare(BOOST * timing.share);
       return (yield* find(ground, goal.target)) ?? { gaveUp: 'its sets of markings grew too large' };
     },
   };
 }
 
 const entries: readonly Entry[] = [
-  byEquation({ title: 'ordering firing counts', seeks: 'run', share: 1, startsAfter: 30 }, findRealisedRun),
+  byEquation({ title: 'ordering firing counts', seeks: 'run', share: 1.5, startsAfter: 30 }, findRealisedRun),
   byEquation({ title: 'greedy search', seeks: 'run', share: 2, startsAfter: 100 }, (task) =>
     findDirectedRun(task, 'greedy'),
   ),
@@ -73,7 +84,7 @@ const entries: readonly Entry[] = [
     findDirectedRun(task, 'A*'),
   ),
   overSets(
-    { title: 'repeating loops forwards', seeks: 'run', share: 0.3, startsAfter: 300 },
+    { title: 'repeating loops forwards', seeks: 'run', share: 0.3, startsAfter: 500 },
     accelerateForwards,
   ),
   {
@@ -85,18 +96,18 @@ const entries: readonly Entry[] = [
       return task.alone ? yield* enumerateRuns(task) : { gaveUp: 'breadth-first search does the same' };
     },
   },
-  overSets({ title: 'case splits', seeks: 'proof', share: 2, startsAfter: 15 }, proveByCases),
+  overSets({ title: 'case splits', seeks: 'proof', share: 3, startsAfter: 15 }, proveByCases),
   overSets(
-    { title: 'property-directed reachability', seeks: 'proof', share: 1, startsAfter: 200 },
+    { title: 'property-directed reachability', seeks: 'proof', share: 1, startsAfter: 500 },
     propertyDirected,
   ),
   overSets(
-    { title: 'repeating loops backwards', seeks: 'proof', share: 0.7, startsAfter: 200 },
+    { title: 'repeating loops backwards', seeks: 'proof', share: 0.6, startsAfter: 500 },
     accelerateBackwards,
   ),
   // Late, since the others' invariants read better. It is quick either way.
   overSets(
-    { title: 'search back from the target', seeks: 'proof', share: 4, startsAfter: 600 },
+    { title: 'search back from the target', seeks: 'proof', share: 4, startsAfter: 1000 },
     searchBackwards,
   ),
   {

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { examineInvariant } from '../../evidence/invariant.ts';
 import { memoryBudget } from '../../jobs/run-job.ts';
 import { holds } from '../../math/formula.ts';
-import { finish, within } from '../../math/work.ts';
+import { finish } from '../../math/work.ts';
 import { initialMarking } from '../../net/firing.ts';
 import { replay } from '../../net/run.ts';
 import { prepareNet, withInitial, withWhere } from '../../question/parameters.ts';
@@ -13,6 +13,7 @@ import { answer } from '../../testing/answer.ts';
 import { net, randomConditions, randomNets } from '../../testing/nets.ts';
 import { referenceSearch } from '../../testing/reference.ts';
 import { strategies } from './index.ts';
+import { withinSteps } from './invariants/budget.ts';
 
 const HOPCROFT_PANSIOT =
   'pl x1 (1); pl x2 (1); tr t1 x1 x2 -> x1 x3; tr t2 x1 -> x4; tr t3 x4 x3 -> x4 x2*2; tr t4 x4 -> x1 x5';
@@ -23,7 +24,7 @@ const EVEN_TRANSFER = `pl c1 (1); tr fill c1 -> c1 x*2; tr go c1 -> c2; tr move 
   tr test c2 x?-1 -> c3; tr drain c3 y*2 -> c3; tr noise c3 -> c3 x; tr quiet c3 x -> c3`;
 
 /** Runs one finder with no other, and checks its evidence. Undefined if it gives up or takes too long. */
-async function findWith(title, subject, question, milliseconds = Infinity) {
+async function findWith(title, subject, question, steps = Infinity) {
   const compiled = prepareNet(typeof subject === 'string' ? net(subject) : subject);
   const { goal } = parseQuestion(compiled, question);
   const memory = memoryBudget(100);
@@ -36,7 +37,7 @@ async function findWith(title, subject, question, milliseconds = Infinity) {
     setShare() {},
   };
   const finder = strategies.find((each) => each.title === title);
-  const found = await finish(within(milliseconds, finder.solve(task)));
+  const found = await finish(withinSteps(steps, finder.solve(task)));
   if (!found || 'gaveUp' in found) return undefined;
   if (found.holds) {
     const { run, parameters = [] } = found;
@@ -60,6 +61,12 @@ describe('runs', () => {
       expect(run.length).toBeLessThan(80);
     },
   );
+
+  test('the Hopcroft-Pansiot net doubles thirty times', async () => {
+    expect(
+      await findWith('ordering firing counts', HOPCROFT_PANSIOT, `reach {x1: 1, x2: ${2 ** 30}, x5: 30}`),
+    ).toHaveProperty('run');
+  });
 
   test('a token is borrowed through a cycle that the least solution leaves out', async () => {
     const lending =
@@ -152,7 +159,7 @@ describe('the enumeration alone', () => {
   });
 
   test('finds no invariant where there is a run, and finds the run', async () => {
-    expect(await findWith('every formula in turn', PARITY, 'reach p = 501', 200)).toBeUndefined();
+    expect(await findWith('every formula in turn', PARITY, 'reach p = 501', 500)).toBeUndefined();
     expect((await findWith('every run in turn', PARITY, 'reach p = 501')).run).toBe('(up) x 250');
   });
 });
@@ -164,7 +171,7 @@ test.each(strategies.map(({ title }) => title))('%s never contradicts a plain se
       randomNets({ places: 3, transitions: 3 }),
       randomConditions(3),
       async (document, condition) => {
-        const found = await findWith(title, document, `reach ${condition}`, 30);
+        const found = await findWith(title, document, `reach ${condition}`, 300);
         if (found) verdicts++;
         if (!found?.invariant) return;
         const { target } = parseQuestion(prepareNet(document), `reach ${condition}`).goal;

@@ -6,10 +6,10 @@
  */
 import TinyQueue from 'tinyqueue';
 import { atLeast, equal, type Formula } from '../../../math/formula.ts';
-import { single } from '../../../math/sum.ts';
+import { single, type Values } from '../../../math/sum.ts';
 import type { Work } from '../../../math/work.ts';
 import type { CompiledTransition } from '../../../net/compile.ts';
-import { before, cubeOf, effectOf, type Cube } from '../sets/cube.ts';
+import { before, contains, cubeOf, effectOf, type Cube } from '../sets/cube.ts';
 import {
   describe,
   entails,
@@ -41,6 +41,8 @@ export interface Analysis {
   /** Atoms that widening keeps for as long as they hold. */
   readonly hints: Cube;
   readonly mostCases: number;
+  /** The analysis is of no use once it has taken in one of these points, and stops. */
+  readonly fatal?: readonly Values[];
 }
 
 interface Case {
@@ -123,7 +125,7 @@ function* repeatWithin(
   return sources && translate(sources, effectOf(transition));
 }
 
-/** Regions, one a case, whose union holds all that the start leads to within the scope. Undefined if too many. */
+/** Regions, one a case, whose union holds all that the start leads to within the scope. Undefined if it stops. */
 export function* analyse({
   split,
   start,
@@ -131,6 +133,7 @@ export function* analyse({
   scope,
   hints,
   mostCases,
+  fatal = [],
 }: Analysis): Work<Region[] | undefined> {
   const dimension = split.length;
   const cases = new Map<string, Case>();
@@ -174,6 +177,8 @@ export function* analyse({
     const shape = yield* grow(current, hints, steepest);
     current.queued = current.cycled = false;
     if (!shape) continue;
+    const { passed = [] } = current;
+    if (fatal.some((point) => contains(passed, point))) return undefined;
     for (const [index, transition] of transitions.entries()) {
       const enabled = guards[index] && (yield* restrict(shape, guards[index]));
       if (!enabled) continue;

@@ -31,6 +31,16 @@ function* cut(cone: Cone, kind: Comparison['kind'], sum: Sum): Work<Cone> {
   return result;
 }
 
+/** Undefined if a polyhedron in the work gets too many corners or faces. */
+export function* unlessTooLarge<T>(work: Work<T>): Work<T | undefined> {
+  try {
+    return yield* work;
+  } catch (error) {
+    if (error instanceof ConeTooLarge) return undefined;
+    throw error;
+  }
+}
+
 function homogeneous(cone: Cone, sum: Sum, bound: bigint): Sum {
   return bound === 0n ? sum : [...sum, { variable: cone.dimension - 1, factor: -bound }];
 }

@@ -10,6 +10,7 @@ import { valueFormula, type Region, type Split } from './analysis.ts';
 const LARGEST_CONTROL_VALUE = 6;
 const LARGEST_GUARD = 4;
 const HIGHEST_LEVEL = 200;
+const FEW_LEVELS = 16;
 
 /** By variable: the value from which on no guard tells its values apart. 0 if none looks at it. */
 function guardLimits(net: CompiledNet): number[] {
@@ -53,6 +54,7 @@ export function* splitsFor(net: CompiledNet, target: Formula, bounds: readonly n
 
   yield guards.map(() => 0);
   yield control;
+  if (level.reduce((cases, count) => cases * (count + 1), 1) <= FEW_LEVELS) yield all(control, level);
   yield all(control, upTo(1, 0));
   yield all(control, level);
   yield all(control, upTo(2, 0));

@@ -6,16 +6,21 @@ import type { Finding } from '../../../evidence/finding.ts';
 import type { Formula } from '../../../math/formula.ts';
 import { atomsOf } from '../../../math/rewrite.ts';
 import type { Work } from '../../../math/work.ts';
-import type { Region, Split } from '../cases/analysis.ts';
+import { analyse, type Analysis, type Region, type Split } from '../cases/analysis.ts';
+import { unlessTooLarge } from '../cases/shape.ts';
 import { outside, splitsFor } from '../cases/splits.ts';
 import { reverseOf } from '../reverse.ts';
 import { cubeOf, cubesOf, oppositesOf, type Cube } from '../sets/cube.ts';
 import { findPoint } from '../sets/find-point.ts';
-import { analyseIfSmall, type Groundwork } from './groundwork.ts';
+import type { Groundwork } from './groundwork.ts';
 import { proofOf } from './shrink.ts';
 
 const MOST_CASES = 3000;
 const MOST_TARGET_CUBES = 40;
+
+function analyseIfSmall(analysis: Analysis): Work<Region[] | undefined> {
+  return unlessTooLarge(analyse(analysis));
+}
 
 function* misses(regions: readonly Region[], formula: Formula): Work<boolean> {
   const plain = cubesOf(formula, 1)?.at(0) ?? [];
@@ -33,13 +38,17 @@ function* ruleOut(ground: Groundwork, target: Formula, split: Split): Work<Cube[
     .filter(({ kind }) => kind === 'atMost')
     .flatMap(oppositesOf);
   const common = { split, mostCases: MOST_CASES };
-  const ahead = yield* analyseIfSmall({
-    ...common,
-    start,
-    transitions: net.transitions,
-    scope: () => facts,
-    hints,
-  });
+  // With no split and no hints, the groundwork has done just this.
+  const ahead =
+    hints.length === 0 && !split.some(Boolean)
+      ? [{ values: split, cube: facts }]
+      : yield* analyseIfSmall({
+          ...common,
+          start,
+          transitions: net.transitions,
+          scope: () => facts,
+          hints,
+        });
   const unreached = (): Cube[] => [...ground.ruledOut, ...(ahead ? outside(split, ahead) : [])];
   if (ahead && (yield* misses(ahead, target))) return unreached();
 
@@ -52,6 +61,7 @@ function* ruleOut(ground: Groundwork, target: Formula, split: Split): Work<Cube[
     transitions: net.transitions.map(reverseOf),
     scope: (values) => (regionOf ? regionOf.get(values.join()) : facts),
     hints: [],
+    fatal: ground.samples,
   });
   if (!behind || !(yield* misses(behind, ground.initial))) return undefined;
   return [...unreached(), ...behind.map(({ cube }) => cube)];

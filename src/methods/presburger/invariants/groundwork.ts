@@ -1,15 +1,16 @@
 /** What all invariant finders want to know of a net, whatever the target. It is worked out once. */
-import { ConeTooLarge } from '../../../math/cone.ts';
+
 import { and, equal, type Formula } from '../../../math/formula.ts';
-import { variablesOf } from '../../../math/rewrite.ts';
+
 import { single, sumOf } from '../../../math/sum.ts';
-import { within, type Work } from '../../../math/work.ts';
+import type { Work } from '../../../math/work.ts';
 import type { CompiledNet } from '../../../net/compile.ts';
 import { firingVariable, parameterVariable } from '../../../net/variables.ts';
 import { latticeFacts, placeLimits } from '../../state-equation/facts.ts';
-import { analyse, type Analysis, type Region } from '../cases/analysis.ts';
-import { rangeOf, shapeOf } from '../cases/shape.ts';
+import { analyse } from '../cases/analysis.ts';
+import { rangeOf, shapeOf, unlessTooLarge } from '../cases/shape.ts';
 import { cubeOf, cubesOf, oppositesOf, type Cube } from '../sets/cube.ts';
+import { withinSteps } from './budget.ts';
 import { sampleMarkings } from './samples.ts';
 
 /** Points give the tokens on each place, then the parameters. */
@@ -26,11 +27,9 @@ export interface Groundwork {
   readonly ruledOut: readonly Cube[];
   /** By variable, what the facts allow at most. */
   readonly bounds: readonly number[];
-  /** Nothing that was found bounds every place. */
-  readonly seemsInfinite: boolean;
 }
 
-const MILLISECONDS_FOR_FACTS = 300;
+const STEPS_FOR_FACTS = 600;
 
 function initialPlaces(net: CompiledNet): Formula {
   const parameterOf = new Map(
@@ -56,13 +55,14 @@ export function initialFormula(net: CompiledNet): Formula {
   return and([initialPlaces(net), net.where]);
 }
 
-export function* analyseIfSmall(analysis: Analysis): Work<Region[] | undefined> {
-  try {
-    return yield* analyse(analysis);
-  } catch (error) {
-    if (error instanceof ConeTooLarge) return undefined;
-    throw error;
-  }
+/** By variable, the least bound that a sum with no negative factor puts on it. */
+function plainBounds(facts: Cube, dimension: number): number[] {
+  const bounds = new Array<number>(dimension).fill(Infinity);
+  for (const atom of facts)
+    if (atom.kind !== 'mod' && atom.sum.every(({ factor }) => factor > 0n))
+      for (const { variable, factor } of atom.sum)
+        bounds[variable] = Math.min(bounds[variable], Number(atom.bound / factor));
+  return bounds;
 }
 
 function* convexFacts(
@@ -71,14 +71,8 @@ function* convexFacts(
   known: Cube,
 ): Work<Pick<Groundwork, 'facts' | 'bounds'> | undefined> {
   const split = new Array<number>(firingVariable(net, 0)).fill(0);
-  const regions = yield* analyseIfSmall({
-    split,
-    start,
-    transitions: net.transitions,
-    scope: () => known,
-    hints: [],
-    mostCases: 1,
-  });
+  const { transitions } = net;
+  const regions = yield* analyse({ split, start, transitions, scope: () => known, hints: [], mostCases: 1 });
   const facts = regions?.at(0)?.cube;
   const shape = facts && (yield* shapeOf(facts, split.length));
   return (
@@ -90,13 +84,8 @@ export function* groundwork(net: CompiledNet): Work<Groundwork> {
   const initial = initialFormula(net);
   const start = cubesOf(initial, 50) ?? cubesOf(initialPlaces(net), 1) ?? [];
   const known = cubeOf([...(yield* latticeFacts(net)), ...placeLimits(net)]) ?? [];
-  const { facts, bounds } = (yield* within(MILLISECONDS_FOR_FACTS, convexFacts(net, start, known))) ?? {
-    facts: known,
-    bounds: new Array<number>(firingVariable(net, 0)).fill(Infinity),
-  };
-  const ceilings = facts.filter(({ kind, sum }) => kind !== 'mod' && sum.every(({ factor }) => factor > 0n));
-  const capped = variablesOf(and(ceilings));
-  const seemsInfinite = bounds.some((bound, variable) => bound === Infinity && !capped.has(variable));
+  const convex = yield* unlessTooLarge(withinSteps(STEPS_FOR_FACTS, convexFacts(net, start, known)));
+  const { facts, bounds } = convex ?? { facts: known, bounds: plainBounds(known, firingVariable(net, 0)) };
   const ruledOut = facts.flatMap(oppositesOf).map((atom) => [atom]);
-  return { net, initial, start, samples: yield* sampleMarkings(net), facts, ruledOut, bounds, seemsInfinite };
+  return { net, initial, start, samples: yield* sampleMarkings(net), facts, ruledOut, bounds };
 }

@@ -5,9 +5,10 @@
  */
 import type { Fact, Finding } from '../../../evidence/finding.ts';
 import { and, not, or, type Formula } from '../../../math/formula.ts';
-import { within, type Work } from '../../../math/work.ts';
+import type { Work } from '../../../math/work.ts';
 import { contains, cubeKey, cubeOf, formulaOf, implicant, oppositesOf, type Cube } from '../sets/cube.ts';
 import { findPoint } from '../sets/find-point.ts';
+import { withinSteps } from './budget.ts';
 import { entrance, generalise, weightOf, type Candidate } from './generalise.ts';
 import type { Groundwork } from './groundwork.ts';
 
@@ -18,8 +19,8 @@ interface Duty {
   used: readonly Cube[];
 }
 
-/** For each pass. What cannot be shrunk in this time is left as it is. */
-const MILLISECONDS = 250;
+/** Of the solver, for each pass: some tenths of a second. What cannot be shrunk by then is left as it is. */
+const STEPS = 4000;
 
 const byWeight = (a: Cube, b: Cube): number => weightOf(a) - weightOf(b);
 
@@ -78,7 +79,7 @@ function* select(
       }
     }
   }
-  return (yield* within(MILLISECONDS / 2, dropSpare(kept, duties))) ?? kept;
+  return (yield* withinSteps(STEPS / 2, dropSpare(kept, duties))) ?? kept;
 }
 
 /** One fact for each case: "not this case, or all of these hold". */
@@ -103,13 +104,16 @@ function factsOf(ruledOut: readonly Cube[]): Formula[] {
 /** For a candidate that is inductive and misses the target. */
 export function* proofOf(ground: Groundwork, target: Formula, full: Candidate): Work<Finding> {
   const growing = { inside: full.inside, ruledOut: [...full.ruledOut] };
-  let cubes = yield* within(MILLISECONDS, select(ground, target, growing, true));
+  let cubes = yield* withinSteps(STEPS, select(ground, target, growing, true));
   if (!cubes && full.inside.length === 0)
-    cubes = yield* within(MILLISECONDS, select(ground, target, growing, false));
+    cubes = yield* withinSteps(STEPS, select(ground, target, growing, false));
   if (cubes && cubes.length > 2) {
     // The longer it is, the more a second pass is worth.
-    const patience = Math.min(10 * cubes.length, MILLISECONDS);
-    const again = yield* within(patience, select(ground, target, { inside: [], ruledOut: [...cubes] }, true));
+    const patience = Math.min(150 * cubes.length, STEPS);
+    const again = yield* withinSteps(
+      patience,
+      select(ground, target, { inside: [], ruledOut: [...cubes] }, true),
+    );
     if (again && weightOf(again.flat()) < weightOf(cubes.flat())) cubes = again;
   }
   const formulas = cubes ? factsOf(cubes) : [...full.inside, ...factsOf(full.ruledOut)];

@@ -39,6 +39,8 @@ interface Habits {
   readonly backwards: number;
   /** How often a move is a single step, or stops short of its last repeats. */
   readonly caution: number;
+  /** How many words a move tries, besides a single transition. */
+  readonly words: number;
 }
 
 /** With no more firings than this left, loops are not worth looking for. */
@@ -109,7 +111,7 @@ function chooseMove(end: End, left: number[], total: number, habits: Habits): Mo
   let best = bestLoop(end, left, 1, habits);
   if (best.times === 0) return best;
   if (random() < caution) return { ...best, times: 1 };
-  for (let tries = total > FEW ? 3 : 0; tries > 0; tries--) {
+  for (let tries = total > FEW ? habits.words : 0; tries > 0; tries--) {
     const move = bestLoop(end, left, 4 + random() * 4 * left.length, habits);
     if (move.times * move.word.length > 1.3 * best.times * best.word.length) best = move;
   }
@@ -134,6 +136,22 @@ function runOf(moves: readonly Move[], support: readonly number[]): Run {
   );
 }
 
+/** The first attempt takes the best loops, and the second exhausts one transition after another. The rest vary. */
+function habitsFor(attempt: number, left: readonly number[], random: Random): Habits {
+  const plain = { random, backwards: 0, caution: 0 };
+  if (attempt === 0) return { ...plain, words: 3, weight: (index) => left[index] };
+  if (attempt === 1) return { ...plain, words: 0, weight: (index) => left[index] ** 4 };
+  const bias = left.map(() => 0.05 + random() ** 2);
+  const power = Math.floor(random() * 3) / 2;
+  return {
+    random,
+    words: 3,
+    weight: (index) => bias[index] * left[index] ** power,
+    backwards: [0, 0, 0.5, 1][attempt % 4],
+    caution: random() * 0.8,
+  };
+}
+
 /** Makes this many attempts. If none succeeds, says where the best of those from the start got stuck. */
 export function* orderCounts(
   net: CompiledNet,
@@ -149,14 +167,7 @@ export function* orderCounts(
 
   for (let attempt = 0; attempt < attempts; attempt++) {
     const left = [...counts.values()];
-    const bias = support.map(() => (attempt === 0 ? 1 : 0.05 + random() ** 2));
-    const power = attempt === 0 ? 1 : Math.floor(random() * 3) / 2;
-    const habits: Habits = {
-      random,
-      weight: (index) => bias[index] * left[index] ** power,
-      backwards: [0, 0.5, 0, 1][attempt % 4],
-      caution: attempt === 0 ? 0 : random() * 0.8,
-    };
+    const habits = habitsFor(attempt, left, random);
     const front: End = { transitions: forwards, marking: net.initial.slice(), moves: [] };
     const back: End = { transitions: backwards, marking: last.slice(), moves: [] };
     let total = left.reduce((a, b) => a + b, 0);

@@ -97,7 +97,7 @@ export function* realise(
       const visits = tried.get(key) ?? 0;
       tried.set(key, visits + 1);
       yield { activity: 'ordering solutions of the state equation', count: tried.size, unit: 'solutions' };
-      const outcome = yield* orderCounts(net, counts, Math.min(4 + 2 * visits, 16), random);
+      const outcome = yield* orderCounts(net, counts, Math.min(5 + 2 * visits, 16), random);
       if ('run' in outcome) return outcome.run;
       stuck = outcome.stuck;
     }
