@@ -9,7 +9,7 @@ import type { CloverSearch } from './clover-search.ts';
 import { exactView, relaxedView } from './clover-views.ts';
 import { risesWithParameter } from './reaching.ts';
 import { upwardTarget } from './targets.ts';
-import { brieflyIfWidened, coverObjection } from './witness.ts';
+import { COVER_SHARE, coverObjection, paced } from './witness.ts';
 
 /** In `auto`, a search that grows this large with no ω is left to `explore`, which lists markings far faster. */
 const MAX_NODES_WITHOUT_OMEGA = 20_000;
@@ -40,17 +40,16 @@ function onBothViews<Kind extends 'reach' | 'bounded' | 'max'>(
       goal,
       title: relaxed ? 'clover without inhibitor arcs and capacities' : 'clover',
       seeks: relaxed || goal === 'reach' ? 'proof' : 'run',
-      share: goal === 'reach' ? 1 : 3,
+      share: goal === 'reach' ? COVER_SHARE : 3,
+      opens: goal === 'reach',
       startsAfter,
       objection: (net, own) =>
         relaxed && isMonotone(net) ? 'the net has no inhibitor arcs or capacities' : objection?.(net, own),
       solve(task) {
         const { net, goal: own } = task as Task;
-        return brieflyIfWidened(
-          task,
-          own.kind !== 'reach' || upwardTarget(net, own.target).exact,
-          solve(task),
-        );
+        return own.kind === 'reach'
+          ? paced(task, upwardTarget(net, own.target).exact, solve(task))
+          : solve(task);
       },
     });
   });

@@ -11,6 +11,7 @@ import { upwardTarget } from './targets.ts';
 
 /** In `auto`, the time for a target that had to be widened. Other methods suit it better. */
 const WIDENED_MILLISECONDS = 150;
+export const COVER_SHARE = 8;
 
 export function reachingFinding(
   net: CompiledNet,
@@ -35,7 +36,9 @@ export function notReallyReached(exactTarget: boolean): GaveUp {
   };
 }
 
-export function* brieflyIfWidened(task: Task, exactTarget: boolean, work: Work<Outcome>): Work<Outcome> {
+/** Paces a search for a target. With parameters no listing of markings can help, so it keeps its large share. */
+export function* paced(task: Task, exactTarget: boolean, work: Work<Outcome>): Work<Outcome> {
+  if (!exactTarget || task.net.parameters.length === 0) task.setShare(1);
   if (exactTarget || task.alone) return yield* work;
   return (yield* within(WIDENED_MILLISECONDS, work)) ?? { gaveUp: 'the target is not upward closed' };
 }
