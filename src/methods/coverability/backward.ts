@@ -6,7 +6,7 @@ import { searchBackward } from './backward-search.ts';
 import { runFrom, type BasisElement } from './predecessors.ts';
 import { valuesCovering } from './starts.ts';
 import { minimalMarkings, upwardTarget, type UpwardTarget } from './targets.ts';
-import { COVER_SHARE, coverObjection, notReallyReached, paced, reachingFinding } from './witness.ts';
+import { brieflyIfWidened, coverObjection, notReallyReached, reachingFinding } from './witness.ts';
 
 function* decide({ net, goal, memory }: Task<GoalOf<'reach'>>, target: UpwardTarget): Work<Outcome> {
   const targets = yield* minimalMarkings(target.formula);
@@ -34,12 +34,11 @@ export const backward = strategy({
   goal: 'reach',
   title: 'backward search',
   seeks: 'proof',
-  share: COVER_SHARE,
+  share: 1,
   startsAfter: 30,
-  opens: true,
   objection: coverObjection,
   solve(task) {
     const target = upwardTarget(task.net, task.goal.target);
-    return paced(task, target.exact, decide(task, target));
+    return brieflyIfWidened(task, target.exact, decide(task, target));
   },
 });

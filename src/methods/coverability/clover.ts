@@ -9,7 +9,7 @@ import type { CloverSearch } from './clover-search.ts';
 import { exactView, relaxedView } from './clover-views.ts';
 import { risesWithParameter } from './reaching.ts';
 import { upwardTarget } from './targets.ts';
-import { COVER_SHARE, coverObjection, paced } from './witness.ts';
+import { brieflyIfWidened, coverObjection, favouredWithParameters } from './witness.ts';
 
 /** In `auto`, a search that grows this large with no ω is left to `explore`, which lists markings far faster. */
 const MAX_NODES_WITHOUT_OMEGA = 20_000;
@@ -40,15 +40,14 @@ function onBothViews<Kind extends 'reach' | 'bounded' | 'max'>(
       goal,
       title: relaxed ? 'clover without inhibitor arcs and capacities' : 'clover',
       seeks: relaxed || goal === 'reach' ? 'proof' : 'run',
-      share: goal === 'reach' ? COVER_SHARE : 3,
-      opens: goal === 'reach',
+      share: goal === 'reach' ? 1 : 3,
       startsAfter,
       objection: (net, own) =>
         relaxed && isMonotone(net) ? 'the net has no inhibitor arcs or capacities' : objection?.(net, own),
       solve(task) {
         const { net, goal: own } = task as Task;
         return own.kind === 'reach'
-          ? paced(task, upwardTarget(net, own.target).exact, solve(task))
+          ? brieflyIfWidened(task, upwardTarget(net, own.target).exact, solve(task))
           : solve(task);
       },
     });
@@ -56,7 +55,7 @@ function onBothViews<Kind extends 'reach' | 'bounded' | 'max'>(
 }
 
 export const cloverStrategies: readonly Strategy[] = [
-  ...onBothViews('reach', 30, coverByClover, coverObjection),
+  ...onBothViews('reach', 30, coverByClover, coverObjection).flatMap(favouredWithParameters),
   ...onBothViews('bounded', 0, boundedByClover),
   ...onBothViews('max', 0, maxByClover, risesWithParameter),
 ];

@@ -4,13 +4,14 @@ import { backward } from './backward.ts';
 import { cloverStrategies } from './clover.ts';
 import { boundedByExploring, maxByExploring } from './explored-bounds.ts';
 import { boundedByStateEquation, maxByStateEquation } from './linear-bounds.ts';
+import { favouredWithParameters } from './witness.ts';
 
 export const strategies: readonly Strategy[] = [
   boundedByStateEquation,
   maxByStateEquation,
   boundedByExploring,
   maxByExploring,
-  backward,
+  ...favouredWithParameters(backward),
   ...cloverStrategies,
   maxByAsking,
   boundedByAsking,

@@ -6,12 +6,13 @@ import type { CompiledNet } from '../../net/compile.ts';
 import { initialMarking } from '../../net/firing.ts';
 import { replay, type Run } from '../../net/run.ts';
 import type { GoalOf } from '../../question/question.ts';
-import type { GaveUp, Outcome, Task } from '../strategy.ts';
+import { hasParameters } from '../explore/search.ts';
+import type { GaveUp, Outcome, Strategy, Task } from '../strategy.ts';
 import { upwardTarget } from './targets.ts';
 
 /** In `auto`, the time for a target that had to be widened. Other methods suit it better. */
 const WIDENED_MILLISECONDS = 150;
-export const COVER_SHARE = 8;
+const SHARE_WITH_PARAMETERS = 16;
 
 export function reachingFinding(
   net: CompiledNet,
@@ -36,9 +37,26 @@ export function notReallyReached(exactTarget: boolean): GaveUp {
   };
 }
 
-/** Paces a search for a target. With parameters no listing of markings can help, so it keeps its large share. */
-export function* paced(task: Task, exactTarget: boolean, work: Work<Outcome>): Work<Outcome> {
-  if (!exactTarget || task.net.parameters.length === 0) task.setShare(1);
+/**
+ * With parameters no listing of markings can help, so the search goes first and gets a large share. It is a strategy
+ * of its own there, or it would divide that time with its searches on the nets for single values.
+ */
+export function favouredWithParameters(plain: Strategy): Strategy[] {
+  const withoutParameters: Strategy = {
+    ...plain,
+    objection: (net, goal) => hasParameters(net) ?? plain.objection?.(net, goal),
+  };
+  const withParameters: Strategy = {
+    ...plain,
+    share: SHARE_WITH_PARAMETERS,
+    opens: true,
+    objection: (net, goal) =>
+      hasParameters(net) ? plain.objection?.(net, goal) : 'the net has no parameters',
+  };
+  return [withoutParameters, withParameters];
+}
+
+export function* brieflyIfWidened(task: Task, exactTarget: boolean, work: Work<Outcome>): Work<Outcome> {
   if (exactTarget || task.alone) return yield* work;
   return (yield* within(WIDENED_MILLISECONDS, work)) ?? { gaveUp: 'the target is not upward closed' };
 }
