@@ -117,7 +117,7 @@ function describe(verdict: Verdict): Omit<DecompositionStep, 'parent' | 'calls' 
           'Every transition can be used without limit, and every subnet can be pumped up and down. A large enough solution of the equations is a run.',
         ]
       : [
-          'the constant fires',
+          'a run is found',
           'The firings that solve the equations can be put in an order, so condition 5 holds for that solution.',
         ];
   return { outcome: 'nonempty', title, text, alternatives: 0 };
