@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { createLogger, defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { licenceNotices } from './scripts/licences.ts';
 
 const logger = createLogger('warn');
 const warn = logger.warn;
@@ -13,12 +14,16 @@ logger.warn = (message, options) => {
 // Copying z3's 35 MB always counts as a slow plugin.
 const rolldownOptions = { checks: { pluginTimings: false } };
 
+const licences = licenceNotices('licenses.md');
+
 export default defineConfig(({ command }) => ({
   customLogger: command === 'build' ? logger : undefined,
   // Relative addresses, so that the build works from any path on any host.
   base: './',
   plugins: [
     react(),
+    licences.collect(),
+    licences.write,
     VitePWA({
       // app/storage/offline.ts registers it once the page is idle, so the first visit does not wait for it.
       injectRegister: false,
@@ -39,11 +44,10 @@ export default defineConfig(({ command }) => ({
       },
     }),
   ],
-  worker: { format: 'es', rolldownOptions },
+  worker: { format: 'es', rolldownOptions, plugins: () => [licences.collect()] },
   build: {
     outDir: 'dist/app',
     target: 'es2023',
-    license: { fileName: 'licenses.md' },
     rolldownOptions,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1200,

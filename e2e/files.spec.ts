@@ -94,3 +94,10 @@ test('the palette and the shortcut sheet have the commands of the menus', async 
   await page.getByRole('dialog').getByRole('combobox').fill('save tina');
   expect((await downloaded(page, () => page.keyboard.press('Enter'))).name).toBe('Mutual exclusion.net');
 });
+
+test('the licence notices cover what the page and its workers bundle', async ({ request }) => {
+  const notices = await (await request.get('licenses.md')).text();
+  const inWorkers = ['highs', 'z3-solver', 'pure-rand', 'tinyqueue', '@dagrejs/dagre'];
+  for (const name of ['react', 'konva', 'saxes', '@fontsource-variable/inter', ...inWorkers])
+    expect(notices).toMatch(new RegExp(`^## ${name} .*\\n\\n[^#\\n]`, 'm'));
+});
