@@ -123,8 +123,7 @@ function forSoundness(net: CompiledNet, finding: Finding): Remaining {
       return neverAfterRun(net, finding, exactlyFormula(only(ends.sink)));
     case 'no-dead-transition':
       return dead(net, finding);
-    case 'workflow-net':
-    case undefined:
+    default:
       demand(false, 'no condition of soundness is named that fails');
   }
 }

@@ -49,6 +49,11 @@ test('a claim of a complete search is not verified', async () =>
     answer: 'unknown',
   }));
 
+test('a condition of soundness that does not exist is refused', async () => {
+  const certificate = { question: 'sound', answer: 'no', evidence: { failure: 'other' } };
+  expect(await verify(net('pl i (1); tr t i -> o'), certificate)).toMatchObject({ verified: false });
+});
+
 test('a newer format is named as such', () =>
   expect(verify(NET, { ...RUN, version: 2 })).rejects.toThrow('format version 2'));
 
