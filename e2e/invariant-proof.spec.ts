@@ -14,7 +14,7 @@ test('a wrong invariant is broken on the net, and a right one answers the questi
   const view = await openView(page, 'Try an invariant');
   const guess = view.getByRole('textbox', { name: 'Invariant to try' });
 
-  await guess.fill('p >= 1');
+  await view.getByRole('button', { name: 'p >= 1' }).click();
   await expect(view).toContainText('It holds at {p: 2}, but down leads from there to {}.');
   await expectTokens(page, 'p', 2);
   await expect(overlayCaption(page)).toContainText('not after down fires');
@@ -44,16 +44,16 @@ test('a proof by cases is plotted, can be tried again as typed text, and loads n
   expect(z3Loaded()).toBe(false);
 });
 
-test('z3 checks a proof on a page that is served with no special headers', async ({ page }) => {
+test('z3 completes a proof on a page that is served with no special headers', async ({ page }) => {
   const z3Loaded = watchForZ3(page);
   await openText(page, 'tr x -> a; tr y -> b; tr z -> c');
   expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
-  await page.getByRole('combobox', { name: 'Method' }).selectOption('presburger');
-  // Branching on fractions does not get to the end of these remainders.
-  const card = await ask(
-    page,
+  // These remainders contradict each other, but branching on fractions does not get to the end of them.
+  await questionBox(page).fill(
     'reach 2*a + 5*b + 2*c mod 8 = 0 and a + 3*b + 6*c mod 8 != 1 and a + 5*b + 3*c mod 8 = 7 and a mod 8 = 3',
   );
-  await expect(card).toContainText('proof checked', { timeout: 40_000 });
+  const view = await openView(page, 'Try an invariant');
+  await view.getByRole('textbox', { name: 'Invariant to try' }).fill('true');
+  await expect(view).toContainText('a proof that the answer is no', { timeout: 50_000 });
   expect(z3Loaded()).toBe(true);
 });

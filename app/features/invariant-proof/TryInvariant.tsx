@@ -11,11 +11,13 @@ import {
 import Plot from '../../plot/Plot.tsx';
 import { useSteadyNet } from '../../plot/useSteadyNet.ts';
 import { readQuestion, splitRemark, useResults } from '../../store/results.ts';
+import { Button } from '../../ui/Button.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { sentence } from '../../ui/wording.ts';
 import { useJob } from '../../worker/useJob.ts';
 import { ConditionBox } from './ConditionBox.tsx';
-import { useGuess } from './state.ts';
+import { setGuess, useGuess } from './state.ts';
+import { suggestionsFor } from './suggestions.ts';
 import { TrialResult } from './TrialResult.tsx';
 import './try-invariant.css';
 
@@ -42,6 +44,7 @@ export default function TryInvariant(): ReactNode {
       ? {}
       : { question: read, target: read.goal.target };
   }, [compiled, asked]);
+  const suggestions = useMemo(() => suggestionsFor(compiled, target), [compiled, target]);
   const input = useMemo(() => formula && { net, condition: text, target }, [net, formula, text, target]);
   const job = useJob('inductive', input, { delay: TYPING_PAUSE });
 
@@ -69,6 +72,15 @@ export default function TryInvariant(): ReactNode {
           )}
           {job.output && <TrialResult trial={job.output} question={question} />}
         </div>
+        {!formula && !error && (
+          <div className="row trial-suggestions" role="group" aria-label="Conditions to try">
+            {suggestions.map((suggestion) => (
+              <Button key={suggestion} small onClick={() => setGuess(suggestion)}>
+                <code>{suggestion}</code>
+              </Button>
+            ))}
+          </div>
+        )}
         <JobStatus job={job} />
         {question && (
           <p className="muted trial-question">

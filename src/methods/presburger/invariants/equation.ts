@@ -10,12 +10,15 @@ import { formulaFact, stateEquation } from '../../state-equation/facts.ts';
 import type { Outcome, Task } from '../../strategy.ts';
 
 const STEPS = 600;
+/** On a large net, no other search of this method has much hope of a proof. */
+const SHARE_ALONE = 4;
 const Z3_MILLISECONDS = 5000;
 /** z3 is slow on the state equation of a larger net. */
 const MOST_NODES_FOR_Z3 = 60;
 
 export function* proveByEquation(task: Task<GoalOf<'reach'>>): Work<Outcome> {
   const { net, goal } = task;
+  if (task.alone) task.setShare(SHARE_ALONE);
   // Beside the other methods, `state-equation` has tried this already.
   const refined = task.alone
     ? yield* exclude(task, goal.target, { steps: STEPS, refinements: 200 })
