@@ -71,7 +71,7 @@ export class Call {
     this.memory = options.memory ?? Math.min(Math.floor(totalmem() / 2 ** 20 / 3), 4096);
     this.engine = new Engine(
       () => spawn(this.memory),
-      Number(process.env.PETRISCOPE_CORES ?? 1) || availableParallelism(),
+      Number(process.env.PETRISCOPE_CORES) || availableParallelism(),
     );
   }
 

@@ -50,6 +50,7 @@ export interface Case {
 }
 
 const LIST_WAITS = 150;
+const OPENING_WAITS = 1500;
 const EXHAUSTIVE_WAITS = { least: 300, most: 2000 };
 
 export function isPlainList({ finding }: Settled): boolean {
@@ -62,6 +63,15 @@ export function patience({ goal }: Case, settled: Settled, age: number): number 
   if (settled.assurance === 'exhaustive')
     return Math.min(EXHAUSTIVE_WAITS.least + age / 2, EXHAUSTIVE_WAITS.most);
   return isPlainList(settled) ? LIST_WAITS : 0;
+}
+
+/** On a slow machine an opening strategy gets longer, so that the evidence does not depend on the machine. */
+export function hasWaitedEnough({ held, attempts }: Case, now: number): boolean {
+  if (!held || now < held.until) return false;
+  const isOpening = attempts.some(
+    ({ ended, lane: { strategy } }) => !ended && strategy.opens && strategy.explains,
+  );
+  return !isOpening || now >= held.until + OPENING_WAITS;
 }
 
 export function attemptsOf({ attempts }: Case): { method?: MethodName; title: string; outcome: string }[] {

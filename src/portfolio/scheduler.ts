@@ -2,7 +2,7 @@
 import { nextTurn, type Work } from '../math/work.ts';
 import type { Strategy } from '../methods/strategy.ts';
 import type { Activity } from './answer.ts';
-import { isPlainList, type Attempt, type Case } from './case.ts';
+import { hasWaitedEnough, isPlainList, type Attempt, type Case } from './case.ts';
 
 const SLICE = { shortest: 2, longest: 40 };
 
@@ -26,10 +26,7 @@ export class Scheduler {
     }
     const now = performance.now();
     for (const open of this.cases) {
-      if (
-        (open.held && now >= open.held.until) ||
-        !open.attempts.some((attempt) => this.mayGoOn(open, attempt))
-      )
+      if (hasWaitedEnough(open, now) || !open.attempts.some((attempt) => this.mayGoOn(open, attempt)))
         this.onExhausted(open);
     }
     const next = this.choose(now) ?? this.choose(Infinity);
