@@ -75,17 +75,26 @@ export class CloverSearch {
   /** Fires every transition from one more node. */
   advance(): void {
     const parent = this.queue.pop();
-    if (!parent) this.state = 'closed';
-    else if (this.maximal.has(parent))
-      for (const firing of this.firings.enabledAt(parent.label)) {
-        const child = this.child(parent, firing);
-        if (this.maximal.findAbove(child.vector)) continue;
-        const careful = this.accelerated(child, true);
-        const bold = this.tested.size > 0 ? this.accelerated(careful, false) : careful;
-        this.keep(careful);
-        if (bold !== careful) this.keep(bold);
-        if (!this.maximal.has(parent)) break;
-      }
+    try {
+      if (!parent) this.state = 'closed';
+      else if (this.maximal.has(parent)) this.expand(parent);
+    } catch (error) {
+      // Other goals share this search, and must not see it close with firings left out.
+      if (parent) this.queue.push(parent);
+      throw error;
+    }
+  }
+
+  private expand(parent: CloverNode): void {
+    for (const firing of this.firings.enabledAt(parent.label)) {
+      const child = this.child(parent, firing);
+      if (this.maximal.findAbove(child.vector)) continue;
+      const careful = this.accelerated(child, true);
+      const bold = this.tested.size > 0 ? this.accelerated(careful, false) : careful;
+      this.keep(careful);
+      if (bold !== careful) this.keep(bold);
+      if (!this.maximal.has(parent)) break;
+    }
   }
 
   /** Builds only the branch that fires these transitions from the first root, and closes the search. */
@@ -145,8 +154,14 @@ export class CloverSearch {
     careful: boolean,
     helps: (found: Acceleration) => boolean,
   ): CloverNode | undefined {
-    for (let ancestor = node.parent; ancestor?.omegas === node.omegas; ancestor = ancestor.parent) {
+    // The places that the loop tests from above. Comparing those first saves composing loops that cannot repeat.
+    const tested: number[] = [];
+    for (let below = node; below.parent?.omegas === node.omegas; below = below.parent) {
+      const ancestor = below.parent;
       if (ancestor.fewest >= node.tokens) break;
+      for (const { place } of below.move?.fewerThan ?? []) if (!tested.includes(place)) tested.push(place);
+      if (tested.some((place) => componentOf(ancestor.label, place) !== componentOf(node.label, place)))
+        continue;
       if (ancestor.tokens >= node.tokens) continue;
       if (!(careful ? isBelow(ancestor.vector, node.vector) : isBelow(ancestor.label, node.label))) continue;
       const found = accelerationOf(movesTo(node, ancestor));

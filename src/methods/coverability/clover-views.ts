@@ -27,7 +27,7 @@ function* rootValues(net: CompiledNet): Work<SomeValues> {
   const tested = testedPlaces(net);
   const matters = net.parameters.map(({ places }) => places.some((place) => tested.has(place)));
   const tops = yield* topValues(net);
-  if (tops && !matters.includes(true)) return { values: tops, all: true };
+  if (tops && (tops.length === 0 || !matters.includes(true))) return { values: tops, all: true };
   const { least, most, exact } = rangesOf(net);
   const floors = least.map((floor, parameter) => (matters[parameter] ? floor : most[parameter]));
   const some = exact ? valuesBetween(floors, most, MAX_ROOTS) : yield* someValues(net, MAX_ROOTS / 8);

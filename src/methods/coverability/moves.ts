@@ -49,7 +49,10 @@ export function accelerationOf(loop: readonly Move[]): Acceleration | undefined 
     }
     for (const { place, count } of move.fewerThan)
       limits.set(place, Math.min(limits.get(place) ?? Infinity, count - (effect.get(place) ?? 0)));
-    for (const { place, count } of move.effect) effect.set(place, (effect.get(place) ?? 0) + count);
+    for (const { place, count } of move.effect) {
+      const gain = (effect.get(place) ?? 0) + count;
+      effect.set(place, gain === Infinity ? gain : exactCount(gain));
+    }
   }
   const pumped = new Map<number, number>();
   for (const [place, gain] of effect) {
