@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { writeNet } from '../src/formats/write.ts';
 import { kanban } from '../src/testing/families.ts';
+import { expectTokens } from './canvas.ts';
 
 const MUTEX = 'public/examples/mutex.pnml';
 const run = (...args: string[]) =>
@@ -66,7 +67,7 @@ test('it serves the app with a given net', async ({ page }) => {
   try {
     const [output] = await once(server.stdout, 'data');
     await page.goto(JSON.parse(output).url);
-    await expect(page.getByText('Place kettle').first()).toBeAttached();
+    await expectTokens(page, 'kettle', 1);
   } finally {
     server.kill();
   }

@@ -1,10 +1,8 @@
-/** Shows that formulas have no common solution. The search is not trusted: its refutation is checked. */
+/** Shows that formulas have no common solution. z3 is the last resort, since its word must be trusted. */
 import type { Formula } from '../math/formula.ts';
-import { hasForall } from '../math/rewrite.ts';
 import type { Work } from '../math/work.ts';
-import { ArithmeticSolver } from '../solvers/arithmetic/solver.ts';
+import { satisfy } from '../solvers/satisfy.ts';
 import { satisfyWithZ3 } from '../solvers/z3.ts';
-import { isRefutation } from './refutation.ts';
 
 export interface Effort {
   /** For our own solver, on each obligation. */
@@ -24,18 +22,11 @@ export type Refuted =
   | { readonly kind: 'unknown' };
 
 export function* refute(formulas: readonly Formula[], { steps, z3Milliseconds }: Effort): Work<Refuted> {
-  if (!formulas.some(hasForall)) {
-    const solver = new ArithmeticSolver(formulas);
-    try {
-      const verdict = yield* solver.solve(steps, z3Milliseconds > 0 ? SPLITS_BEFORE_Z3 : Infinity);
-      if (verdict.kind === 'model') return verdict;
-      if (verdict.kind === 'none') {
-        if (yield* isRefutation(solver.problem, verdict.refutation)) return { kind: 'none' };
-        throw new Error('the arithmetic solver gave a refutation that does not check');
-      }
-    } finally {
-      solver.dispose();
-    }
-  }
-  return z3Milliseconds > 0 ? yield* satisfyWithZ3(formulas, z3Milliseconds) : { kind: 'unknown' };
+  const outcome = yield* satisfy(formulas, {
+    steps,
+    splits: z3Milliseconds > 0 ? SPLITS_BEFORE_Z3 : Infinity,
+  });
+  return outcome.kind === 'unknown' && z3Milliseconds > 0
+    ? yield* satisfyWithZ3(formulas, z3Milliseconds)
+    : outcome;
 }

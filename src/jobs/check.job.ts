@@ -9,8 +9,9 @@ import { Portfolio } from '../portfolio/portfolio.ts';
 import { publish } from '../portfolio/publish.ts';
 import { STRATEGIES } from '../portfolio/strategies.ts';
 import { unanswered } from '../portfolio/unanswered.ts';
-import { prepareNet } from '../question/parameters.ts';
+import { emptyRange, prepareNet } from '../question/parameters.ts';
 import { parseQuestion } from '../question/parse.ts';
+import { satisfy } from '../solvers/satisfy.ts';
 import type { JobContext } from './job.ts';
 
 /** How two threads share the questions. It comes with the input, or later as a message. */
@@ -33,6 +34,8 @@ export default function* check(input: CheckInput, context: JobContext<Answer>): 
   const began = performance.now();
   const net = prepareNet(input.net);
   const questions = input.questions.map((text) => parseQuestion(net, text));
+  // Every answer would hold vacuously.
+  if (net.parameters.length > 0 && (yield* satisfy([net.where])).kind === 'none') throw emptyRange();
   const portfolio = new Portfolio(STRATEGIES, context.memory, input.method);
   const { scheduler, faults } = portfolio;
   const answeredElsewhere = new Set<number>();

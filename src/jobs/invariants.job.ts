@@ -6,9 +6,8 @@ import type { Work } from '../math/work.ts';
 import { printItem, type InvariantKind, type Item } from '../methods/invariants/item.ts';
 import { factOf, listInvariants } from '../methods/invariants/listing.ts';
 import { nextValues } from '../methods/parameters/values.ts';
-import { InputError } from '../net/input-error.ts';
 import type { Net } from '../net/net.ts';
-import { prepareNet } from '../question/parameters.ts';
+import { emptyRange, prepareNet } from '../question/parameters.ts';
 import type { JobContext } from './job.ts';
 
 export interface ListedItem {
@@ -31,8 +30,7 @@ export default function* invariants(
   context: JobContext<ListedItem>,
 ): Work<{ items: ListedItem[]; complete: boolean }> {
   const net = prepareNet(document);
-  if (net.parameters.length > 0 && (yield* nextValues(net)) === 'none')
-    throw new InputError('no value of the parameters meets the where condition');
+  if (net.parameters.length > 0 && (yield* nextValues(net)) === 'none') throw emptyRange();
   const symbol = symbolsOf(net);
   const listed = new WeakMap<Item, ListedItem>();
   const describe = (item: Item): ListedItem => {

@@ -4,6 +4,7 @@ import type { Status, Work } from '../math/work.ts';
 import type { Strategy } from '../methods/strategy.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import type { Goal } from '../question/question.ts';
+import type { Answer } from './answer.ts';
 
 /** A finding that has passed the checker. */
 export interface Settled {
@@ -34,6 +35,8 @@ export interface Attempt {
   ended: boolean;
   /** Why it ended with no verdict. */
   reason?: string;
+  /** The reason is that the strategy does not apply. */
+  objected?: boolean;
 }
 
 export interface Case {
@@ -74,26 +77,32 @@ export function hasWaitedEnough({ held, attempts }: Case, now: number): boolean 
   return !isOpening || now >= held.until + OPENING_WAITS;
 }
 
-export function attemptsOf({ attempts }: Case): { method?: MethodName; title: string; outcome: string }[] {
+const STOPPED = 'stopped';
+
+/** A strategy that only asks smaller goals is left out where it does not apply: the user never chose it. */
+export function attemptsOf({ attempts }: Case): Answer['attempts'] {
   return attempts
-    .filter(({ isCheck, reason, work }) => reason !== undefined || (!isCheck && work))
+    .filter(({ isCheck, reason, work, objected, lane }) =>
+      objected ? lane.strategy.method : reason !== undefined || (!isCheck && work),
+    )
     .map(({ lane: { strategy }, reason, status }) => {
       const after =
         status?.count === undefined
           ? ''
           : ` after ${status.count.toLocaleString('en')} ${status.unit ?? 'steps'}`;
-      return { method: strategy.method, title: strategy.title, outcome: reason ?? `stopped${after}` };
+      return { method: strategy.method, title: strategy.title, outcome: reason ?? `${STOPPED}${after}` };
     });
 }
 
-/** What the strategies said as they gave up. */
-export function reasonsOf(
-  attempts: readonly { method?: MethodName; title: string; outcome: string }[],
-): string {
-  const firstToSay = new Map(
-    attempts.toReversed().map(({ method, title, outcome }) => [outcome, method ?? title]),
+/** What the strategies said as they gave up, and which methods were still at work. */
+export function reasonsOf(attempts: Answer['attempts']): string {
+  const said = new Map<string, string>();
+  const working = new Set<string>();
+  for (const { method, title, outcome } of attempts) {
+    if (outcome.startsWith(STOPPED)) working.add(method ?? title);
+    else if (!said.has(outcome)) said.set(outcome, `${method ?? title}: ${outcome}`);
+  }
+  return [...said.values(), ...(working.size > 0 ? [`still at work: ${[...working].join(', ')}`] : [])].join(
+    '; ',
   );
-  return Array.from(firstToSay, ([outcome, who]) => `${who}: ${outcome}`)
-    .reverse()
-    .join('; ');
 }

@@ -6,9 +6,9 @@ import { FALSE, holds } from '../math/formula.ts';
 import { finish } from '../math/work.ts';
 import { strategy } from '../methods/strategy.ts';
 import { parseCondition } from '../question/condition.ts';
-import { prepareNet } from '../question/parameters.ts';
+import { prepareNet, withInitial, withWhere } from '../question/parameters.ts';
 import { answer } from '../testing/answer.ts';
-import { compiled, randomConditions, randomNets } from '../testing/nets.ts';
+import { compiled, net, randomConditions, randomNets } from '../testing/nets.ts';
 import { referenceSearch } from '../testing/reference.ts';
 import { Portfolio } from './portfolio.ts';
 
@@ -57,6 +57,11 @@ test('a method that does not apply says why', async () =>
     answer: 'unknown',
     reason: expect.stringContaining('has a solution'),
   }));
+
+test('a range with no value is an error, not a vacuous answer', () =>
+  expect(answer(withWhere(withInitial(net(MUTEX), 'lock=n'), '3 <= n <= 2'), 'safe')).rejects.toThrow(
+    'no value',
+  ));
 
 async function settle(...solvers) {
   const strategies = solvers.map((solve) =>

@@ -108,7 +108,8 @@ export class Portfolio {
   private *search(open: Case, attempt: Attempt): Work<void> {
     const { strategy } = attempt.lane;
     attempt.reason = strategy.objection?.(open.net, open.goal);
-    if (attempt.reason !== undefined) return;
+    attempt.objected = attempt.reason !== undefined;
+    if (attempt.objected) return;
     const outcome = yield* strategy.solve(this.taskFor(open, attempt));
     if (gaveUp(outcome)) attempt.reason = outcome.gaveUp;
     else this.offer(open, attempt.lane, outcome);

@@ -23,6 +23,10 @@ function parseWhere(net: CompiledNet, text: string, variables: Map<string, numbe
   return condition;
 }
 
+export function emptyRange(): InputError {
+  return new InputError('no value of the parameters meets the where condition');
+}
+
 /** The net as methods need it. Throws an `InputError` for a document that is no net. */
 export function prepareNet(net: Net): CompiledNet {
   const compiled = compileNet(net);
@@ -31,11 +35,11 @@ export function prepareNet(net: Net): CompiledNet {
     compiled.where,
     ...(net.where ?? []).map((text) => parseWhere(compiled, text, variables)),
   ]);
-  if (isFalse(where)) throw new InputError('no value of the parameters meets the where condition');
+  if (isFalse(where)) throw emptyRange();
   return { ...compiled, where };
 }
 
-/** Applies `x1=p, x2=3`. A `where` condition goes when it names a parameter that is no longer used. */
+/** Applies `x1=p, x2=3`. A `where` condition goes when none of its parameters is used any more. */
 export function withInitial(net: Net, assignments: string): Net {
   const tokens = new Tokens(assignments);
   const places = net.places.slice();
@@ -53,9 +57,14 @@ export function withInitial(net: Net, assignments: string): Net {
   tokens.expectEnd();
 
   const used = new Set(places.map((place) => place.tokens));
-  const where = net.where?.filter((text) =>
-    new Tokens(text).all.every((token) => !isName(token) || used.has(token.text)),
-  );
+  const where = net.where?.filter((text) => {
+    const names = new Tokens(text).all.filter(isName).map((token) => token.text);
+    const [gone, kept] = [false, true].map((isUsed) => names.find((name) => used.has(name) === isUsed));
+    if (gone === undefined || kept === undefined) return gone === undefined;
+    throw new InputError(
+      `this replaces ${gone}, but the net's condition "${text}" also limits ${kept}. Replace both, or fix ${gone} with a where condition`,
+    );
+  });
   return { ...net, places, ...(where && { where }) };
 }
 

@@ -73,6 +73,7 @@ test('a printed condition reads back as the same', () => {
 test('giving a parameter a number drops the conditions on it', () => {
   const open = withWhere(withWhere(withInitial(net('tr t a -> b'), 'a=n, b=k'), 'n >= 1'), 'k <= 2');
   expect(withInitial(open, 'a=0').where).toEqual(['k <= 2']);
+  expect(() => withInitial(withWhere(open, 'n <= k'), 'a=0')).toThrow('also limits k');
 });
 
 test('a folded run has the same steps, and so has each of its prefixes', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isRefutation } from '../evidence/refutation.ts';
+import { isRefutation } from '../math/refutation.ts';
 import {
   and,
   atLeast,

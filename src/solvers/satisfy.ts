@@ -1,4 +1,5 @@
 import type { Formula } from '../math/formula.ts';
+import { isRefutation } from '../math/refutation.ts';
 import { hasForall } from '../math/rewrite.ts';
 import type { Work } from '../math/work.ts';
 import { ArithmeticSolver } from './arithmetic/solver.ts';
@@ -10,16 +11,22 @@ export type Satisfaction =
   | { readonly kind: 'none'; readonly core: ReadonlySet<Formula> }
   | { readonly kind: 'unknown' };
 
-/** Whether some natural numbers satisfy all the formulas. Exact. Unknown with `forall`, or after `steps` steps. */
+/**
+ * Whether some natural numbers satisfy all the formulas. The search is not trusted: its refutation is checked.
+ * Unknown with `forall`, or after this many steps or integer splits.
+ */
 export function* satisfy(
   formulas: readonly Formula[],
-  { steps = 2000 }: { steps?: number } = {},
+  { steps = 2000, splits }: { steps?: number; splits?: number } = {},
 ): Work<Satisfaction> {
   if (formulas.some(hasForall)) return { kind: 'unknown' };
   const solver = new ArithmeticSolver(formulas);
   try {
-    const verdict = yield* solver.solve(steps);
-    return verdict.kind === 'none' ? { kind: 'none', core: solver.core(verdict.refutation) } : verdict;
+    const verdict = yield* solver.solve(steps, splits);
+    if (verdict.kind !== 'none') return verdict;
+    if (yield* isRefutation(solver.problem, verdict.refutation))
+      return { kind: 'none', core: solver.core(verdict.refutation) };
+    throw new Error('the arithmetic solver gave a refutation that does not check');
   } finally {
     solver.dispose();
   }

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { runJob } from '../../jobs/run-job.ts';
 import { withInitial, withWhere } from '../../question/parameters.ts';
-import { answer } from '../../testing/answer.ts';
 import { net } from '../../testing/nets.ts';
 import { accelerationOf } from './moves.ts';
 
@@ -30,6 +29,6 @@ test('rounding does not turn a loop that gains nothing into one that gains', () 
 
 test('nothing grows where no value of the parameters is allowed', async () => {
   const open = withInitial(net('pl a; pl b; tr t a?-1 -> c'), 'a=x, b=y');
-  const result = await answer(withWhere(open, 'x <= 1 and 3 <= y <= 2'), 'bounded', 'clover');
-  expect(result.answer).not.toBe('no');
+  const ending = await runJob('clover', { net: withWhere(open, 'x <= 1 and 3 <= y <= 2') });
+  expect(ending.kind === 'done' ? ending.output.flat() : []).not.toContain(Infinity);
 });

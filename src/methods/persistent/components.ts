@@ -1,4 +1,5 @@
 /** Mayr, section 5: the distinguished components of the graph, and their cycles. */
+import { strongComponents } from '../../math/components.ts';
 import type { Work } from '../../math/work.ts';
 import type { Marking } from '../../net/compile.ts';
 import type { Edge, Graph } from './graph.ts';
@@ -13,36 +14,13 @@ export interface Component {
   readonly cycles: readonly (readonly number[])[];
 }
 
-/** Tarjan's algorithm, with its own stack. Gives each node the number of its component's first node. */
-function* strongComponents({ edges }: Graph): Work<Int32Array> {
-  const component = new Int32Array(edges.length).fill(-1);
-  const [order, low] = [new Int32Array(edges.length), new Int32Array(edges.length)];
-  const open = [0];
-  const path = [{ node: 0, next: 0 }];
-  let time = (order[0] = low[0] = 1);
-  for (let steps = 1; path.length > 0; steps++) {
-    if (steps % 4096 === 0) yield;
-    const top = path[path.length - 1];
-    const target = edges[top.node][top.next++]?.target;
-    if (target === undefined) {
-      path.pop();
-      if (low[top.node] === order[top.node]) {
-        for (const node of open.splice(open.lastIndexOf(top.node))) component[node] = top.node;
-      } else {
-        const { node: parent } = path[path.length - 1];
-        low[parent] = Math.min(low[parent], low[top.node]);
-      }
-    } else if (order[target] === 0) {
-      order[target] = low[target] = ++time;
-      open.push(target);
-      path.push({ node: target, next: 0 });
-    } else if (component[target] < 0) low[top.node] = Math.min(low[top.node], order[target]);
-  }
-  return component;
-}
-
 /** The transitions of a shortest closed path that starts with this edge. */
-function* cycleThrough({ edges }: Graph, component: Int32Array, source: number, first: Edge): Work<number[]> {
+function* cycleThrough(
+  { edges }: Graph,
+  component: readonly number[],
+  source: number,
+  first: Edge,
+): Work<number[]> {
   const cameBy = new Map([[first.target, { from: -1, transition: first.transition }]]);
   let steps = 0;
   for (const node of cameBy.keys()) {
@@ -67,7 +45,7 @@ export interface Decomposition {
 }
 
 export function* decompose(graph: Graph, indicatorOf: (transition: number) => number): Work<Decomposition> {
-  const component = yield* strongComponents(graph);
+  const component = yield* strongComponents(graph.edges.map((edges) => edges.map(({ target }) => target)));
   const members = new Map<number, number[]>();
   const unbounded = new Set<number>();
   for (const [node, edges] of graph.edges.entries()) {
@@ -78,22 +56,23 @@ export function* decompose(graph: Graph, indicatorOf: (transition: number) => nu
     if (node % 1024 === 1023) yield;
   }
   const distinguished: Component[] = [];
-  for (const [root, nodes] of members) {
+  for (const [own, nodes] of members) {
     const escapes = ({ transition, target }: Edge): boolean =>
-      unbounded.has(transition) && component[target] !== root;
+      unbounded.has(transition) && component[target] !== own;
     if (nodes.some((node) => graph.edges[node].some(escapes))) continue;
     const cycles: number[][] = [];
     const onCycle = new Set<number>();
     for (const node of nodes) {
       for (const edge of graph.edges[node]) {
-        if (component[edge.target] !== root || onCycle.has(edge.transition)) continue;
+        if (component[edge.target] !== own || onCycle.has(edge.transition)) continue;
         const cycle = yield* cycleThrough(graph, component, node, edge);
         for (const transition of cycle) onCycle.add(transition);
         cycles.push(cycle);
       }
     }
     if (
-      distinguished.push({ label: graph.labels[root], cycles: cycles.sort((a, b) => a[0] - b[0]) }) % 64 ===
+      distinguished.push({ label: graph.labels[nodes[0]], cycles: cycles.sort((a, b) => a[0] - b[0]) }) %
+        64 ===
       0
     )
       yield;

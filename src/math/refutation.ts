@@ -1,7 +1,7 @@
 /** Checks the solver's proof that clauses have no solution. It only adds inequalities and follows forced literals. */
-import { lemmasBehind, negate, type Clauses, type Lemma, type Literal } from '../math/clauses.ts';
-import { sumOf, weightedSum } from '../math/sum.ts';
-import type { Work } from '../math/work.ts';
+import { lemmasBehind, negate, type Clauses, type Lemma, type Literal } from './clauses.ts';
+import { sumOf, weightedSum } from './sum.ts';
+import type { Work } from './work.ts';
 
 function addsUpToContradiction(problem: Clauses, multipliers: ReadonlyMap<Literal, bigint>): boolean {
   const onRows: [number, bigint][] = [];
