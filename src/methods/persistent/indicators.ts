@@ -2,7 +2,7 @@
  * Mayr, section 3 and Lemma 4. An indicator place counts the firings of one transition. A marking of the net
  * with indicators is a state: the marking followed by the counter, just as formulas number their variables.
  */
-import { zeros, type Vector } from '../../math/semilinear/vector.ts';
+import { exact, zeros, type Vector } from '../../math/semilinear/vector.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 
 export function withIndicators(net: CompiledNet): CompiledNet {
@@ -45,9 +45,10 @@ export function counterOf(counting: CompiledNet, state: Vector): Vector {
 
 /** What firing these transitions adds to a state. */
 export function effectOf(counting: CompiledNet, transitions: readonly number[]): Vector {
-  const change = zeros(counting.places.length);
+  // A partial sum may pass 2^53 although the whole does not.
+  const change = counting.places.map(() => 0n);
   for (const index of transitions) {
-    for (const { place, count } of counting.transitions[index].effect) change[place] += count;
+    for (const { place, count } of counting.transitions[index].effect) change[place] += BigInt(count);
   }
-  return change;
+  return change.map(exact);
 }

@@ -116,6 +116,12 @@ describe('the closed form', () => {
     });
   });
 
+  test('a cycle whose weights add up past 2^53 on the way still repeats', async () => {
+    const most = Number.MAX_SAFE_INTEGER;
+    const ring = `pl a (1); tr t1 a -> b p*${most}; tr t2 c -> d p*2; tr t3 b p*${most} -> c; tr t4 d p*2 -> a`;
+    expect(await reachset(ring)).toMatchObject({ counters: Array(4).fill({ periods: [[1, 1, 1, 1]] }) });
+  });
+
   test('keeps what lies below a hurdle apart', async () => {
     expect(await reachset('pl a; pl b; tr grow -> a; tr look a?2 -> b')).toMatchObject({
       markings: [
