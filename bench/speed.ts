@@ -20,7 +20,8 @@ interface Measured {
   /** Of CPU time, on all threads. */
   readonly seconds: number;
   readonly elapsed: number;
-  readonly bytes: number;
+  /** LoLA does not report it. */
+  readonly bytes?: number;
 }
 
 const REPEATS = 3;
@@ -72,9 +73,10 @@ function inLola(binary: string, net: Net): Measured {
   const seconds = [...stdout.matchAll(/(\d+)m([\d.]+)s/g)]
     .slice(-2)
     .reduce((total, [, minutes, rest]) => total + 60 * Number(minutes) + Number(rest), 0);
-  const text = readFileSync(report, 'utf8');
-  const field = (name: string): number => Number(new RegExp(`"${name}":\\s*(\\d+)`).exec(text)?.[1]);
-  return { markings: field('states'), seconds, elapsed: seconds, bytes: 1024 * field('memory') };
+  const { analysis } = JSON.parse(readFileSync(report, 'utf8')) as {
+    analysis: { stats: { states: number } };
+  };
+  return { markings: analysis.stats.states, seconds, elapsed: seconds };
 }
 
 async function secondsInChromium(net: Net): Promise<number> {
@@ -119,7 +121,7 @@ function compare(title: string, net: Net, rival: 'plain' | 'LoLA'): Measured {
   if (own.markings !== other.markings)
     throw new Error(`${title}: ${own.markings} markings against ${other.markings}`);
   const cost = ({ seconds, bytes, markings }: Measured): string =>
-    `${seconds.toFixed(2)} s, ${(bytes / markings).toFixed(0)} B a marking`;
+    `${seconds.toFixed(2)} s${bytes === undefined ? '' : `, ${(bytes / markings).toFixed(0)} B a marking`}`;
   console.log(`${title}: ${own.markings.toLocaleString('en')} markings in ${cost(own)}`);
   console.log(
     `  ${(other.seconds / own.seconds).toFixed(1)} times as fast as ${rival === 'LoLA' ? rival : 'the plain search'} (${cost(other)})`,

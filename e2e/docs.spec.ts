@@ -39,7 +39,7 @@ for (const page of PAGES) {
     const cwd = workplace();
     for (const call of blocks(text, 'console').flatMap((block) => block.split(/^\$ /m).slice(1))) {
       const [command, ...lines] = call.split('\n');
-      const script = `petriscope() { "${process.execPath}" "${resolve('dist/cli.js')}" "$@"; }\n${command.replace(/^(npx petriscope|node dist\/cli\.js)/, 'petriscope')}`;
+      const script = `petriscope() { "${process.execPath}" "${resolve('dist/cli.js')}" "$@"; }\n${command.replace(/^node dist\/cli\.js/, 'petriscope')}`;
       const { stdout, stderr } = spawnSync('sh', ['-c', script], { cwd, encoding: 'utf8' });
       // Times differ from run to run.
       const timeless = (output: string) => output.replace(/[\d.]+ s\)|"seconds":[\d.]+/g, '');
