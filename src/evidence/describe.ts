@@ -105,7 +105,7 @@ export function describeInvariant(
   target?: Formula,
 ): string {
   if (invariant.length === 0 && what === 'the target') return 'No marking at all meets the target.';
-  if (invariant.length === 0) return `Whatever the tokens, there is no such thing as ${what}.`;
+  if (invariant.length === 0) return `The arcs alone rule out ${what}.`;
   const facts =
     invariant.length <= MOST_FACTS
       ? listOf(invariant.map((fact) => describeFact(net, fact)))

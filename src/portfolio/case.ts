@@ -79,19 +79,22 @@ export function hasWaitedEnough({ held, attempts }: Case, now: number): boolean 
 
 const STOPPED = 'stopped';
 
-/** A strategy that only asks smaller goals is left out where it does not apply: the user never chose it. */
+/** An objection is worth telling only where it kept a whole method out. */
 export function attemptsOf({ attempts }: Case): Answer['attempts'] {
-  return attempts
-    .filter(({ isCheck, reason, work, objected, lane }) =>
-      objected ? lane.strategy.method : reason !== undefined || (!isCheck && work),
-    )
-    .map(({ lane: { strategy }, reason, status }) => {
-      const after =
-        status?.count === undefined
-          ? ''
-          : ` after ${status.count.toLocaleString('en')} ${status.unit ?? 'steps'}`;
-      return { method: strategy.method, title: strategy.title, outcome: reason ?? `${STOPPED}${after}` };
-    });
+  const tried = attempts.filter(
+    ({ isCheck, reason, work, objected }) => !objected && (reason !== undefined || (!isCheck && work)),
+  );
+  const applied = new Set([undefined, ...tried.map(({ lane }) => lane.strategy.method)]);
+  return [
+    ...attempts.filter(({ objected, lane }) => objected && !applied.has(lane.strategy.method)),
+    ...tried,
+  ].map(({ lane: { strategy }, reason, status }) => {
+    const after =
+      status?.count === undefined
+        ? ''
+        : ` after ${status.count.toLocaleString('en')} ${status.unit ?? 'steps'}`;
+    return { method: strategy.method, title: strategy.title, outcome: reason ?? `${STOPPED}${after}` };
+  });
 }
 
 /** What the strategies said as they gave up, and which methods were still at work. */

@@ -74,6 +74,14 @@ test.each([
   ['a ring of 150 places with 2 tokens', ring(150, 2), { states: (150 * 151) / 2, maxInPlace: 2 }],
 ])('%s', async (_, document, counts) => expect(await states(document)).toMatchObject(counts));
 
+test('a wide net needs no more memory than its markings', async () => {
+  const fan = [
+    'pl hub (1)',
+    ...Array.from({ length: 6000 }, (_, n) => `tr t${n} hub -> p${n < 3000 ? n : 0}`),
+  ];
+  expect(await states(fan.join(';'), { memory: 4 })).toMatchObject({ states: 3001, edges: 6000 });
+});
+
 test('a field widens past 32 bits', async () =>
   expect(await states('pl a (3); tr t a -> b*4000000007; tr u b*8000000014 -> c')).toMatchObject({
     states: 6,

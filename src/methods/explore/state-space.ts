@@ -24,6 +24,7 @@ export const SMALL_SPACE = 4000;
 /** Generated code tries this many transitions in the time that `EnabledFinder` takes for one look. */
 const GENERATED_ADVANTAGE = 16;
 const LARGEST_GENERATED = 60_000;
+const FREE_PUMP_EFFORT = 2_000_000;
 const BATCHES_IN_A_STEP = 8;
 
 export class StateSpace {
@@ -55,10 +56,11 @@ export class StateSpace {
   ) {
     this.records = net.initial.slice();
     this.finder = new EnabledFinder(net);
+    const layout = new Layout(net.initial.map(bitsFor));
     this.store = new MarkingStore(
-      new Layout(net.initial.map(bitsFor)),
+      layout,
       HEADER.records + net.places.length,
-      net.transitions.length,
+      Math.min(net.transitions.length, Math.ceil(LARGEST_GENERATED / layout.words)),
       memory,
     );
     if (!this.store.reserve(1)) throw new RangeError('The memory budget does not hold one marking.');
@@ -83,7 +85,7 @@ export class StateSpace {
   /** Explores for a fraction of a millisecond. False if it is complete or out of memory. */
   advance(): boolean {
     for (let batch = 0; batch < BATCHES_IN_A_STEP && !this.isComplete; batch++) {
-      if ((this.outOfMemory ||= !this.store.reserve(BATCH + this.net.transitions.length))) return false;
+      if (!this.makeRoom()) return false;
       if (this.size >= this.generateAt) this.generate();
       if (!this.expander || !this.expandGenerated(this.expander))
         this.expandSparse(this.expander ? 1 : BATCH);
@@ -123,6 +125,11 @@ export class StateSpace {
       if (run.push(step.transition) % 64 === 0) yield;
     }
     return run.reverse();
+  }
+
+  private makeRoom(): boolean {
+    this.outOfMemory ||= !this.store.reserve(this.store.batchSize);
+    return !this.outOfMemory;
   }
 
   private stepInto(index: number): { from: number; transition: number } | undefined {
@@ -196,11 +203,15 @@ export class StateSpace {
       const at = store.at(this.expanded);
       const enabled = finder.load(store, at);
       const count = reduction ? reduction(finder.marking, finder.enabled, enabled) : enabled;
-      const start = end;
       this.looked++;
       for (let position = 0; position < count; position++, end += words) {
+        if (end === store.batch + store.batchSize * words) {
+          store.insertBatch(end);
+          end = store.batch;
+          if (!this.makeRoom()) return;
+        }
         if (this.writeFired(at, finder.enabled[position], end)) continue;
-        store.insertBatch(start);
+        store.insertBatch(end);
         return this.noteRecords(finder.enabled[position]);
       }
       this.edges += count;
@@ -241,7 +252,7 @@ export class StateSpace {
   /** Only while that has taken no more work than the search itself, since records can come with every step. */
   private lookForPump(last: number): void {
     const { net } = this;
-    if (this.pump || this.pumpEffort > this.edges + SMALL_SPACE * net.transitions.length) return;
+    if (this.pump || this.pumpEffort > this.edges + FREE_PUMP_EFFORT) return;
     const run = [...finishNow(this.runTo(this.expanded)), last];
     this.pumpEffort += run.length * (net.transitions.length + net.places.length) * 4;
     this.pump = pumpAlong(net, run);

@@ -9,7 +9,7 @@ import type { Layout } from './layout.ts';
 import { instantiate } from './wasm/assemble.ts';
 import { tableModule, type TableRoutines } from './wasm/table.ts';
 
-/** A batch is inserted once it holds this many candidates. One marking's successors may go past that. */
+/** A batch is inserted once it holds this many candidates. Generated code may go past that, by `overshoot`. */
 export const BATCH = 512;
 
 const PAGE = 65_536;
@@ -22,6 +22,8 @@ export class MarkingStore {
   readonly memory = new WebAssembly.Memory({ initial: 1 });
   heap = new Int32Array(this.memory.buffer);
   count = 0;
+  /** How many candidates fit in the batch. */
+  readonly batchSize: number;
   layout: Layout;
   /** Indices into `heap`. */
   readonly batch: number;
@@ -38,11 +40,12 @@ export class MarkingStore {
   constructor(
     layout: Layout,
     headerWords: number,
-    private readonly mostSuccessors: number,
+    overshoot: number,
     private readonly budget: MemoryBudget,
   ) {
     this.layout = layout;
     this.batch = headerWords;
+    this.batchSize = BATCH + overshoot;
   }
 
   get bytes(): number {
@@ -105,7 +108,7 @@ export class MarkingStore {
   }
 
   private arrange(layout: Layout, slots: number): boolean {
-    const candidates = BATCH + this.mostSuccessors + 1;
+    const candidates = this.batchSize + 1;
     const hashes = this.batch + candidates * layout.words;
     const markings = (hashes + candidates + 15) & ~15;
     const table = markings + slots * FULLEST * layout.words;
