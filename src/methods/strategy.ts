@@ -18,13 +18,6 @@ export interface MemoryBudget {
   release(bytes: number): void;
 }
 
-/** A goal that is not settled yet. */
-export interface OpenGoal<G extends Goal = Goal> {
-  readonly goal: G;
-  /** Hands in a finding for it. The portfolio checks that as it does any other. */
-  offer(finding: Finding): void;
-}
-
 export interface Task<G extends Goal = Goal> {
   readonly net: CompiledNet;
   readonly goal: G;
@@ -46,8 +39,6 @@ export interface Task<G extends Goal = Goal> {
   ): Work<Outcome[]>;
   /** Changes the strategy's share of the time for this goal, once it knows more about its chances. */
   setShare(share: number): void;
-  /** The other open goals of this kind on this net, which a search may settle in passing. */
-  others(): OpenGoal<G>[];
 }
 
 export interface Strategy<Kind extends Goal['kind'] = Goal['kind']> {

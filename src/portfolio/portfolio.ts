@@ -112,11 +112,7 @@ export class Portfolio {
     if (attempt.objected) return;
     const outcome = yield* strategy.solve(this.taskFor(open, attempt));
     if (gaveUp(outcome)) attempt.reason = outcome.gaveUp;
-    else this.offer(open, attempt.lane, outcome);
-  }
-
-  private offer(open: Case, lane: Lane, finding: Finding): void {
-    if (!open.closed) this.attempt(open, lane, true, (attempt) => this.examine(open, attempt, finding));
+    else this.attempt(open, attempt.lane, true, (check) => this.examine(open, check, outcome));
   }
 
   private *examine(open: Case, attempt: Attempt, finding: Finding): Work<void> {
@@ -144,12 +140,6 @@ export class Portfolio {
   }
 
   private taskFor(open: Case, attempt: Attempt): Task {
-    const isOther = (other: Case): boolean =>
-      other !== open &&
-      other.net === open.net &&
-      other.goal.kind === open.goal.kind &&
-      !other.held &&
-      !other.attempts.some(({ isCheck, ended }) => isCheck && !ended);
     return {
       net: open.net,
       goal: open.goal,
@@ -158,11 +148,6 @@ export class Portfolio {
       once: (compute) => this.shared.once(open.net, compute),
       ask: (goals, { net = open.net, enough } = {}) => this.ask(net, goals, enough),
       setShare: (share) => void Object.assign(attempt, { share, headStart: 0 }),
-      others: () =>
-        [...this.scheduler.cases].filter(isOther).map((other) => ({
-          goal: other.goal,
-          offer: (finding) => this.offer(other, attempt.lane, finding),
-        })),
     };
   }
 
