@@ -61,6 +61,20 @@ export function* within<T>(milliseconds: number, work: Work<T>): Work<T | undefi
   }
 }
 
+/** Like `within`, but counts pauses and not time, so that a slow machine gets the same result as a fast one. */
+export function* withinSteps<T>(steps: number, work: Work<T>): Work<T | undefined> {
+  try {
+    for (let taken = 0; taken < steps; taken++) {
+      const step = work.next();
+      if (step.done) return step.value;
+      yield step.value;
+    }
+    return undefined;
+  } finally {
+    work.return(undefined as T);
+  }
+}
+
 /** Settles after the messages and timers that are due. `setTimeout` would add milliseconds. */
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => {

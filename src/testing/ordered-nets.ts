@@ -1,7 +1,6 @@
 /** Random nets in the class of Reinhardt's Theorem 5.1, and a way to give up on a hard one that needs no clock. */
 import fc from 'fast-check';
-import { finish, type Work } from '../math/work.ts';
-import { forAWhile } from '../methods/nested/procedure/limits.ts';
+import { withinSteps, finish, type Work } from '../math/work.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import type { Net } from '../net/net.ts';
 import { net } from './nets.ts';
@@ -59,5 +58,5 @@ export function plausibleMarking(compiled: CompiledNet, firings: readonly number
 export const randomFirings = fc.noBias(fc.array(fc.nat(5), { minLength: 8, maxLength: 8 }));
 
 export function withinPauses<T>(pauses: number, work: Work<T>): Promise<T | undefined> {
-  return finish(forAWhile(pauses, work));
+  return finish(withinSteps(pauses, work));
 }

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { examineInvariant } from '../../evidence/invariant.ts';
 import { memoryBudget } from '../../jobs/run-job.ts';
 import { holds } from '../../math/formula.ts';
-import { finish } from '../../math/work.ts';
+import { finish, withinSteps } from '../../math/work.ts';
 import { initialMarking } from '../../net/firing.ts';
 import { replay } from '../../net/run.ts';
 import { prepareNet, withInitial, withWhere } from '../../question/parameters.ts';
@@ -13,7 +13,6 @@ import { answer } from '../../testing/answer.ts';
 import { net, randomConditions, randomNets } from '../../testing/nets.ts';
 import { referenceSearch } from '../../testing/reference.ts';
 import { strategies } from './index.ts';
-import { withinSteps } from './invariants/budget.ts';
 
 const HOPCROFT_PANSIOT =
   'pl x1 (1); pl x2 (1); tr t1 x1 x2 -> x1 x3; tr t2 x1 -> x4; tr t3 x4 x3 -> x4 x2*2; tr t4 x4 -> x1 x5';

@@ -1,6 +1,6 @@
 /** Finds a condition of Definition 3.2 that a relation fails, and the smaller union that replaces it. */
 import type { Affine } from '../../../math/rewrite.ts';
-import type { Work } from '../../../math/work.ts';
+import { withinSteps, type Work } from '../../../math/work.ts';
 import { Draft, endsOf } from '../expression/draft.ts';
 import { constant, evaluate, formKey, isConstant } from '../expression/forms.ts';
 import type { Call, Direction, Relation } from '../expression/relation.ts';
@@ -8,7 +8,7 @@ import { findPump } from './covering.ts';
 import { greatest, isUnbounded, least, type CountedCall, type Solved, type System } from './equations.ts';
 import { insistOnSolution } from './integers.ts';
 import { everywhereOmega, levelFrom } from './levels.ts';
-import { forAWhile, limitBehind, MAX_ALTERNATIVES, MAX_NODES, TooLarge } from './limits.ts';
+import { limitBehind, MAX_ALTERNATIVES, MAX_NODES, TooLarge } from './limits.ts';
 import type { CoveringNode } from './moves.ts';
 import { rationed, spendRation, withoutUnusedEdges } from './rations.ts';
 import { nodeAt, unfold, type Unfolding } from './unfolding.ts';
@@ -172,7 +172,7 @@ export function* examine(system: Solved, watched: readonly Affine[]): Work<Norma
   }
   for (const { call } of whole) {
     try {
-      const outcome = yield* forAWhile(FIRST_TRY, examinePumps(system, call, SMALL_GRAPH));
+      const outcome = yield* withinSteps(FIRST_TRY, examinePumps(system, call, SMALL_GRAPH));
       if (outcome && 'union' in outcome) return outcome;
     } catch (error) {
       // Another condition may yet do. If none does, the limit is met again below.

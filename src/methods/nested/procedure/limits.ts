@@ -1,5 +1,4 @@
 import { Overflow } from '../../../math/semilinear/vector.ts';
-import type { Work } from '../../../math/work.ts';
 
 /** A part of the procedure outgrew a limit. It can only lead to `unknown`. The message is a clause for the user. */
 export class TooLarge extends Error {}
@@ -16,18 +15,4 @@ export const MAX_ENTRIES = 1_000_000;
 export function limitBehind(error: unknown): string {
   if (error instanceof TooLarge || error instanceof Overflow) return error.message;
   throw error;
-}
-
-/** Drops the work once it has paused this often. Unlike a limit in time, that gives the same on every machine. */
-export function* forAWhile<T>(pauses: number, work: Work<T>): Work<T | undefined> {
-  try {
-    for (let count = 0; count < pauses; count++) {
-      const step = work.next();
-      if (step.done) return step.value;
-      yield step.value;
-    }
-    return undefined;
-  } finally {
-    work.return(undefined as T);
-  }
 }

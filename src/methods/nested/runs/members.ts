@@ -1,11 +1,11 @@
 /** Firings of a relation that is known not to be empty. */
 import { combination, isZero, unit, type Vector } from '../../../math/semilinear/vector.ts';
-import type { Work } from '../../../math/work.ts';
+import { withinSteps, type Work } from '../../../math/work.ts';
 import { evaluate } from '../expression/forms.ts';
 import { halves, isCall, type Elementary, type Relation, type Step } from '../expression/relation.ts';
 import { witnessEntries, type CountedCall, type Solved, type System } from '../procedure/equations.ts';
 import { withEffects } from '../procedure/effects.ts';
-import { forAWhile, limitBehind, TooLarge } from '../procedure/limits.ts';
+import { limitBehind, TooLarge } from '../procedure/limits.ts';
 import { Memo } from '../procedure/memo.ts';
 import { findMember, type Member } from '../procedure/reacheq.ts';
 import { periodEntries, type Part } from '../procedure/witnesses.ts';
@@ -61,7 +61,7 @@ function fireWithEffect(step: Relation, effect: Vector): Work<Firing | undefined
       return undefined;
     }
   }
-  return firings.work(step, effect.join(), () => forAWhile(PATIENCE, find()));
+  return firings.work(step, effect.join(), () => withinSteps(PATIENCE, find()));
 }
 
 /** Shares the totals out as evenly as can be among `count` firings. */

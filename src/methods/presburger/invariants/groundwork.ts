@@ -3,14 +3,13 @@
 import { and, equal, type Formula } from '../../../math/formula.ts';
 
 import { single, sumOf } from '../../../math/sum.ts';
-import type { Work } from '../../../math/work.ts';
+import { withinSteps, type Work } from '../../../math/work.ts';
 import type { CompiledNet } from '../../../net/compile.ts';
 import { firingVariable, parameterVariable } from '../../../net/variables.ts';
 import { latticeFacts, placeLimits } from '../../state-equation/facts.ts';
 import { analyse } from '../cases/analysis.ts';
 import { rangeOf, shapeOf, unlessTooLarge } from '../cases/shape.ts';
 import { cubeOf, cubesOf, oppositesOf, type Cube } from '../sets/cube.ts';
-import { withinSteps } from './budget.ts';
 import { sampleMarkings } from './samples.ts';
 
 /** Points give the tokens on each place, then the parameters. */

@@ -5,10 +5,9 @@
  */
 import type { Fact, Finding } from '../../../evidence/finding.ts';
 import { and, not, or, type Formula } from '../../../math/formula.ts';
-import type { Work } from '../../../math/work.ts';
+import { withinSteps, type Work } from '../../../math/work.ts';
 import { contains, cubeKey, cubeOf, formulaOf, implicant, oppositesOf, type Cube } from '../sets/cube.ts';
 import { findPoint } from '../sets/find-point.ts';
-import { withinSteps } from './budget.ts';
 import { entrance, generalise, weightOf, type Candidate } from './generalise.ts';
 import type { Groundwork } from './groundwork.ts';
 
