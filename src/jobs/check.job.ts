@@ -9,6 +9,7 @@ import { Portfolio } from '../portfolio/portfolio.ts';
 import { publish } from '../portfolio/publish.ts';
 import { STRATEGIES } from '../portfolio/strategies.ts';
 import { unanswered } from '../portfolio/unanswered.ts';
+import { withWarnings } from '../portfolio/warnings.ts';
 import { emptyRange, prepareNet } from '../question/parameters.ts';
 import { parseQuestion } from '../question/parse.ts';
 import { satisfy } from '../solvers/satisfy.ts';
@@ -67,7 +68,7 @@ export default function* check(input: CheckInput, context: JobContext<Answer>): 
   };
   const cases: Case[] = questions.map(({ goal }, index) =>
     portfolio.open(net, goal, true, (settled) => {
-      if (!answeredElsewhere.has(index)) context.emit(answer(index, settled));
+      if (!answeredElsewhere.has(index)) context.emit(withWarnings(answer(index, settled), input.net));
     }),
   );
   const share = ({ side = scheduler.side, answered = [] }: Sharing): void => {

@@ -3,6 +3,7 @@ import type { MethodName } from '../evidence/finding.ts';
 import type { Net } from '../net/net.ts';
 import type { Answer, Progress } from '../portfolio/answer.ts';
 import { unanswered } from '../portfolio/unanswered.ts';
+import { withWarnings } from '../portfolio/warnings.ts';
 import type { Sharing } from './check.job.ts';
 import {
   DEFAULT_MEMORY,
@@ -66,7 +67,11 @@ export class Engine extends Pool {
       const timedOut = givenUp[index].some((answer) => answer.timedOut);
       const cutShort = timedOut ? OUT_OF_TIME : givenUp[index].length < workers.length ? stopped : undefined;
       const answer = unanswered({ index, question: questions[index].trim(), seconds: 0 }, attempts, cutShort);
-      settle({ ...answer, faults: givenUp[index].flatMap(({ faults }) => faults) });
+      const warnings = givenUp[index].flatMap(({ result }) => result.warnings ?? []);
+      settle({
+        ...withWarnings(answer, net, warnings),
+        faults: givenUp[index].flatMap(({ faults }) => faults),
+      });
     };
     const receive = (answer: Answer): void => {
       if (answers.has(answer.index)) return;

@@ -59,4 +59,6 @@ export interface Net {
   readonly where?: readonly string[];
   /** Questions that came with the net. The first is the default. */
   readonly questions?: readonly string[];
+  /** Sentences on behaviour that the net's file had and the net has not, such as time. Every result repeats them. */
+  readonly dropped?: readonly string[];
 }

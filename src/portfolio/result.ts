@@ -47,6 +47,8 @@ export interface Verdict {
   /** Why, in a sentence or two. For people: the wording may change. */
   readonly explanation: string;
   readonly evidence: Evidence;
+  /** Sentences on why this may not be the net or the question that was meant. Missing where there are none. */
+  readonly warnings?: readonly string[];
 }
 
 export interface Unknown {
@@ -54,6 +56,8 @@ export interface Unknown {
   readonly answer: 'unknown';
   readonly reason: string;
   readonly seconds: number;
+  /** As for a verdict. */
+  readonly warnings?: readonly string[];
 }
 
 export type Result = Verdict | Unknown;

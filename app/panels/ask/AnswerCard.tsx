@@ -102,6 +102,11 @@ function AnswerBody({ card, answer, stale }: { card: Card; answer: Answer; stale
           Internal error: {fault}
         </Callout>
       ))}
+      {result.warnings?.map((warning) => (
+        <Callout key={warning} tone="warning">
+          {warning}
+        </Callout>
+      ))}
       {result.answer === 'unknown' ? (
         <NoVerdict card={card} answer={answer} result={result} />
       ) : (
