@@ -5,12 +5,12 @@ import { finishNow } from '../math/work.ts';
 import { workflowEnds } from '../net/classes.ts';
 import type { CompiledNet, CompiledTransition, Marking } from '../net/compile.ts';
 import { conflictFormula } from '../net/conflicts.ts';
-import { fire, initialMarking, isEnabled, isMonotone, startingAt } from '../net/firing.ts';
+import { fire, isEnabled, isMonotone, startingAt } from '../net/firing.ts';
 import { firingCounts } from '../net/run.ts';
 import { enabledFormula, exactlyFormula } from '../net/variables.ts';
 import type { Goal, GoalOf } from '../question/question.ts';
 import type { Finding } from './finding.ts';
-import { demand, endOfRun, gainOfPumps, valuesAt } from './runs.ts';
+import { demand, endOfRun, gainOfPumps, startOf, valuesAt } from './runs.ts';
 
 /** The finding's `field` must be an invariant of `net` that no marking of `excluded` satisfies. */
 export interface Obligation {
@@ -102,7 +102,7 @@ function forSoundness(net: CompiledNet, finding: Finding): Remaining {
   }
   const only = (end: number): Marking => net.places.map((_, place) => (place === end ? 1 : 0));
   demand(
-    String(initialMarking(net, finding.parameters)) === String(only(ends.source)),
+    String(startOf(net, finding.parameters)) === String(only(ends.source)),
     'the net does not start with one token on its source',
   );
   switch (finding.holds ? 'none' : finding.failure) {
@@ -154,7 +154,7 @@ export function obligationOf(net: CompiledNet, goal: Goal, finding: Finding): Re
     case 'reversible':
       return finding.holds
         ? 'unshown'
-        : neverAfterRun(net, finding, exactlyFormula(initialMarking(net, finding.parameters)));
+        : neverAfterRun(net, finding, exactlyFormula(startOf(net, finding.parameters)));
     case 'persistent':
       return forPersistence(net, finding);
     case 'sound':

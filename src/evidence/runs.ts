@@ -27,7 +27,7 @@ export function valuesAt(net: CompiledNet, marking: Marking, parameters: readonl
   return [...marking, ...net.parameters.map((_, index) => parameters[index] ?? 0)];
 }
 
-function start(net: CompiledNet, parameters: readonly number[] = []): Marking {
+export function startOf(net: CompiledNet, parameters: readonly number[] = []): Marking {
   demand(parameters.every(isCount), 'a parameter is not a natural number');
   demand(
     holds(net.where, valuesAt(net, net.initial, parameters)),
@@ -51,7 +51,7 @@ export function endOfRun(
   { run, parameters }: { run?: Run; parameters?: readonly number[] },
 ): Marking {
   demand(run, 'there is no run');
-  return follow(net, start(net, parameters), run);
+  return follow(net, startOf(net, parameters), run);
 }
 
 /**
@@ -69,7 +69,7 @@ export function gainOfPumps(
       [...summarise(net, run).most.keys()].every((place) => gain[place] === 0n),
       'a pumped place inhibits a later step',
     );
-  let marking = start(net, parameters);
+  let marking = startOf(net, parameters);
   for (const { prefix, loop } of pumps) {
     marking = follow(net, marking, [...prefix, ...loop]);
     demandUntested([...prefix, ...loop]);

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { check, readNet, verify } from '../index.ts';
 import { certificateOf, smtScriptOf } from '../internal/proofs.ts';
+import { runJob } from '../jobs/run-job.ts';
 import { finish } from '../math/work.ts';
 import { askZ3 } from '../solvers/z3.ts';
 import { fullAnswer } from '../testing/answer.ts';
@@ -53,6 +54,40 @@ test('a condition of soundness that does not exist is refused', async () => {
   const certificate = { question: 'sound', answer: 'no', evidence: { failure: 'other' } };
   expect(await verify(net('pl i (1); tr t i -> o'), certificate)).toMatchObject({ verified: false });
 });
+
+const ONE_STEP = 'pl i (1)\ntr t i -> o';
+
+test.each([
+  ['sound', 'no', { failure: 'no-dead-transition', transitions: ['t'], invariant: '(<= |m:i| 0)' }],
+  ['sound', 'no', { failure: 'option-to-complete', run: [], afterRun: 'true' }],
+  ['reach o = 1', 'yes', { run: ['t'] }],
+  ['bounded', 'no', { pumps: [] }],
+  ['reversible', 'no', { run: ['t'], afterRun: '(= |m:i| 0)' }],
+  ['live', 'no', { run: ['t'], transitions: ['t'], afterRun: '(= |m:i| 0)' }],
+  ['persistent', 'no', { run: [], transitions: ['t', 't'] }],
+  ['quasi-live', 'yes', { runs: [{ run: ['t'], parameters: { n: 1 } }] }],
+])(
+  'evidence for %s is refused where its parameters break the where condition',
+  async (question, answer, evidence) => {
+    const { net: subject } = readNet(ONE_STEP, { initial: 'i=n', where: 'n = 0' });
+    const certificate = { question, answer, evidence: { parameters: { n: 1 }, ...evidence } };
+    expect(await verify(subject, certificate)).toMatchObject({
+      verified: false,
+      reason: 'the parameters break the where condition',
+    });
+  },
+);
+
+test.each(['n >= 2 and n <= 1', 'n mod 2 = 0 and n mod 4 = 1'])(
+  'nothing is proved where %s',
+  async (where) => {
+    const { net: subject } = readNet(ONE_STEP, { initial: 'i=n', where });
+    const certificate = { question: 'reach true', answer: 'no', evidence: { invariant: 'false' } };
+    await expect(verify(subject, certificate)).rejects.toThrow('no value of the parameters');
+    await expect(runJob('inductive', { net: subject, condition: 'false' })).rejects.toThrow('no value');
+    await expect(runJob('clover', { net: subject })).rejects.toThrow('no value');
+  },
+);
 
 test('a newer format is named as such', () =>
   expect(verify(NET, { ...RUN, version: 2 })).rejects.toThrow('format version 2'));

@@ -1,3 +1,4 @@
+import { netWithValues } from '../evidence/range.ts';
 import type { Work } from '../math/work.ts';
 import {
   backwardRounds,
@@ -7,7 +8,6 @@ import {
 import { minimalMarkings, upwardTarget } from '../methods/coverability/targets.ts';
 import { InputError } from '../net/input-error.ts';
 import type { Net } from '../net/net.ts';
-import { prepareNet } from '../question/parameters.ts';
 import { parseQuestion } from '../question/parse.ts';
 import { NoAnswer, type JobContext } from './job.ts';
 
@@ -24,7 +24,7 @@ export default function* backwardRoundsJob(
   { net, question, maxElements = 5000 }: BackwardRoundsInput,
   context: JobContext<BackwardRound>,
 ): Work<BackwardEnding> {
-  const compiled = prepareNet(net);
+  const compiled = yield* netWithValues(net);
   const { goal } = parseQuestion(compiled, question);
   const target = goal.kind === 'reach' ? upwardTarget(compiled, goal.target) : undefined;
   if (!target?.exact)

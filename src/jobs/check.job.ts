@@ -1,5 +1,6 @@
 import { headline } from '../evidence/explain.ts';
 import type { MethodName } from '../evidence/finding.ts';
+import { netWithValues } from '../evidence/range.ts';
 import type { Work } from '../math/work.ts';
 import type { Strategy } from '../methods/strategy.ts';
 import type { Net } from '../net/net.ts';
@@ -10,9 +11,7 @@ import { publish } from '../portfolio/publish.ts';
 import { STRATEGIES } from '../portfolio/strategies.ts';
 import { unanswered } from '../portfolio/unanswered.ts';
 import { withWarnings } from '../portfolio/warnings.ts';
-import { emptyRange, prepareNet } from '../question/parameters.ts';
 import { parseQuestion } from '../question/parse.ts';
-import { satisfy } from '../solvers/satisfy.ts';
 import type { JobContext } from './job.ts';
 
 /** How two threads share the questions. It comes with the input, or later as a message. */
@@ -33,10 +32,8 @@ const REPORT_EVERY = 100;
 /** Streams one answer for each question as it comes, also when the job is dropped. */
 export default function* check(input: CheckInput, context: JobContext<Answer>): Work<void> {
   const began = performance.now();
-  const net = prepareNet(input.net);
+  const net = yield* netWithValues(input.net);
   const questions = input.questions.map((text) => parseQuestion(net, text));
-  // Every answer would hold vacuously.
-  if (net.parameters.length > 0 && (yield* satisfy([net.where])).kind === 'none') throw emptyRange();
   const portfolio = new Portfolio(STRATEGIES, context.memory, input.method);
   const { scheduler, faults } = portfolio;
   const answeredElsewhere = new Set<number>();

@@ -1,8 +1,8 @@
+import { netWithValues } from '../evidence/range.ts';
 import type { Work } from '../math/work.ts';
 import { wholeClover } from '../methods/coverability/whole-clover.ts';
 import type { Marking } from '../net/compile.ts';
 import type { Net } from '../net/net.ts';
-import { prepareNet } from '../question/parameters.ts';
 import { NoAnswer, type JobContext } from './job.ts';
 
 function largerFirst(first: Marking, second: Marking): number {
@@ -12,7 +12,7 @@ function largerFirst(first: Marking, second: Marking): number {
 
 /** The clover, by place index and with `Infinity` for ω, in falling order. */
 export default function* clover({ net }: { readonly net: Net }, { memory }: JobContext): Work<Marking[]> {
-  const markings = yield* wholeClover(prepareNet(net), memory);
+  const markings = yield* wholeClover(yield* netWithValues(net), memory);
   if ('gaveUp' in markings) throw new NoAnswer(markings.gaveUp);
   return markings.sort(largerFirst);
 }

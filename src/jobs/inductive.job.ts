@@ -1,6 +1,7 @@
 /** Tests a condition that the user proposes as an invariant. Each of the three facts is tested on its own. */
 import { changersOf, threatsToFormula } from '../evidence/induction.ts';
 import { FULL_EFFORT, refute } from '../evidence/refute.ts';
+import { netWithValues } from '../evidence/range.ts';
 import { atMost, not, type Formula } from '../math/formula.ts';
 import { shift } from '../math/rewrite.ts';
 import { sumOfVector, valueOf } from '../math/sum.ts';
@@ -12,7 +13,6 @@ import { exactCount } from '../net/limits.ts';
 import type { Net } from '../net/net.ts';
 import { enabledFormula, firingVariable, stepOf } from '../net/variables.ts';
 import { parseCondition } from '../question/condition.ts';
-import { prepareNet } from '../question/parameters.ts';
 import { printMarking, printRun } from '../question/print.ts';
 import { satisfy } from '../solvers/satisfy.ts';
 import { NoAnswer } from './job.ts';
@@ -82,7 +82,7 @@ function* breakingStep(net: CompiledNet, condition: Formula): Work<Trial['step']
 }
 
 export default function* inductive(input: { net: Net; condition: string; target?: Formula }): Work<Trial> {
-  const net = prepareNet(input.net);
+  const net = yield* netWithValues(input.net);
   const condition = parseCondition(net, input.condition);
   const start = yield* smallSolution(net, [initialFormula(net), not(condition)]);
   const inTarget = input.target && (yield* smallSolution(net, [condition, input.target]));

@@ -1,13 +1,12 @@
 import { factFormula } from '../evidence/facts.ts';
+import { netWithValues } from '../evidence/range.ts';
 import { symbolsOf } from '../evidence/smt.ts';
 import type { Fact } from '../evidence/finding.ts';
 import { smtFormula } from '../math/smt.ts';
 import type { Work } from '../math/work.ts';
 import { printItem, type InvariantKind, type Item } from '../methods/invariants/item.ts';
 import { factOf, listInvariants } from '../methods/invariants/listing.ts';
-import { nextValues } from '../methods/parameters/values.ts';
 import type { Net } from '../net/net.ts';
-import { emptyRange, prepareNet } from '../question/parameters.ts';
 import type { JobContext } from './job.ts';
 
 export interface ListedItem {
@@ -29,8 +28,7 @@ export default function* invariants(
   { net: document, kind, strengthen = false }: Input,
   context: JobContext<ListedItem>,
 ): Work<{ items: ListedItem[]; complete: boolean }> {
-  const net = prepareNet(document);
-  if (net.parameters.length > 0 && (yield* nextValues(net)) === 'none') throw emptyRange();
+  const net = yield* netWithValues(document);
   const symbol = symbolsOf(net);
   const listed = new WeakMap<Item, ListedItem>();
   const describe = (item: Item): ListedItem => {

@@ -1,12 +1,12 @@
 import { invariantFormula } from '../evidence/facts.ts';
 import type { Invariant } from '../evidence/finding.ts';
+import { netWithValues } from '../evidence/range.ts';
 import { and, holds, TRUE, type Formula } from '../math/formula.ts';
 import type { SemilinearSet } from '../math/semilinear/set.ts';
 import { plus } from '../math/semilinear/vector.ts';
 import type { Work } from '../math/work.ts';
 import type { CompiledNet, Marking } from '../net/compile.ts';
 import type { Net } from '../net/net.ts';
-import { prepareNet } from '../question/parameters.ts';
 import { satisfy } from '../solvers/satisfy.ts';
 import { NoAnswer } from './job.ts';
 import { chooseAxes, separates } from './plot/choose.ts';
@@ -77,7 +77,7 @@ function samplesOf(set: SemilinearSet): Samples {
 
 /** A set of markings, seen on the plane of two places. */
 export default function* plot(input: { readonly net: Net } & PlotSubject & PlotView): Work<Picture> {
-  const net = prepareNet(input.net);
+  const net = yield* netWithValues(input.net);
   if (net.places.length === 0) throw new NoAnswer('a net with no places has nothing to plot');
   const { set, facts } = input;
   const region = facts && and([net.where, invariantFormula(facts)]);

@@ -1,8 +1,8 @@
 import { readCertificates } from '../evidence/certificate.ts';
+import { netWithValues } from '../evidence/range.ts';
 import { verifyCertificate, type Verification } from '../evidence/verify.ts';
 import type { Work } from '../math/work.ts';
 import type { Net } from '../net/net.ts';
-import { prepareNet } from '../question/parameters.ts';
 
 export default function* verify({
   net,
@@ -12,7 +12,7 @@ export default function* verify({
   certificates: string;
 }): Work<Verification[]> {
   yield { activity: 'checking the evidence' };
-  const compiled = prepareNet(net);
+  const compiled = yield* netWithValues(net);
   const verifications: Verification[] = [];
   for (const certificate of readCertificates(certificates))
     verifications.push(yield* verifyCertificate(compiled, certificate));
