@@ -11,7 +11,7 @@ let loading: Promise<Highs> | undefined;
 
 async function load(): Promise<Highs> {
   const { default: start } = await import('highs');
-  if (import.meta.env?.SSR ?? true) return start();
+  if (import.meta.env?.SSR ?? true) return start({ printErr: () => undefined });
   const { default: url } = await import('highs/runtime?url');
   return start({ locateFile: () => url });
 }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { memoryBudget, runJob } from '../../jobs/run-job.ts';
 import { holds } from '../../math/formula.ts';
 import { finishNow, within } from '../../math/work.ts';
@@ -11,7 +11,7 @@ import { kanban, philosophers, ring } from '../../testing/families.ts';
 import { compiled, net, randomConditions, randomNets } from '../../testing/nets.ts';
 import { referenceSearch } from '../../testing/reference.ts';
 import { findMarking } from './search.ts';
-import { StateSpace } from './state-space.ts';
+import { SMALL_SPACE, StateSpace } from './state-space.ts';
 import { StubbornSets } from './stubborn.ts';
 import { walkTo } from './walk/walks.ts';
 
@@ -147,4 +147,30 @@ test('a walk fires in bursts where the counts are large', () => {
   const subject = compiled('pl a (1000000000); tr t a -> b; tr u b*2 -> c');
   const run = finishNow(walkTo(subject, parseCondition(subject, 'c >= 400000000')));
   expect(replay(subject, subject.initial, run)[2]).toBeGreaterThanOrEqual(400000000);
+});
+
+test('with no WebAssembly memory, the counts and the runs are the same', async () => {
+  const usual = await states(kanban(3));
+  const refusal = vi.spyOn(WebAssembly, 'Memory').mockImplementation(function () {
+    throw new RangeError('WebAssembly.Memory(): could not allocate memory');
+  });
+  onTestFinished(() => refusal.mockRestore());
+  expect(await states(kanban(3))).toEqual({ ...usual, states: 58_400 });
+  expect(await answer(kanban(3), 'reach back1 = 3 and back3 = 3', 'explore')).toMatchObject({
+    answer: 'yes',
+  });
+  expect(refusal).toHaveBeenCalled();
+});
+
+test('a target too large for one generated routine finds the same marking', () => {
+  const subject = prepareNet(ring(110, 2));
+  const pairs = subject.places.flatMap((_, a) => [50, 51, 52, 53, 54, 55, 56, 57].map((b) => [a, b]));
+  const never = pairs.map(([a, b]) => `(p${a} = 3 and p${b} != 1)`).join(' or ');
+  const always = pairs.map(([a, b]) => `(p${a} != 3 or p${b} = 1)`).join(' and ');
+  const space = new StateSpace(subject, memoryBudget(100));
+  const find = (condition) => finishNow(findMarking(space, parseCondition(subject, condition)));
+  const index = find('p100 = 1 and p105 = 1');
+  expect(index).toBeGreaterThan(SMALL_SPACE);
+  expect(find(`${never} or (${always} and p100 = 1 and p105 = 1) or ${never}`)).toBe(index);
+  expect(find(never)).toBe('none');
 });

@@ -25,9 +25,10 @@ export function* findMarking(space: StateSpace, target: Formula): Work<number | 
     if (index >= SMALL_SPACE && generated?.layout !== layout) {
       generated = {
         layout,
-        scanner: canScan(target, layout)
-          ? instantiate<Scanner>(scannerModule(target, layout), store.memory)
-          : undefined,
+        scanner:
+          store.memory && canScan(target, layout)
+            ? instantiate<Scanner>(scannerModule(target, layout), store.memory)
+            : undefined,
       };
     }
     const end = Math.min(space.size, index + STRETCH[generated?.scanner ? 'generated' : 'interpreted']);

@@ -160,9 +160,13 @@ export class StateSpace {
     const transitions = net.transitions.length;
     const pays =
       transitions <= (GENERATED_ADVANTAGE * this.finder.effort) / this.looked &&
-      transitions * store.layout.words <= LARGEST_GENERATED;
+      transitions * store.layout.words <= LARGEST_GENERATED &&
+      net.transitions.reduce(
+        (guards, { atLeast, fewerThan }) => guards + atLeast.length + fewerThan.length,
+        0,
+      ) <= LARGEST_GENERATED;
     this.generateAt = pays ? Infinity : 2 * this.size;
-    if (!pays || this.reduction || !isNarrow(store.layout)) return;
+    if (!pays || !store.memory || this.reduction || !isNarrow(store.layout)) return;
     const branchless = (this.edges / this.expanded) * 24 > transitions * (store.layout.words + 2);
     this.expander = instantiate<Expander>(expanderModule(net, store.layout, branchless), store.memory);
   }

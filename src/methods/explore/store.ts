@@ -6,6 +6,7 @@
 import type { Marking } from '../../net/compile.ts';
 import type { MemoryBudget } from '../strategy.ts';
 import type { Layout } from './layout.ts';
+import { plainTable } from './plain-table.ts';
 import { instantiate } from './wasm/assemble.ts';
 import { tableModule, type TableRoutines } from './wasm/table.ts';
 
@@ -18,9 +19,20 @@ const FULLEST = 0.75;
 /** Recent candidates are kept if a marking is this narrow, in a table that the processor's second cache holds. */
 const RECENT = { mostWords: 16, words: 2 ** 16 };
 
+/** Each one reserves 10 GB of addresses, which `ulimit -v` or a small device may not have. */
+function newMemory(): WebAssembly.Memory | undefined {
+  try {
+    return new WebAssembly.Memory({ initial: 1 });
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
 export class MarkingStore {
-  readonly memory = new WebAssembly.Memory({ initial: 1 });
-  heap = new Int32Array(this.memory.buffer);
+  /** Missing where the system allows none. The store is then a plain array, and no code is generated for it. */
+  readonly memory = newMemory();
+  heap = new Int32Array(this.memory?.buffer ?? new ArrayBuffer(PAGE));
   count = 0;
   /** How many candidates fit in the batch. */
   readonly batchSize: number;
@@ -49,7 +61,7 @@ export class MarkingStore {
   }
 
   get bytes(): number {
-    return this.memory.buffer.byteLength;
+    return this.heap.byteLength;
   }
 
   /** The index in `heap` of this marking's first word. */
@@ -119,7 +131,9 @@ export class MarkingStore {
     if (!this.growTo(bytes)) return false;
     if (layout !== this.layout) this.repack(layout, markings);
     Object.assign(this, { layout, hashes, markings, table, slots, recent, recentSlots });
-    this.routines = instantiate<TableRoutines>(tableModule(layout.words), this.memory);
+    this.routines = this.memory
+      ? instantiate<TableRoutines>(tableModule(layout.words), this.memory)
+      : plainTable(this.heap, layout.words);
     this.heap.fill(0, table, table + slots);
     this.routines.fill(4 * markings, 4 * table, slots - 1, this.count, 4 * hashes);
     // Whatever stands there counts as known, so it starts full of the first marking.
@@ -134,13 +148,15 @@ export class MarkingStore {
     if (bytes > MOST_BYTES || !this.budget.claim(more)) return false;
     this.claimed += more;
     try {
-      this.memory.grow(more / PAGE);
+      this.memory?.grow(more / PAGE);
+      const heap = new Int32Array(this.memory?.buffer ?? new ArrayBuffer(bytes));
+      if (!this.memory) heap.set(this.heap);
+      this.heap = heap;
+      return true;
     } catch (error) {
       if (error instanceof RangeError) return false;
       throw error;
     }
-    this.heap = new Int32Array(this.memory.buffer);
-    return true;
   }
 
   /** From the last marking down, so that none is overwritten before it has moved. */

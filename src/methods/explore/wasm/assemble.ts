@@ -88,6 +88,9 @@ export const loop = (label: string, ...body: Code[]): Code => [
 export const jump = (label: string): Code => [0x0c, { label, is: 'target' }];
 export const jumpIf = (condition: Code, label: string): Code => [condition, 0x0d, { label, is: 'target' }];
 
+/** Routines are numbered in the order in which `assemble` gets them. */
+export const call = (routine: number, ...values: Code[]): Code => [values, 0x10, unsigned(routine)];
+
 /** Combines the values from left to right. */
 export function fold(operation: (a: Code, b: Code) => Code, first: Code, rest: readonly Code[]): Code {
   return [first, rest.map((part) => operation([], part))];
