@@ -1,5 +1,6 @@
 /** What every command shares: its common options, the net, the engine, and one time limit for the whole call. */
 import { availableParallelism, totalmem } from 'node:os';
+import { runInNewContext } from 'node:vm';
 import { Worker } from 'node:worker_threads';
 import { InvalidArgumentError, type Command } from 'commander';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
@@ -12,9 +13,9 @@ import {
   type PartOf,
   type Thread,
 } from '../internal/engine.ts';
-import { readNet } from '../internal/formats.ts';
+import { readNet, type NetFile } from '../internal/formats.ts';
 import { prepareNet, withInitial, withWhere, type Net } from '../internal/model.ts';
-import { about, readFile } from './files.ts';
+import { about, readBytes } from './files.ts';
 import { complain, printJson, printText, showProgress } from './terminal.ts';
 
 export interface CommonOptions {
@@ -27,6 +28,9 @@ export interface CommonOptions {
 
 /** Thrown by `Call.run`. The command then prints `unknown` with this reason, and exits with 3. */
 export class Unanswered extends Error {}
+
+/** Milliseconds. However short the time limit, a small file is read, and its faults are told. */
+const READING = { least: 1000, most: 2 ** 31 - 1 };
 
 function amount(text: string): number {
   if (!/^\d+(\.\d+)?$/.test(text)) throw new InvalidArgumentError('It must be a number, 0 or more.');
@@ -85,9 +89,31 @@ export class Call {
     };
   }
 
+  /** Reads and parses a file within the time limit. Throws `Unanswered` past it. */
+  async read<T>(path: string, parse: (bytes: Uint8Array) => T): Promise<T> {
+    const left = (): number =>
+      Math.ceil(Math.min(Math.max((this.limits.timeout || Infinity) * 1000, READING.least), READING.most));
+    try {
+      const bytes = await readBytes(path, AbortSignal.timeout(left()));
+      // Only `vm` can stop code that never pauses without a second thread, and so without copying the net.
+      const action = (): T => parse(bytes);
+      return about(path, () => runInNewContext('action()', { action }, { timeout: left() }) as T);
+    } catch (error) {
+      if (
+        !['ABORT_ERR', 'ERR_SCRIPT_EXECUTION_TIMEOUT'].includes((error as NodeJS.ErrnoException).code ?? '')
+      )
+        throw error;
+      throw new Unanswered(`the time limit was reached while reading ${path}`);
+    }
+  }
+
   /** With its warnings printed, and with `--initial` and `--where` applied unless `asItIs`. */
-  loadNet(path: string, asItIs = false): Net {
-    const file = readFile(path, readNet);
+  async loadNet(
+    path: string,
+    asItIs = false,
+    parse: (bytes: Uint8Array) => Pick<NetFile, 'net' | 'warnings'> = readNet,
+  ): Promise<Net> {
+    const file = await this.read(path, parse);
     for (const warning of file.warnings) complain('warning', `${path}: ${warning}`);
     return asItIs ? file.net : this.started(file.net);
   }

@@ -39,10 +39,12 @@ for (const definition of DEFINITIONS) {
   command.action(async () => void (process.exitCode = await perform(definition, command)));
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === 'EPIPE' ? EXIT.answered : EXIT.internalError),
-);
+// A reader such as `head` may close the pipe early. The files and the exit code are still owed.
+for (const stream of [process.stdout, process.stderr])
+  stream.on(
+    'error',
+    ({ code }: NodeJS.ErrnoException) => code === 'EPIPE' || process.exit(EXIT.internalError),
+  );
 
 try {
   await program.parseAsync();

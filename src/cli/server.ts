@@ -21,6 +21,8 @@ export async function serveApp(port: number | undefined, pnml: string | undefine
   if (!existsSync(`${folder}index.html`)) throw new InputError('the app is not built. Run: npm run build');
   const serveFile = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
+    // The app needs no ranges, and sirv throws on one that runs backwards.
+    delete request.headers.range;
     // A page from elsewhere that points its own name at this machine must not read the user's net.
     if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? '')) response.writeHead(403).end();
     else if (pnml === undefined || request.url !== `/${GIVEN_NET}`) serveFile(request, response);

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { readProperties, type Property } from '../../internal/formats.ts';
+import { readProperties } from '../../internal/formats.ts';
 import {
   InputError,
   METHOD_NAMES,
@@ -10,9 +10,11 @@ import {
   type Net,
   type Result,
 } from '../../internal/model.ts';
+import { Unanswered } from '../call.ts';
 import { EXIT, type Definition } from '../command.ts';
-import { about, readFile, writeFile } from '../files.ts';
+import { about } from '../files.ts';
 import { complain } from '../terminal.ts';
+import { refuseToReplace, writeFile } from '../writing.ts';
 
 interface Options {
   readonly formulas?: string;
@@ -31,14 +33,11 @@ Questions:
 Example:
   petriscope check mutex.pnml 'reach busy1 = 1 and busy2 = 1'`;
 
-function questionsFor(net: Net, given: string | undefined, formulas: string | undefined): readonly Asked[] {
-  if (formulas !== undefined && given !== undefined)
-    throw new InputError('give a question or --formulas, not both');
-  if (formulas !== undefined) return readFile<readonly Property[]>(formulas, readProperties);
-  const question = given ?? net.questions?.[0];
+function questionOf(net: Net): Asked {
+  const question = net.questions?.[0];
   if (question === undefined)
     throw new InputError("the file holds no question. Give one, such as deadlock or 'reach p >= 1'");
-  return [{ question }];
+  return { question };
 }
 
 function describe(result: Result, headline: string, id: string | undefined): string {
@@ -75,19 +74,38 @@ export default {
       .addHelpText('after', QUESTIONS),
 
   async run(call, [path, given], { formulas, method, certificate, expect }) {
+    if (formulas !== undefined && given !== undefined)
+      throw new InputError('give a question or --formulas, not both');
+    refuseToReplace('--certificate', certificate, [path, formulas]);
     call.engine.warm();
-    const net = call.loadNet(path);
-    const compiled = about(path, () => prepareNet(net));
-    const asked = questionsFor(net, given, formulas);
-    const supported = asked.filter((each) => 'question' in each);
-    for (const { id, question } of supported)
-      about(id ?? 'the question', () => parseQuestion(compiled, question));
-
     const results: Result[] = [];
     const show = (id: string | undefined, result: Result, headline = ''): void => {
       results.push(result);
       call.print({ id, ...result }, describe(result, headline, id));
     };
+
+    let asked: readonly Asked[] = [{ question: given ?? '' }];
+    let net: Net;
+    try {
+      if (formulas !== undefined) asked = await call.read(formulas, readProperties);
+      net = await call.loadNet(path);
+    } catch (error) {
+      if (!(error instanceof Unanswered)) throw error;
+      for (const each of asked)
+        show(each.id, {
+          question: 'question' in each ? each.question : '',
+          answer: 'unknown',
+          reason: error.message,
+          seconds: 0,
+        });
+      return EXIT.unknown;
+    }
+    if (formulas === undefined && given === undefined) asked = [questionOf(net)];
+    const compiled = about(path, () => prepareNet(net));
+    const supported = asked.filter((each) => 'question' in each);
+    for (const { id, question } of supported)
+      about(id ?? 'the question', () => parseQuestion(compiled, question));
+
     for (const each of asked) {
       if ('unsupported' in each)
         show(each.id, { question: '', answer: 'unknown', reason: each.unsupported, seconds: 0 });

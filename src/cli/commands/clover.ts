@@ -8,7 +8,7 @@ export default {
 
   async run(call, [path]) {
     call.engine.warm('clover');
-    const net = call.loadNet(path);
+    const net = await call.loadNet(path);
     const markings = await call.run('clover', { net });
     const entries = markings.map((marking) =>
       marking.flatMap((count, place) =>

@@ -20,7 +20,7 @@ export default {
 
   async run(call, paths) {
     call.engine.warm('compare');
-    const [first, second] = [call.loadNet(paths[0]), call.loadNet(paths[1], true)];
+    const [first, second] = [await call.loadNet(paths[0]), await call.loadNet(paths[1], true)];
     const comparison = await call.run('compare', { first, second });
     const nets = [prepareNet(first), prepareNet(second)];
     if ('gaveUp' in comparison) {

@@ -1,10 +1,11 @@
 import { extname } from 'node:path';
-import { decodeText, WRITE_FORMATS, writeNet, type WriteFormat } from '../../internal/formats.ts';
+import { decodeText, readNet, WRITE_FORMATS, writeNet, type WriteFormat } from '../../internal/formats.ts';
 import { InputError } from '../../internal/model.ts';
 import { readAutomatonAsNet } from '../../internal/nested.ts';
 import type { Definition } from '../command.ts';
-import { about, readFile, writeFile } from '../files.ts';
+import { about } from '../files.ts';
 import { complain } from '../terminal.ts';
+import { isSameFile, keepOriginal, writeFile } from '../writing.ts';
 
 const FORMATS = Object.keys(WRITE_FORMATS) as WriteFormat[];
 const EXTENSIONS = FORMATS.map((format) => WRITE_FORMATS[format].extension).join(', ');
@@ -25,9 +26,16 @@ export default {
 
   async run(call, [source, target]) {
     const format = formatOf(target);
-    const automaton = readFile(source, (bytes) => readAutomatonAsNet(decodeText(bytes)));
-    const net = automaton ? call.started(automaton) : call.loadNet(source);
+    let original = '';
+    const given = await call.loadNet(source, true, (bytes) => {
+      const automaton = readAutomatonAsNet((original = decodeText(bytes)));
+      return automaton ? { net: automaton, warnings: [] } : readNet(bytes);
+    });
+    const net = call.started(given);
     const { text, warnings } = about(target, () => writeNet(net, format));
+    // Comments and layout go without a warning, so only a file that comes out the same is sure to lose nothing.
+    if (text !== original && isSameFile(source, target))
+      complain('warning', `${target} is replaced, and the original is kept as ${keepOriginal(source)}`);
     writeFile(target, text);
     for (const warning of warnings) complain('warning', `${target}: ${warning}`);
     call.print({ file: target, format }, `wrote ${target} as ${WRITE_FORMATS[format].title}`);

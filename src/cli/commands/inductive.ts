@@ -16,7 +16,7 @@ export default {
 
   async run(call, [path, condition]) {
     call.engine.warm('inductive');
-    const net = call.loadNet(path);
+    const net = await call.loadNet(path);
     const compiled = prepareNet(net);
     about('the condition', () => parseCondition(compiled, condition));
     const { initial, step } = await call.run('inductive', { net, condition });

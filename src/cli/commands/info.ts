@@ -8,7 +8,7 @@ export default {
   configure: (command) => command.argument('<net>', 'the file that holds the net'),
 
   async run(call, [path]) {
-    const net = call.loadNet(path);
+    const net = await call.loadNet(path);
     const compiled = compileNet(net);
     const parameters = compiled.parameters.map(({ name }) => name);
     const info = {

@@ -19,7 +19,7 @@ export default {
     call.engine.warm('invariants');
     const streamed: ListedItem[] = [];
     const { items, complete } = await call
-      .run('invariants', { net: call.loadNet(path), kind, strengthen }, (parts) => {
+      .run('invariants', { net: await call.loadNet(path), kind, strengthen }, (parts) => {
         for (const part of parts) streamed.push(part);
       })
       .catch((error: unknown) => {

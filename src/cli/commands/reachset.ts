@@ -66,7 +66,7 @@ export default {
 
   async run(call, [path]) {
     call.engine.warm('reachset');
-    const document = call.loadNet(path);
+    const document = await call.loadNet(path);
     const set = await call.run('reachset', { net: document });
     const net = prepareNet(document);
     const conflict = set.conflict && publishConflict(net, set.conflict);

@@ -43,7 +43,7 @@ export default {
     const pnml =
       path === undefined
         ? undefined
-        : writeNet({ name: parse(path).name, ...call.loadNet(path) }, 'pnml').text;
+        : writeNet({ name: parse(path).name, ...(await call.loadNet(path)) }, 'pnml').text;
     const { openBrowser, serveApp } = await import('../server.ts');
     const url = await serveApp(options.port, pnml);
     call.print({ url }, `Petriscope is at ${url}\nPress Ctrl+C to stop.`);

@@ -8,7 +8,6 @@ import {
   type Solution,
 } from '../../internal/nested.ts';
 import type { Definition } from '../command.ts';
-import { readFile } from '../files.ts';
 
 function languageOf(path: string, text: string): Language {
   if (/\.mtc$/i.test(path)) return 'formula';
@@ -34,7 +33,7 @@ export default {
     if (call.options.initial !== undefined || call.options.where !== undefined)
       throw new InputError('--initial and --where change a net, but solve reads a formula or an automaton');
     call.engine.warm('solve');
-    const input = readFile(path, (bytes) => {
+    const input = await call.read(path, (bytes) => {
       const text = decodeText(bytes);
       const language = languageOf(path, text);
       // Read here too, so that a fault is reported with the name of its file.

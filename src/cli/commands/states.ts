@@ -8,7 +8,7 @@ export default {
 
   async run(call, [path]) {
     call.engine.warm('states');
-    const counts = await call.run('states', { net: call.loadNet(path) });
+    const counts = await call.run('states', { net: await call.loadNet(path) });
     if (counts.states === 'infinite')
       return call.print(counts, `infinitely many markings\n${counts.explanation}`);
     const { states, edges, deadlocks, maxInPlace, maxInMarking } = counts;

@@ -1,6 +1,7 @@
 import { decodeText } from '../../internal/formats.ts';
 import { EXIT, type Definition } from '../command.ts';
-import { about, readFile, writeFile } from '../files.ts';
+import { about } from '../files.ts';
+import { refuseToReplace, writeFile } from '../writing.ts';
 
 export default {
   name: 'verify',
@@ -12,8 +13,9 @@ export default {
       .option('--smt <file>', 'also write the proof as an SMT-LIB script, for any solver to confirm'),
 
   async run(call, [netPath, path], { smt }) {
-    const net = call.loadNet(netPath);
-    const certificates = readFile(path, decodeText);
+    refuseToReplace('--smt', smt, [netPath, path]);
+    const net = await call.loadNet(netPath);
+    const certificates = await call.read(path, decodeText);
     const verifications = await call.run('verify', { net, certificates });
     for (const verification of verifications) {
       const { question, answer, verified, reason } = verification;
