@@ -18,6 +18,10 @@ test.each([
   ['b >= 1000', [2]],
   ['b = ω or a = 0', [1, 2]],
   ['deadlock', [1]],
+  ['Deadlock?', [1]],
+  ['{a = 1, b = ω}', [2]],
+  ['M(a) = 1, 2b ≥ 1', [2]],
+  ['(1,0) ∨ (0,2)', [0, 1]],
 ])('the search %s finds the nodes %j', (text, found) =>
   expect(searchLabels(net, nodes, text)).toEqual(found),
 );

@@ -16,12 +16,21 @@ const OMEGA = 2 ** 70;
  */
 function parseSearch(net: CompiledNet, text: string): (marking: Marking) => boolean {
   const [, covering, rest] = /^\s*(>=|≥)?([^]*)$/.exec(text) ?? [];
-  if (covering || !/[<>=≤≥≠]|\b(enabled|deadlock)\b/.test(rest)) {
+  const isCondition = !/^\s*\{[^}]*\}[\s?]*$/.test(rest) && /[<>=≤≥≠⩽⩾]|\b(enabled|deadlock)\b/.test(rest);
+  if (isCondition && !covering) return parseTest(net, rest);
+  try {
     const sought = parseLabel(net, rest);
     return (marking) =>
       sought.every((count, place) => (covering ? marking[place] >= count : marking[place] === count));
+  } catch (error) {
+    // `Deadlock` is a place where there is one of that name.
+    if (covering || !/\b(enabled|deadlock|or|not)\b|[∨¬|!]/i.test(rest)) throw error;
+    return parseTest(net, rest);
   }
-  const condition = parseCondition(net, rest.replace(/(?<=[=≥≠]\s*)(ω|omega\b)/g, `${BigInt(OMEGA)}`));
+}
+
+function parseTest(net: CompiledNet, text: string): (marking: Marking) => boolean {
+  const condition = parseCondition(net, text.replace(/(?<=[=≥≠]\s*)(ω|omega\b)/g, `${BigInt(OMEGA)}`));
   return (marking) =>
     holds(
       condition,

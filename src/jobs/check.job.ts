@@ -65,7 +65,8 @@ export default function* check(input: CheckInput, context: JobContext<Answer>): 
   };
   const cases: Case[] = questions.map(({ goal }, index) =>
     portfolio.open(net, goal, true, (settled) => {
-      if (!answeredElsewhere.has(index)) context.emit(withWarnings(answer(index, settled), input.net));
+      if (!answeredElsewhere.has(index))
+        context.emit(withWarnings(answer(index, settled), input.net, questions[index].warnings));
     }),
   );
   const share = ({ side = scheduler.side, answered = [] }: Sharing): void => {

@@ -16,6 +16,8 @@ export interface Entry {
 export interface Named {
   readonly id: string;
   readonly label?: string;
+  /** Set where another node of its kind has the same name. */
+  readonly hasTwin?: true;
 }
 
 /** Each list is sorted by place and names a place at most once. */
@@ -50,8 +52,20 @@ function entries(counts: Counts): Entry[] {
   return Array.from(counts, ([place, count]) => ({ place, count })).sort((a, b) => a.place - b.place);
 }
 
-function named({ id, label }: NetNode): Named {
-  return label === undefined ? { id } : { id, label };
+/** Names that look the same are the same, however their accents are encoded. */
+export function visibleName({ id, label }: Named): string {
+  return (label || id).normalize();
+}
+
+/** The places, or the transitions, as `nameOf` needs them to tell twins apart. */
+export function named(nodes: readonly NetNode[]): readonly Named[] {
+  const names = nodes.map(visibleName);
+  const isShared = new Map<string, boolean>();
+  for (const name of names) isShared.set(name, isShared.has(name));
+  return nodes.map(({ id, label }, index): Named => {
+    if (label === undefined) return { id };
+    return label && label !== id && isShared.get(names[index]) ? { id, label, hasTwin: true } : { id, label };
+  });
 }
 
 function compileTransitions(net: Net): CompiledTransition[] {
@@ -59,7 +73,7 @@ function compileTransitions(net: Net): CompiledTransition[] {
   const arcsOf = new Map(net.transitions.map(({ id }): [string, Net['arcs'][number][]] => [id, []]));
   for (const arc of net.arcs) arcsOf.get(arc.transition)?.push(arc);
 
-  return net.transitions.map((transition) => {
+  return named(net.transitions).map((transition) => {
     const [taken, atLeast, fewerThan, effect]: Counts[] = [new Map(), new Map(), new Map(), new Map()];
     const need = (place: number, count: number): unknown =>
       atLeast.set(place, Math.max(atLeast.get(place) ?? 0, count));
@@ -84,7 +98,7 @@ function compileTransitions(net: Net): CompiledTransition[] {
       else if (gain > 0 && capacity !== undefined) limit(place, Math.max(0, capacity - gain + 1));
     }
     return {
-      ...named(transition),
+      ...transition,
       atLeast: entries(atLeast),
       fewerThan: entries(fewerThan),
       effect: entries(effect),
@@ -109,7 +123,7 @@ export function compileNet(net: Net): CompiledNet {
     }),
   );
   return {
-    places: net.places.map(named),
+    places: named(net.places),
     transitions: compileTransitions(net),
     initial: net.places.map(({ tokens }) => (typeof tokens === 'number' ? tokens : 0)),
     parameters,
@@ -117,7 +131,7 @@ export function compileNet(net: Net): CompiledNet {
   };
 }
 
-/** What people call a node. */
+/** What people call a node. A twin also shows its id, by which questions name it. */
 export function nameOf(node: Named): string {
-  return node.label || node.id;
+  return node.hasTwin ? `${node.label} (${node.id})` : node.label || node.id;
 }

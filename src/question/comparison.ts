@@ -3,16 +3,29 @@ import { and, atLeast, atMost, congruent, equal, FALSE, not, type Formula } from
 import type { Affine } from '../math/rewrite.ts';
 import { combine, scale, single, sumOf } from '../math/sum.ts';
 import { InputError } from '../net/input-error.ts';
-import { isName, type Token, type Tokens } from './tokens.ts';
+import { isKeyword, isName, spells, type Token, type Tokens } from './tokens.ts';
 
-/** The variable that a name stands for. Throws an `InputError` if there is none. */
-export type Resolve = (name: Token) => number;
+/** The variable that a name stands for, or an `InputError`. `factor` is the number that touches it, as in `2p`. */
+export type Resolve = (name: Token, factor?: Token) => number;
 
-const RELATIONS = ['=', '!=', '<', '<=', '>', '>='];
-const ARITHMETIC = [...RELATIONS, '+', '-', '*', 'mod'];
+export const RELATIONS = ['=', '!=', '<', '<=', '>', '>='];
+export const ARITHMETIC = [...RELATIONS, '+', '-', '*', 'mod'];
+
+/** No space may come between: `a = 1 b = 2` lacks an `and`, and is no chain. */
+function isMultiplied(number: Token, next: Token): boolean {
+  if (number.to !== next.from) return false;
+  return next.kind === 'word' ? !isKeyword(next.text.toLowerCase()) : isName(next) || spells(next, '(');
+}
 
 function readFactor(tokens: Tokens, resolve: Resolve): Affine {
-  if (tokens.peek().kind === 'number') return { sum: [], constant: tokens.number() };
+  const first = tokens.peek();
+  if (first.kind === 'number') {
+    const by = tokens.number();
+    if (!isMultiplied(first, tokens.peek())) return { sum: [], constant: by };
+    if (!tokens.sees('(')) return { sum: scale(single(resolve(tokens.next(), first)), by), constant: 0n };
+    const { sum, constant } = readFactor(tokens, resolve);
+    return { sum: scale(sum, by), constant: constant * by };
+  }
   if (isName(tokens.peek())) return { sum: single(resolve(tokens.next())), constant: 0n };
   if (!tokens.take('(')) throw tokens.expected('a name or a number');
   const inner = tokens.nested(() => readSum(tokens, resolve));
@@ -69,7 +82,7 @@ function readRemainder(tokens: Tokens, { sum, constant }: Affine): Formula {
 /** A chain such as `1 <= p <= 8`, or a remainder such as `a + 2*b mod 3 = 1`. */
 export function readComparison(tokens: Tokens, resolve: Resolve): Formula {
   let left = readSum(tokens, resolve);
-  if (tokens.take('mod')) return readRemainder(tokens, left);
+  if (tokens.takeWord('mod')) return readRemainder(tokens, left);
   if (!tokens.sees(...RELATIONS)) throw tokens.expected('a comparison such as "= 1" or ">= 1"');
   const chain: Formula[] = [];
   for (let relation; (relation = tokens.take(...RELATIONS));) {
@@ -83,5 +96,5 @@ export function readComparison(tokens: Tokens, resolve: Resolve): Formula {
 /** Whether the next token opens a condition in parentheses, as against a sum in parentheses. */
 export function seesGroupedCondition(tokens: Tokens): boolean {
   const after = tokens.peekPastGroup();
-  return tokens.sees('(') && !(after && after.kind !== 'quoted' && ARITHMETIC.includes(after.text));
+  return tokens.sees('(') && !(after && spells(after, ...ARITHMETIC));
 }

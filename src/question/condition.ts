@@ -1,18 +1,31 @@
-/** Reads conditions: comparisons, `enabled(t)` and `deadlock`, joined by `and`, `or` and `not`. */
+/** Reads conditions: comparisons, markings, `enabled(t)` and `deadlock`, joined by `and`, `or` and `not`. */
 import { and, FALSE, not, or, TRUE, type Formula } from '../math/formula.ts';
 import type { CompiledNet } from '../net/compile.ts';
-import { deadlockFormula, enabledFormula } from '../net/variables.ts';
-import { readComparison, seesGroupedCondition } from './comparison.ts';
-import { findTransition, findVariable } from './names.ts';
-import { Tokens, type Token } from './tokens.ts';
+import { deadlockFormula, exactlyFormula } from '../net/variables.ts';
+import { ARITHMETIC, readComparison, seesGroupedCondition } from './comparison.ts';
+import { readMarking, seesMarking } from './marking.ts';
+import { readWhole, type Reading } from './reading.ts';
+import { isName, spells, type Tokens } from './tokens.ts';
+
+/** `Not` or `TRUE` is a name where a sum goes on after it, and a keyword elsewhere. */
+function takeKeyword(tokens: Tokens, ...keywords: string[]): string | undefined {
+  const startsSum = isName(tokens.peek()) && spells(tokens.peek(1), ...ARITHMETIC);
+  return startsSum && !namesMod(tokens) ? undefined : tokens.takeWord(...keywords);
+}
+
+/** In `NOT Mod = 1`, no modulus follows. */
+function namesMod(tokens: Tokens): boolean {
+  return spells(tokens.peek(1), 'mod') && tokens.peek(2).kind !== 'number';
+}
 
 /** Reads `and`, `or`, `not`, `true`, `false` and parentheses around what `readAtom` reads. */
 export function readLogic(tokens: Tokens, readAtom: () => Formula): Formula {
   // A negation travels down to the atoms, so that nested ones cost no more than their text.
   function readOperand(negated: boolean): Formula {
-    while (tokens.take('not')) negated = !negated;
-    if (tokens.sees('true', 'false')) return (tokens.next().text === 'true') !== negated ? TRUE : FALSE;
-    if (!seesGroupedCondition(tokens)) return negated ? not(readAtom()) : readAtom();
+    while (takeKeyword(tokens, 'not')) negated = !negated;
+    const truth = takeKeyword(tokens, 'true', 'false');
+    if (truth) return (truth === 'true') !== negated ? TRUE : FALSE;
+    if (!seesGroupedCondition(tokens) || seesMarking(tokens)) return negated ? not(readAtom()) : readAtom();
     tokens.expect('(');
     const inner = tokens.nested(() => readAlternatives(negated));
     tokens.expect(')');
@@ -22,34 +35,30 @@ export function readLogic(tokens: Tokens, readAtom: () => Formula): Formula {
     const alternatives: Formula[] = [];
     do {
       const operands = [readOperand(negated)];
-      while (tokens.take('and')) operands.push(readOperand(negated));
+      while (tokens.takeWord('and', ',')) operands.push(readOperand(negated));
       alternatives.push((negated ? or : and)(operands));
-    } while (tokens.take('or'));
+    } while (tokens.takeWord('or'));
     return (negated ? and : or)(alternatives);
   }
   return readAlternatives(false);
 }
 
-/** Where only a name can stand, a keyword or a number is one too. */
-export function readName(tokens: Tokens, what: string): Token {
-  if (['symbol', 'end'].includes(tokens.peek().kind)) throw tokens.expected(`the name of a ${what}`);
-  return tokens.next();
-}
-
-export function readCondition(net: CompiledNet, tokens: Tokens): Formula {
+export function readCondition(reading: Reading): Formula {
+  const { net, tokens } = reading;
   return readLogic(tokens, () => {
-    if (tokens.take('deadlock')) return deadlockFormula(net);
-    if (!tokens.take('enabled')) return readComparison(tokens, (name) => findVariable(net, name));
-    tokens.expect('(');
-    const transition = findTransition(net, readName(tokens, 'transition'));
-    tokens.expect(')');
-    return enabledFormula(net.transitions[transition]);
+    if (seesMarking(tokens)) return exactlyFormula(readMarking(reading));
+    if (takeKeyword(tokens, 'deadlock')) return deadlockFormula(net);
+    if (!takeKeyword(tokens, 'enabled')) return readComparison(tokens, reading.variable);
+    if (!tokens.sees('(')) throw tokens.expected('"("');
+    return reading.enabled();
   });
 }
 
 export function parseCondition(net: CompiledNet, text: string): Formula {
-  const tokens = new Tokens(text);
-  const condition = readCondition(net, tokens);
-  tokens.expectEnd();
-  return condition;
+  return readWhole(net, text, readCondition).value;
+}
+
+/** A warning for each name in the condition that is one node's id and another's label. */
+export function conditionWarnings(net: CompiledNet, text: string): string[] {
+  return readWhole(net, text, readCondition).warnings;
 }

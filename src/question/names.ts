@@ -1,61 +1,86 @@
-/** A name is an id or, failing that, a unique label. */
-import { closest } from 'fastest-levenshtein';
+/** A name is an id or, failing that, a unique label. Only where neither matches exactly is Unicode normalised. */
 import type { CompiledNet, Named } from '../net/compile.ts';
-import { InputError } from '../net/input-error.ts';
-import { parameterVariable } from '../net/variables.ts';
-import { quoteName, type Token } from './tokens.ts';
+import { quoteName } from './tokens.ts';
 
-type Name = Pick<Token, 'text' | 'location'>;
+type Index = Map<string, number[]>;
 
-const indexes = new WeakMap<readonly Named[], Map<string, number[]>>();
-
-function indexOf(nodes: readonly Named[]): Map<string, number[]> {
-  let index = indexes.get(nodes);
-  if (index) return index;
-  indexes.set(nodes, (index = new Map<string, number[]>()));
-  for (const [position, { label }] of nodes.entries()) {
-    if (label && !index.get(label)?.push(position)) index.set(label, [position]);
-  }
-  for (const [position, { id }] of nodes.entries()) index.set(id, [position]);
-  return index;
+function cachedIndex(key: (name: string) => string, withIds: boolean): (nodes: readonly Named[]) => Index {
+  const indexes = new WeakMap<readonly Named[], Index>();
+  const grouped = (names: readonly (string | undefined)[]): Index => {
+    const index: Index = new Map();
+    for (const [position, name] of names.entries())
+      if (name !== undefined && !index.get(key(name))?.push(position)) index.set(key(name), [position]);
+    return index;
+  };
+  return (nodes) => {
+    let index = indexes.get(nodes);
+    if (index) return index;
+    indexes.set(nodes, (index = grouped(nodes.map(({ label }) => label || undefined))));
+    if (withIds) for (const [id, positions] of grouped(nodes.map(({ id }) => id))) index.set(id, positions);
+    return index;
+  };
 }
 
-export function unknownName(name: Name, what: string, known: readonly string[]): InputError {
-  const offer =
-    known.length > 0 ? `. Did you mean ${quoteName(closest(name.text.slice(0, 200), known))}?` : '';
-  return new InputError(`the net has no ${what} "${name.text}"${offer}`, name.location);
+const exactIndex = cachedIndex((name) => name, true);
+const normalIndex = cachedIndex((name) => name.normalize(), true);
+const labelIndex = cachedIndex((name) => name.normalize(), false);
+
+/** The positions of the nodes that a name may mean. */
+export function nodesNamed(nodes: readonly Named[], name: string): readonly number[] {
+  return exactIndex(nodes).get(name) ?? normalIndex(nodes).get(name.normalize()) ?? [];
 }
 
-function find(nodes: readonly Named[], name: Name, what: string, alsoKnown: readonly string[] = []): number {
-  const found = indexOf(nodes).get(name.text);
-  if (!found) throw unknownName(name, what, [...indexOf(nodes).keys(), ...alsoKnown]);
-  if (found.length === 1) return found[0];
-  const ids = found.slice(0, 5).map((position) => quoteName(nodes[position].id));
-  throw new InputError(
-    `${found.length} ${what}s are labelled "${name.text}". Use an id: ${ids.join(', ')}`,
-    name.location,
-  );
+/** Its position, or -1. */
+export function parameterNamed(parameters: readonly string[], name: string): number {
+  const exact = parameters.indexOf(name);
+  return exact >= 0 ? exact : parameters.findIndex((known) => known.normalize() === name.normalize());
 }
 
-export function findPlace(net: Pick<CompiledNet, 'places'>, name: Name): number {
-  return find(net.places, name, 'place');
-}
-
-export function findTransition(net: CompiledNet, name: Name): number {
-  return find(net.transitions, name, 'transition');
-}
-
-/** A place or, failing that, a parameter. */
-export function findVariable(net: CompiledNet, name: Name): number {
-  if (indexOf(net.places).has(name.text)) return findPlace(net, name);
+/** The parameter that a name in a sum means, or -1. A place of that name comes first. */
+export function parameterInSum(net: CompiledNet, name: string): number {
+  if (exactIndex(net.places).has(name)) return -1;
   const parameters = net.parameters.map((parameter) => parameter.name);
-  const parameter = parameters.indexOf(name.text);
-  return parameter >= 0 ? parameterVariable(net, parameter) : find(net.places, name, 'place', parameters);
+  const isPlace = !parameters.includes(name) && nodesNamed(net.places, name).length > 0;
+  return isPlace ? -1 : parameterNamed(parameters, name);
+}
+
+/** What a question may call these nodes: labels first, since they are what people see. */
+export function knownNames(nodes: readonly Named[]): string[] {
+  return [...exactIndex(nodes).keys()];
 }
 
 /** How a question names this node: by its label where that means this node, and by its id otherwise. */
+export function plainName(nodes: readonly Named[], position: number): string {
+  const { id, label, hasTwin } = nodes[position];
+  const meant = label && !hasTwin ? nodesNamed(nodes, label) : [];
+  return label && meant.length === 1 && meant[0] === position ? label : id;
+}
+
+/** The same, in quotes where it needs them. */
 export function spell(nodes: readonly Named[], position: number): string {
+  return quoteName(plainName(nodes, position));
+}
+
+export function spellParameter(net: CompiledNet, parameter: number): string {
+  const { name } = net.parameters[parameter];
+  return nodesNamed(net.places, name).length > 0 ? `initial(${quoteName(name)})` : quoteName(name);
+}
+
+/** Says so if a name was taken as the id of the node at `position`, while another node shows it. */
+export function clashWarning(
+  nodes: readonly Named[],
+  position: number,
+  name: string,
+  what: string,
+): string[] {
+  const other = labelIndex(nodes)
+    .get(name.normalize())
+    ?.find((each) => each !== position);
   const { id, label } = nodes[position];
-  const meant = label ? indexOf(nodes).get(label) : undefined;
-  return quoteName(label && meant?.length === 1 && meant[0] === position ? label : id);
+  if (other === undefined || id.normalize() !== name.normalize()) return [];
+  const [asked, otherId] = [quoteName(name), quoteName(nodes[other].id)];
+  const taken = label && label !== id ? ` (labelled ${quoteName(label)})` : '';
+  return [
+    `${asked} is read as the ${what} with the id ${asked}${taken}, not as the ${what} labelled ${asked}. For that one, write its id ${otherId}.`,
+  ];
 }

@@ -1,61 +1,64 @@
-import { closest } from 'fastest-levenshtein';
 import { atLeast, not, or } from '../math/formula.ts';
 import { single } from '../math/sum.ts';
-import type { CompiledNet, Marking } from '../net/compile.ts';
+import type { CompiledNet } from '../net/compile.ts';
 import { InputError } from '../net/input-error.ts';
-import { exactCount } from '../net/limits.ts';
-import { coversFormula, deadlockFormula, enabledFormula, exactlyFormula } from '../net/variables.ts';
-import { readSum } from './comparison.ts';
-import { readCondition, readName } from './condition.ts';
-import { findPlace, findTransition, findVariable } from './names.ts';
+import { coversFormula, deadlockFormula } from '../net/variables.ts';
+import { ARITHMETIC, readSum, RELATIONS } from './comparison.ts';
+import { readCondition } from './condition.ts';
+import { nearest } from './hints.ts';
+import { readMarking } from './marking.ts';
+import { nodesNamed } from './names.ts';
 import { VERBS, type Goal, type Question, type Verb } from './question.ts';
-import { Tokens } from './tokens.ts';
+import { readWhole, type Reading } from './reading.ts';
+import { isKeyword, spells, type Tokens } from './tokens.ts';
 
-function readVerb(tokens: Tokens): Verb {
-  const { kind, text, location } = tokens.next();
+function takeVerb(tokens: Tokens): Verb | undefined {
+  const [first, second] = [tokens.peek(), tokens.peek(1)];
+  // `safe = 1` speaks of a place, and `deadlock and p = 1` is a condition.
+  if (spells(second, ...RELATIONS, '+', '*')) return undefined;
+  if (spells(first, 'deadlock') && spells(second, 'and', 'or', ',')) return undefined;
+  const after = spells(second, '-') ? 2 : 1;
+  const isQuasi = first.text.toLowerCase() === 'quasi' && tokens.peek(after).text.toLowerCase() === 'live';
+  const word = isQuasi ? 'quasi-live' : first.text.toLowerCase().replace('quasilive', 'quasi-live');
+  const verb = VERBS.find((known) => known === word);
+  for (let count = verb ? (isQuasi ? after + 1 : 1) : 0; count > 0; count--) tokens.next();
+  return verb;
+}
+
+/** With no verb, a marking or a condition asks whether it is reachable. */
+function readVerb({ net, tokens }: Reading): Verb {
+  const { kind, text, location } = tokens.peek();
   if (kind === 'end')
     throw new InputError('the question is empty. Try one such as "deadlock" or "reach p >= 1"');
-  const word = text === 'quasi' && tokens.take('-') ? `quasi-${tokens.next().text}` : text;
-  const verb = VERBS.find((known) => known === word);
+  const verb = takeVerb(tokens);
   if (verb) return verb;
-  const nearest = closest(word.slice(0, 50).toLowerCase(), VERBS);
+  const second = tokens.peek(1);
+  const isHyphenated = spells(second, '-') && /^quas/i.test(text) && tokens.peek(3).kind === 'end';
+  const startsCondition =
+    kind !== 'word' ||
+    isKeyword(text.toLowerCase()) ||
+    (spells(second, ...ARITHMETIC) && !isHyphenated) ||
+    (spells(tokens.peek(), 'm', 'initial') && spells(second, '(')) ||
+    nodesNamed(net.places, text).length > 0;
+  if (startsCondition) return 'reach';
+  const word = isHyphenated ? `${text}-${tokens.peek(2).text}` : text;
+  const near = nearest(word, VERBS) ?? VERBS.find((known) => word.toLowerCase().startsWith(known));
   throw new InputError(
-    `"${word}" does not start a question. Did you mean ${nearest}? The questions are ${VERBS.join(', ')}`,
+    `"${word}" does not start a question. ${near ? `Did you mean ${near}? ` : ''}The questions are ${VERBS.join(', ')}`,
     location,
   );
 }
 
-/** `{p: 1, q: 2}`. Places left out hold 0. */
-export function readMarking(net: CompiledNet, tokens: Tokens): Marking {
-  const marking = net.places.map(() => 0);
-  const listed = new Set<number>();
-  tokens.expect('{');
-  while (!tokens.take('}')) {
-    const name = readName(tokens, 'place');
-    const place = findPlace(net, name);
-    if (listed.has(place)) throw new InputError(`"${name.text}" is listed twice`, name.location);
-    listed.add(place);
-    tokens.expect(':');
-    const { location } = tokens.peek();
-    marking[place] = exactCount(tokens.number(), location);
-    if (!tokens.take(',') && !tokens.sees('}')) throw tokens.expected('"," or "}"');
-  }
-  return marking;
-}
-
-function readGoal(net: CompiledNet, verb: Verb, tokens: Tokens): Goal {
+function readGoal(reading: Reading, verb: Verb): Goal {
+  const { net, tokens } = reading;
   const alone = tokens.peek().kind === 'end';
-  const transition = (): number => findTransition(net, readName(tokens, 'transition'));
   switch (verb) {
     case 'reach':
-      return {
-        kind: 'reach',
-        target: tokens.sees('{') ? exactlyFormula(readMarking(net, tokens)) : readCondition(net, tokens),
-      };
+      return { kind: 'reach', target: readCondition(reading) };
     case 'always':
-      return { kind: 'reach', target: not(readCondition(net, tokens)) };
+      return { kind: 'reach', target: not(readCondition(reading)) };
     case 'cover':
-      return { kind: 'reach', target: coversFormula(readMarking(net, tokens)) };
+      return { kind: 'reach', target: coversFormula(readMarking(reading)) };
     case 'deadlock':
       return { kind: 'reach', target: deadlockFormula(net) };
     case 'safe':
@@ -63,16 +66,14 @@ function readGoal(net: CompiledNet, verb: Verb, tokens: Tokens): Goal {
     case 'bounded':
       return {
         kind: 'bounded',
-        places: alone ? [...net.places.keys()] : [findPlace(net, readName(tokens, 'place'))],
+        places: alone ? [...net.places.keys()] : [reading.place()],
       };
     case 'max':
-      return { kind: 'max', ...readSum(tokens, (name) => findVariable(net, name)) };
+      return { kind: 'max', ...readSum(tokens, reading.variable) };
     case 'quasi-live':
-      return alone
-        ? { kind: 'quasi-live' }
-        : { kind: 'reach', target: enabledFormula(net.transitions[transition()]) };
+      return alone ? { kind: 'quasi-live' } : { kind: 'reach', target: reading.enabled() };
     case 'live':
-      return { kind: 'live', transitions: alone ? [...net.transitions.keys()] : [transition()] };
+      return { kind: 'live', transitions: alone ? [...net.transitions.keys()] : [reading.transition()] };
     case 'persistent':
     case 'reversible':
     case 'sound':
@@ -80,10 +81,13 @@ function readGoal(net: CompiledNet, verb: Verb, tokens: Tokens): Goal {
   }
 }
 
+export function readVerbAndGoal(reading: Reading): { verb: Verb; goal: Goal } {
+  const verb = readVerb(reading);
+  return { verb, goal: readGoal(reading, verb) };
+}
+
 export function parseQuestion(net: CompiledNet, text: string): Question {
-  const tokens = new Tokens(text);
-  const verb = readVerb(tokens);
-  const goal = readGoal(net, verb, tokens);
-  tokens.expectEnd();
-  return { text: text.trim(), verb, goal, inverted: verb === 'always' || verb === 'safe' };
+  const { value, warnings } = readWhole(net, text, readVerbAndGoal);
+  const inverted = value.verb === 'always' || value.verb === 'safe';
+  return { text: text.trim(), ...value, inverted, ...(warnings.length > 0 && { warnings }) };
 }

@@ -5,19 +5,15 @@ import { scale, type Sum } from '../math/sum.ts';
 import type { CompiledNet, Marking } from '../net/compile.ts';
 import type { Run } from '../net/run.ts';
 import { meaningOf } from '../net/variables.ts';
-import { spell } from './names.ts';
-import { quoteName } from './tokens.ts';
+import { spell, spellParameter } from './names.ts';
 
 function printVariable(net: CompiledNet, variable: number): string {
   const { kind, index } = meaningOf(net, variable);
   switch (kind) {
     case 'place':
       return spell(net.places, index);
-    case 'parameter': {
-      const { name } = net.parameters[index];
-      const hidden = net.places.some(({ id, label }) => id === name || label === name);
-      return hidden ? `initial(${quoteName(name)})` : quoteName(name);
-    }
+    case 'parameter':
+      return spellParameter(net, index);
     case 'firings':
       return `fired(${spell(net.transitions, index)})`;
     case 'bound':

@@ -41,4 +41,6 @@ export interface Question {
   readonly goal: Goal;
   /** The answer is yes when the goal does not hold: `always` and `safe` look for a counterexample. */
   readonly inverted: boolean;
+  /** One for each name that is one node's id and another's label. */
+  readonly warnings?: readonly string[];
 }

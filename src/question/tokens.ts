@@ -8,6 +8,9 @@ export interface Token {
   /** Without quotes, and with `&&`, `≤` and the like in their plain spelling. */
   readonly text: string;
   readonly location: Location;
+  /** Its offsets in the text. */
+  readonly from: number;
+  readonly to: number;
 }
 
 const SPELLINGS = new Map(
@@ -15,28 +18,51 @@ const SPELLINGS = new Map(
     '&&': 'and',
     '||': 'or',
     '!': 'not',
+    '&': 'and',
+    '|': 'or',
+    '∧': 'and',
+    '∨': 'or',
+    '¬': 'not',
     '==': '=',
     '≤': '<=',
     '≥': '>=',
     '≠': '!=',
+    '=\u0338': '!=',
+    '⩽': '<=',
+    '⩾': '>=',
     '−': '-',
+    '·': '*',
+    '×': '*',
   }),
 );
 const KEYWORDS = new Set(['and', 'or', 'not', 'mod', 'true', 'false', 'deadlock', 'enabled']);
 const WORD = String.raw`[\p{L}_][\p{L}\p{M}\p{N}_.']*`;
 const WHOLE_WORD = new RegExp(`^${WORD}$`, 'u');
 const TOKEN = new RegExp(
-  String.raw`(\s+|#.*)|(${WORD})|(\d+(?:\.\d+)?)|"((?:[^"\\]|\\[^])*)"|(&&|\|\||->|[<>=!]=|[^])`,
+  String.raw`(\s+|#.*)|(${WORD})|(\d+(?:\.\d+)?)|"((?:[^"\\]|\\[^])*)"|(&&|\|\||->|[<>=!]=|=\u0338|[^])`,
   'guy',
 );
 
+export function isKeyword(word: string): boolean {
+  return KEYWORDS.has(word);
+}
+
+export function inQuotes(name: string): string {
+  return `"${name.replace(/["\\]/g, '\\$&')}"`;
+}
+
 /** A name as a question must spell it. */
 export function quoteName(name: string): string {
-  return WHOLE_WORD.test(name) && !KEYWORDS.has(name) ? name : `"${name.replace(/["\\]/g, '\\$&')}"`;
+  return WHOLE_WORD.test(name) && !KEYWORDS.has(name) ? name : inQuotes(name);
 }
 
 export function isName(token: Token): boolean {
   return token.kind === 'quoted' || (token.kind === 'word' && !KEYWORDS.has(token.text));
+}
+
+/** Whether the token is one of these keywords or symbols, in any letter case. */
+export function spells({ kind, text }: Token, ...texts: readonly string[]): boolean {
+  return kind !== 'quoted' && texts.includes(text.toLowerCase());
 }
 
 function tokenize(text: string): Token[] {
@@ -54,16 +80,20 @@ function tokenize(text: string): Token[] {
     const location = at(match.index, whole.length);
     if (symbol === '"') throw new InputError('this quotation mark is never closed', location);
     if (digits?.includes('.')) throw new InputError(`${digits} is not a whole number`, location);
-    if (word) tokens.push({ kind: 'word', text: word, location });
-    else if (digits) tokens.push({ kind: 'number', text: digits, location });
-    else if (symbol) tokens.push({ kind: 'symbol', text: SPELLINGS.get(symbol) ?? symbol, location });
-    else if (!blank) tokens.push({ kind: 'quoted', text: quoted.replace(/\\(["\\])/g, '$1'), location });
+    const span = { location, from: match.index, to: match.index + whole.length };
+    if (word) tokens.push({ kind: 'word', text: word, ...span });
+    else if (digits) tokens.push({ kind: 'number', text: digits, ...span });
+    else if (symbol) tokens.push({ kind: 'symbol', text: SPELLINGS.get(symbol) ?? symbol, ...span });
+    else if (!blank) tokens.push({ kind: 'quoted', text: quoted.replace(/\\(["\\])/g, '$1'), ...span });
     for (let index = whole.indexOf('\n'); index >= 0; index = whole.indexOf('\n', index + 1)) {
       line++;
       lineStart = match.index + index + 1;
     }
   }
-  return [...tokens, { kind: 'end', text: '', location: at(text.length, 0) }];
+  // A closing question mark says nothing.
+  while (tokens.length > 0 && spells(tokens[tokens.length - 1], '?')) tokens.pop();
+  const end = text.length;
+  return [...tokens, { kind: 'end', text: '', location: at(end, 0), from: end, to: end }];
 }
 
 export class Tokens {
@@ -104,6 +134,11 @@ export class Tokens {
 
   take(...texts: string[]): string | undefined {
     return this.sees(...texts) ? this.next().text : undefined;
+  }
+
+  /** In any letter case. Only for where no name can stand, since `AND` is a name too. */
+  takeWord(...texts: string[]): string | undefined {
+    return spells(this.peek(), ...texts) ? this.next().text.toLowerCase() : undefined;
   }
 
   expect(text: string): void {

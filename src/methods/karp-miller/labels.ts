@@ -2,8 +2,8 @@
 import type { CompiledNet, Marking } from '../../net/compile.ts';
 import { InputError } from '../../net/input-error.ts';
 import { exactCount } from '../../net/limits.ts';
-import { readName } from '../../question/condition.ts';
-import { findPlace, spell } from '../../question/names.ts';
+import { spell } from '../../question/names.ts';
+import { readWhole, type Reading } from '../../question/reading.ts';
 import { Tokens } from '../../question/tokens.ts';
 
 export type Notation = 'vector' | 'names';
@@ -41,13 +41,14 @@ function readVector(net: CompiledNet, tokens: Tokens): number[] {
   );
 }
 
-function readNamed(net: CompiledNet, tokens: Tokens): number[] {
+function readNamed(reading: Reading): number[] {
+  const { net, tokens } = reading;
   const marking = net.places.map(() => 0);
   while (tokens.peek().kind !== 'end') {
-    const counted = tokens.peek().kind === 'number' || ['·', '*'].includes(tokens.peek(1).text);
+    const counted = tokens.peek().kind === 'number' || tokens.peek(1).text === '*';
     const factor = counted ? readCount(tokens) : 1;
-    if (counted) tokens.take('·', '*');
-    const place = findPlace(net, readName(tokens, 'place'));
+    if (counted) tokens.take('*');
+    const place = reading.place();
     marking[place] += !counted && tokens.take(':', '=') ? readCount(tokens) : factor;
     tokens.take('+', ',');
   }
@@ -56,13 +57,19 @@ function readNamed(net: CompiledNet, tokens: Tokens): number[] {
 
 /** Reads both notations and `{a: 1, c: ω}`, with `w` for ω. */
 export function parseLabel(net: CompiledNet, text: string): Marking {
-  const inner = text.trim().replace(/^[([{]|[)\]}]$/g, ' ');
-  const tokens = new Tokens(inner.trim() === '∅' ? '' : inner);
+  const bare = text
+    .trim()
+    .replace(/\s*\?$/, '')
+    .replace(/^[([{]|[)\]}]$/g, ' ');
+  const inner = bare.trim() === '∅' ? '' : bare;
+  const tokens = new Tokens(inner);
   const words = tokens.all.slice(0, -1);
   const isVector = words.every(
     ({ kind, text: word }) => kind === 'number' || [...OMEGAS, ',', ';'].includes(word),
   );
   // A place may be called w.
   const isName = words.length === 1 && net.places.length > 1 && words[0].kind === 'word';
-  return isVector && words.length > 0 && !isName ? readVector(net, tokens) : readNamed(net, tokens);
+  return isVector && words.length > 0 && !isName
+    ? readVector(net, tokens)
+    : readWhole(net, inner, readNamed).value;
 }

@@ -9,7 +9,8 @@ export interface MatchedPlace {
 }
 
 /** A label that several places share names none of them. */
-function namesOf(places: readonly Named[]): string[] {
+function namesOf(nodes: readonly Named[]): string[] {
+  const places = nodes.map(({ id, label }) => ({ id, label }));
   const uses = new Map<string, number>();
   for (const place of places) uses.set(nameOf(place), (uses.get(nameOf(place)) ?? 0) + 1);
   const names = places.map((place) => (uses.get(nameOf(place)) === 1 ? nameOf(place) : place.id));
