@@ -1,6 +1,5 @@
 import { Circle, Square } from 'lucide-react';
 import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { nameOf } from '../../src/internal/model.ts';
 import { geometryOf, type NodeFigure } from '../scene/geometry.ts';
 import { useNet } from '../store/document.ts';
 import { selectNodes } from '../store/selection.ts';
@@ -17,7 +16,7 @@ function matching(nodes: readonly NodeFigure[], text: string): NodeFigure[] {
   const wanted = text.trim().toLowerCase();
   const ranks: NodeFigure[][] = [[], [], []];
   for (const figure of nodes) {
-    const [name, id] = [nameOf(figure.node).toLowerCase(), figure.node.id.toLowerCase()];
+    const [name, id] = [figure.name.toLowerCase(), figure.node.id.toLowerCase()];
     if (name.includes(wanted) || id.includes(wanted))
       ranks[name === wanted ? 0 : name.startsWith(wanted) ? 1 : 2].push(figure);
   }
@@ -31,7 +30,7 @@ export function Finder({ purpose }: { readonly purpose: Purpose }): ReactNode {
   const [active, setActive] = useState(0);
   const from = purpose === 'connect' ? currentNode() : undefined;
   const found = matching(from ? nodes.filter(({ kind }) => kind !== from.kind) : nodes, text);
-  const title = from ? `Connect ${nameOf(from.node)} to` : 'Find a node';
+  const title = from ? `Connect ${from.name} to` : 'Find a node';
 
   const choose = ({ node, centre }: NodeFigure): void => {
     focusDrawing();
@@ -82,8 +81,10 @@ export function Finder({ purpose }: { readonly purpose: Purpose }): ReactNode {
             onClick={() => choose(figure)}
           >
             {figure.kind === 'place' ? <Circle aria-hidden /> : <Square aria-hidden />}
-            <span>{nameOf(figure.node)}</span>
-            {nameOf(figure.node) !== figure.node.id && <kbd>{figure.node.id}</kbd>}
+            <span>{figure.name}</span>
+            {figure.name === figure.node.label && figure.name !== figure.node.id && (
+              <kbd>{figure.node.id}</kbd>
+            )}
           </div>
         ))}
       </div>

@@ -3,7 +3,6 @@
  * stands for, so that a magnifier or an exploring finger finds it there.
  */
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { nameOf } from '../../src/internal/model.ts';
 import { partOf, sizeOf } from '../editing/part.ts';
 import { tokensInWords } from '../game/refusal.ts';
 import {
@@ -56,12 +55,12 @@ function describe(figure: Figure, look: Look): string {
   if ('note' in figure) return `Note: ${figure.note.text}`;
   if ('arc' in figure) {
     const { arc, from, to } = figure;
-    return `${ARC_NAMES[arc.kind]} from ${nameOf(from.node)} to ${nameOf(to.node)}${arc.weight === 1 ? '' : `, weight ${arc.weight}`}`;
+    return `${ARC_NAMES[arc.kind]} from ${from.name} to ${to.name}${arc.weight === 1 ? '' : `, weight ${arc.weight}`}`;
   }
   const { tokens, enabled, role, badge, fired } = look.node(figure);
   const { capacity } = figure.node;
   return [
-    `${figure.kind === 'place' ? 'Place' : 'Transition'} ${nameOf(figure.node)}`,
+    `${figure.kind === 'place' ? 'Place' : 'Transition'} ${figure.name}`,
     tokens !== undefined && tokensInWords(tokens),
     capacity !== undefined && `capacity ${capacity}`,
     enabled && 'enabled',

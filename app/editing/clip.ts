@@ -48,7 +48,7 @@ export function paste(net: Net, clip: Net, by: Point): Added {
   };
   // A parameter that the net already has keeps the range that it has there.
   const known = parametersOf(net);
-  const where = clip.where?.filter((text) => !namesIn(text).some((name) => known.has(name)));
+  const where = clip.where?.filter((text) => !namesIn(clip, text).some((name) => known.has(name)));
   const joined = {
     ...net,
     places: [...net.places, ...copy.places],

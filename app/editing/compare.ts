@@ -1,5 +1,5 @@
 /** What differs between two versions of a net. Edits share what they leave alone, so most of it is one `===`. */
-import type { Net } from '../../src/internal/model.ts';
+import type { Net, NetNode, Place } from '../../src/internal/model.ts';
 
 /** Equality of plain data, in which a missing field, an undefined one and an empty list are the same. */
 export function sameData(a: unknown, b: unknown): boolean {
@@ -35,10 +35,12 @@ export function sameBehaviour(a: Net, b: Net): boolean {
   );
 }
 
-/** For two nets with the same behaviour. */
-export function sameLabels(a: Net, b: Net): boolean {
+/** Whether every name in a question means the same in both. */
+export function sameNames(a: Net, b: Net): boolean {
+  const sameName = (p: NetNode, q: NetNode): boolean => p.id === q.id && p.label === q.label;
+  const parameter = ({ tokens }: Place): unknown => typeof tokens === 'string' && tokens;
   return (
-    sameList(a.places, b.places, (p, q) => p.label === q.label) &&
-    sameList(a.transitions, b.transitions, (t, u) => t.label === u.label)
+    sameList(a.places, b.places, (p, q) => sameName(p, q) && parameter(p) === parameter(q)) &&
+    sameList(a.transitions, b.transitions, sameName)
   );
 }

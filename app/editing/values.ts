@@ -9,7 +9,7 @@ import {
   type NetNode,
   type Place,
 } from '../../src/internal/model.ts';
-import { withoutStaleConditions } from './conditions.ts';
+import { withoutStaleConditions, withRenamedParameter } from './conditions.ts';
 import { partOf, type Part } from './part.ts';
 import { changeArcs, remove } from './structure.ts';
 
@@ -40,10 +40,10 @@ function changePlaces(net: Net, ids: ReadonlySet<string>, change: (place: Place)
     }
     return place;
   });
-  return withoutStaleConditions({ ...net, places });
+  return withoutStaleConditions(withRenamedParameter(net, { ...net, places }));
 }
 
-/** The id stays, and with it the tokens and arcs. With no text, the node shows its id again. */
+/** With no text, the node shows its id again. `edit` makes the questions follow. */
 export function rename(net: Net, id: string, text: string): Net {
   const label = text.trim();
   return changeNodes(net, new Set([id]), (node) =>

@@ -1,9 +1,9 @@
 /** The backward algorithm of Finkel and Leroux, section 4.3. Each basis element hangs under the one that it leads to. */
-import { useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import type { BackwardEnding, BackwardRound, RoundElement } from '../../src/internal/coverability.ts';
 import { printLabel } from '../../src/internal/karp-miller.ts';
-import { nameOf, spell, type CompiledNet, type Net } from '../../src/internal/model.ts';
-import { compiledNet, currentNet, useCompiled } from '../store/document.ts';
+import { nameOf, respell, spell, type CompiledNet, type Net } from '../../src/internal/model.ts';
+import { compiledNet, currentNet, onNameChange, useCompiled } from '../store/document.ts';
 import { playRun } from '../store/game.ts';
 import { clearOverlay, inRole, type Overlay } from '../store/overlay.ts';
 import { JobStatus } from '../ui/JobStatus.tsx';
@@ -60,6 +60,7 @@ export function Backward(): ReactNode {
     question: firstTarget(currentNet(), compiledNet()),
   }));
   const [text, setText] = useState(input.question);
+  useEffect(() => onNameChange((change) => setText((typed) => respell(change, typed))), []);
   const [rounds, setRounds] = useState<readonly BackwardRound[]>([]);
   const [wanted, setWanted] = useState(1);
   const [choice, setChoice] = useState<number>();

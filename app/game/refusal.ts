@@ -18,7 +18,7 @@ export function obstaclesTo(net: Net, compiled: CompiledNet, marking: Marking, i
   const obstacle = (at: number, blocks: (arc: Arc) => boolean, reason: string): Obstacle => {
     const place = net.places[at];
     const arcs = own.filter((arc) => arc.place === place.id && blocks(arc));
-    return { place: place.id, arcs, reason: `${nameOf(place)} ${reason}` };
+    return { place: place.id, arcs, reason: `${nameOf(compiled.places[at])} ${reason}` };
   };
 
   const lacking = atLeast

@@ -3,7 +3,7 @@
  * A click on a point puts a run to it on the timeline.
  */
 import { useMemo, useState, type ReactNode } from 'react';
-import { nameOf, quoteName, type CompiledNet, type Net } from '../../src/internal/model.ts';
+import { nameOf, spell, type CompiledNet, type Net } from '../../src/internal/model.ts';
 import type { Cell, GridPoint, Picture, PlotSubject, PlotView } from '../../src/internal/semilinear.ts';
 import { useCompiled } from '../store/document.ts';
 import { JobStatus } from '../ui/JobStatus.tsx';
@@ -39,9 +39,9 @@ function legendOf(
 
 function conditionAt({ places }: CompiledNet, { axes, sliced, target }: Picture, point: GridPoint): string {
   return places
-    .flatMap(({ id }, place) => {
+    .flatMap((_, place) => {
       const count = point[axes.indexOf(place)] ?? (sliced ? target?.[place] : undefined);
-      return count === undefined ? [] : [`${quoteName(id)} = ${count}`];
+      return count === undefined ? [] : [`${spell(places, place)} = ${count}`];
     })
     .join(' and ');
 }

@@ -1,5 +1,13 @@
 /** Where everything of a net lies. It is cheap for any size: routes and labels are worked out when first seen. */
-import { nameOf, type Arc, type Net, type NetNode, type Note, type Point } from '../../src/internal/model.ts';
+import {
+  named,
+  nameOf,
+  type Arc,
+  type Net,
+  type NetNode,
+  type Note,
+  type Point,
+} from '../../src/internal/model.ts';
 import { cached } from './cached.ts';
 import { boxAround, boxOf, direction, distance, enclosing, grown, plus, times, type Box } from './plane.ts';
 import { LABEL_SIZE, LINE_HEIGHT, linesOf, widestOf } from './text.ts';
@@ -18,6 +26,8 @@ export interface Outline {
 
 export interface NodeFigure extends Outline {
   readonly node: NetNode & { readonly capacity?: number };
+  /** As the drawing shows it. */
+  readonly name: string;
   /** Among the places, or among the transitions. */
   readonly index: number;
   readonly arcs: ArcFigure[];
@@ -73,8 +83,10 @@ export function rimPoint({ kind, centre }: Outline, point: Point): Point {
   return plus(centre, times(way, reach));
 }
 
-function nodeBounds(node: NetNode, centre: Point): Box {
-  const label = Math.max(nameOf(node).length, 12) * LABEL_SIZE;
+const namesOf = cached((nodes: readonly NetNode[]) => named(nodes).map(nameOf));
+
+function nodeBounds(node: NetNode, name: string, centre: Point): Box {
+  const label = Math.max(name.length, 12) * LABEL_SIZE;
   const { x, y } = node.labelOffset ?? { x: 0, y: 0 };
   return boxAround(centre, PLACE_RADIUS + label + Math.abs(x), PLACE_RADIUS + 4 * LINE_HEIGHT + Math.abs(y));
 }
@@ -123,7 +135,17 @@ export const geometryOf = cached((net: Net): Geometry => {
   const byId = new Map<string, NodeFigure>();
   const add = (kind: NodeKind, node: NetNode, index: number): void => {
     const centre = node.position;
-    if (centre) byId.set(node.id, { kind, node, index, centre, arcs: [], bounds: nodeBounds(node, centre) });
+    const name = namesOf(kind === 'place' ? net.places : net.transitions)[index];
+    if (centre)
+      byId.set(node.id, {
+        kind,
+        node,
+        name,
+        index,
+        centre,
+        arcs: [],
+        bounds: nodeBounds(node, name, centre),
+      });
   };
   net.places.forEach((place, index) => add('place', place, index));
   net.transitions.forEach((transition, index) => add('transition', transition, index));

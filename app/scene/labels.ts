@@ -1,5 +1,5 @@
 /** Puts each label on the side of its node where it meets the fewest arcs, nodes and other labels. */
-import { nameOf, type Point } from '../../src/internal/model.ts';
+import type { Point } from '../../src/internal/model.ts';
 import { cached } from './cached.ts';
 import { bodyOf, halfSize, type ArcFigure, type Geometry, type NodeFigure } from './geometry.ts';
 import { boxAround, centreOf, crosses, grown, overlaps, plus, type Box } from './plane.ts';
@@ -30,7 +30,7 @@ export function capacityLine({ node }: NodeFigure): string[] {
 }
 
 function candidates(figure: NodeFigure): Box[] {
-  const lines = [...linesOf(nameOf(figure.node)), ...capacityLine(figure)];
+  const lines = [...linesOf(figure.name), ...capacityLine(figure)];
   const [halfWidth, halfHeight] = [widestOf(lines) / 2, (lines.length * LINE_HEIGHT) / 2];
   const { labelOffset } = figure.node;
   if (labelOffset) return [boxAround(plus(figure.centre, labelOffset), halfWidth, halfHeight)];

@@ -1,5 +1,5 @@
 /** A place or a transition as shapes: its body, tokens, label and badges. */
-import { nameOf, type Point } from '../../src/internal/model.ts';
+import type { Point } from '../../src/internal/model.ts';
 import { bodyOf, PLACE_RADIUS, type Geometry, type NodeFigure, type Outline } from './geometry.ts';
 import { capacityLine, badgeSpot, labelBox } from './labels.ts';
 import type { NodeLook } from './look.ts';
@@ -81,7 +81,7 @@ function tokenShapes(centre: Point, tokens: number | string, ink: Ink): Shape[] 
 
 function labelShapes(geometry: Geometry, figure: NodeFigure, ink: Ink): Shape[] {
   const box = labelBox(geometry, figure);
-  const name = linesOf(nameOf(figure.node));
+  const name = linesOf(figure.name);
   return [...name, ...capacityLine(figure)].map((text, line) => ({
     kind: 'text',
     text,

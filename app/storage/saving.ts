@@ -1,5 +1,6 @@
 /** The open net as a file. */
 import type { WriteFormat } from '../../src/internal/formats.ts';
+import { asShown } from '../editing/as-shown.ts';
 import { currentNet } from '../store/document.ts';
 import { notify, notifyError } from '../store/messages.ts';
 import { download } from '../ui/download.ts';
@@ -8,7 +9,8 @@ export async function saveAs(format: WriteFormat): Promise<void> {
   try {
     const { writeNet, WRITE_FORMATS } = await import('../../src/internal/formats.ts');
     const net = currentNet();
-    const { text, warnings } = writeNet(net, format);
+    // LoLA has no labels.
+    const { text, warnings } = writeNet(format === 'lola' ? asShown(net) : net, format);
     const name = (net.name || 'net') + WRITE_FORMATS[format].extension;
     download(name, text);
     if (warnings.length > 0)

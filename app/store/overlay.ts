@@ -1,7 +1,7 @@
 /** The one overlay on the drawing. It goes when the net's behaviour changes, since it then proves nothing. */
 import { create } from 'zustand';
 import type { Overlay } from '../scene/overlay.ts';
-import { onBehaviourChange } from './document.ts';
+import { onBehaviourChange, onNameChange } from './document.ts';
 
 export { inRole, type LiveSum, type Overlay, type Role } from '../scene/overlay.ts';
 
@@ -19,3 +19,5 @@ export function clearOverlay(source?: string): void {
 }
 
 onBehaviourChange(() => clearOverlay());
+// It goes by id, and its caption holds names.
+onNameChange(() => clearOverlay());

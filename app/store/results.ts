@@ -3,6 +3,8 @@ import { create } from 'zustand';
 import {
   InputError,
   parseQuestion,
+  quoteName,
+  respell,
   type Answer,
   type CompiledNet,
   type MethodName,
@@ -11,10 +13,10 @@ import {
   type Question,
 } from '../../src/internal/model.ts';
 import { engine } from '../worker/engine.ts';
-import { amend, useDocument } from './document.ts';
+import { amend, onNameChange, useDocument } from './document.ts';
 import { stopGame } from './game.ts';
 import { openTab } from './interface.ts';
-import { messageOf } from './messages.ts';
+import { messageOf, notify } from './messages.ts';
 import { clearOverlay } from './overlay.ts';
 
 const DEFAULT_TIMEOUT = 30;
@@ -27,6 +29,7 @@ export type CardState =
 
 export interface Card {
   readonly id: number;
+  /** Its text follows renames. */
   readonly question: Question;
   /** As they were when it was asked. */
   readonly net: Net;
@@ -105,11 +108,11 @@ function openCard(question: Question, timeout: number, state: CardState, method?
 }
 
 /** Does nothing once the card has ended, or was replaced. */
-function advance({ id, question }: Card, state: CardState): void {
+function advance({ id }: Card, state: CardState): void {
   const { cards } = useResults.getState();
-  const card = cards.get(question.text);
-  if (card?.id === id && card.state.kind === 'running')
-    useResults.setState({ cards: new Map(cards).set(question.text, { ...card, state }) });
+  const card = [...cards.values()].find((each) => each.id === id);
+  if (card?.state.kind === 'running')
+    useResults.setState({ cards: new Map(cards).set(card.question.text, { ...card, state }) });
 }
 
 /** Questions are kept in the net, so that they are saved and shared with it. */
@@ -168,8 +171,32 @@ export function forget(text: string): void {
   amend((net) => ({ ...net, questions: net.questions?.filter((line) => splitRemark(line).text !== text) }));
 }
 
-useDocument.subscribe(({ opened, net }, before) => {
+onNameChange((change) => {
+  const { draft, shown, cards: before } = useResults.getState();
+  const cards = new Map<string, Card>();
+  for (const card of before.values()) {
+    const text = respell(change, card.question.text);
+    stop(cards.get(text));
+    cards.set(text, text === card.question.text ? card : { ...card, question: { ...card.question, text } });
+  }
+  useResults.setState({ cards, draft: respell(change, draft), shown: shown && respell(change, shown) });
+});
+
+function warnOfMoves(moves: ReadonlyMap<string, string>): void {
+  const [[from, to]] = moves;
+  notify({
+    tone: 'warning',
+    title: 'Ids that clashed with names were changed',
+    lines: [
+      `The id ${quoteName(from)} is now ${quoteName(to)}${moves.size > 1 ? `, and ${moves.size - 1} more changed` : ''}, so that each name means the node that shows it. Saved questions are reworded to ask what they asked.`,
+    ],
+  });
+}
+
+useDocument.subscribe(({ opened, net, moves }, before) => {
   if (opened === before.opened) return;
+  // Opening ends by dismissing the last net's warnings.
+  if (moves.size > 0) queueMicrotask(() => warnOfMoves(moves));
   useResults.getState().cards.forEach(stop);
   const draft = splitRemark(net.questions?.[0] ?? '').text;
   useResults.setState({

@@ -1,7 +1,7 @@
 /** What is selected. Files may give an arc or a note the id of a node, so each kind has its own set. */
 import { create } from 'zustand';
 import { isEmpty, NOTHING, partOf, stillIn, type Part } from '../editing/part.ts';
-import { useDocument } from './document.ts';
+import { onNameChange, useDocument } from './document.ts';
 
 export const useSelection = create<Part>(() => NOTHING);
 
@@ -20,6 +20,11 @@ export function selectNodes(ids: Iterable<string>): void {
 export function clearSelection(): void {
   select(NOTHING);
 }
+
+onNameChange(({ moves }) => {
+  if (moves.size > 0)
+    select({ ...selection(), nodes: new Set(Array.from(selection().nodes, (id) => moves.get(id) ?? id)) });
+});
 
 useDocument.subscribe(({ net, opened }, before) => {
   if (opened !== before.opened) clearSelection();

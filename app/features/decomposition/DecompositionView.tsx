@@ -1,6 +1,6 @@
 /** Reinhardt's procedure on the question in the box, step by step. */
 import { useMemo, useState, type ReactNode } from 'react';
-import { InputError } from '../../../src/internal/model.ts';
+import { InputError, nameOf } from '../../../src/internal/model.ts';
 import type { DecompositionStep } from '../../../src/internal/nested.ts';
 import { currentNet, useBehaviour, useCompiled } from '../../store/document.ts';
 import { readQuestion, splitRemark, useResults } from '../../store/results.ts';
@@ -42,7 +42,8 @@ function Decomposing({ question }: { readonly question: string }): ReactNode {
 
 export default function DecompositionView(): ReactNode {
   const { text } = splitRemark(useResults(({ draft }) => draft));
-  const question = readQuestion(useCompiled(), text);
+  const net = useCompiled();
+  const question = readQuestion(net, text);
   const behaviour = useBehaviour();
   if (question instanceof InputError || question.goal.kind !== 'reach') {
     return (
@@ -55,5 +56,7 @@ export default function DecompositionView(): ReactNode {
       </div>
     );
   }
-  return <Decomposing key={`${behaviour} ${text}`} question={text} />;
+  // The steps are told in the nodes' names.
+  const names = [...net.places, ...net.transitions].map(nameOf);
+  return <Decomposing key={`${behaviour} ${text} ${names}`} question={text} />;
 }

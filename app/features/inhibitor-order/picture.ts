@@ -1,5 +1,5 @@
 /** The class of a net with inhibitor arcs, in words and on the drawing. */
-import { nameOf, type Net } from '../../../src/internal/model.ts';
+import { named, nameOf, type Net } from '../../../src/internal/model.ts';
 import type { Classification } from '../../../src/internal/nested.ts';
 import { inRole, type Overlay, type Role } from '../../scene/overlay.ts';
 
@@ -12,14 +12,15 @@ function listed(items: readonly string[], separator: string): string {
 }
 
 export function describeOrder(net: Net, { order, bounds }: Classification): { title: string; text: string } {
+  const [allPlaces, transitions] = [net.places, net.transitions].map(named);
   const names = (places: readonly number[]): string =>
     listed(
-      places.map((place) => nameOf(net.places[place])),
+      places.map((place) => nameOf(allPlaces[place])),
       ' and ',
     );
   if (order.kind === 'unordered') {
     const [first, second] = order.arcs.map(
-      ({ place, transition }) => `${names([place])} inhibits ${nameOf(net.transitions[transition])}`,
+      ({ place, transition }) => `${names([place])} inhibits ${nameOf(transitions[transition])}`,
     );
     return {
       title: 'The inhibitor arcs have no order',

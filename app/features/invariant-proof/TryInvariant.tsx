@@ -3,7 +3,6 @@ import { useMemo, useState, type ReactNode } from 'react';
 import {
   InputError,
   parseCondition,
-  prepareNet,
   type CompiledNet,
   type Fact,
   type Formula,
@@ -33,8 +32,7 @@ function readGuess(net: CompiledNet, text: string): { formula?: Formula; error?:
 }
 
 export default function TryInvariant(): ReactNode {
-  const { net } = useSteadyNet();
-  const compiled = useMemo(() => prepareNet(net), [net]);
+  const { net, compiled } = useSteadyNet();
   const text = useGuess((state) => state.text);
   const asked = useResults(({ draft }) => splitRemark(draft).text);
   const { formula, error } = useMemo(() => readGuess(compiled, text), [compiled, text]);

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { InvariantKind, ListedItem } from '../../../src/internal/invariants.ts';
-import { currentNet, useBehaviour } from '../../store/document.ts';
+import { useSteadyNet } from '../../plot/useSteadyNet.ts';
 import { useJob, type Job } from '../../worker/useJob.ts';
 
 const SECONDS = 20;
@@ -11,12 +11,8 @@ export function useInvariants(
   kind: InvariantKind,
   strengthen: boolean,
 ): { items: readonly ListedItem[]; job: Job<{ complete: boolean }> } {
-  const behaviour = useBehaviour();
-  // Moving a node makes a new net with the same behaviour, which must not start the search again.
-  const input = useMemo(
-    () => ({ net: currentNet(), kind, strengthen, behaviour }),
-    [kind, strengthen, behaviour],
-  );
+  const { net } = useSteadyNet();
+  const input = useMemo(() => ({ net, kind, strengthen }), [net, kind, strengthen]);
   const [streamed, setStreamed] = useState<{ input: unknown; items: readonly ListedItem[] }>();
   const job = useJob('invariants', input, {
     timeout: SECONDS,

@@ -4,6 +4,7 @@ import { Decoration, lineNumbers, MatchDecorator, ViewPlugin, type ViewUpdate } 
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { readTina, writeNet } from '../../../src/internal/formats.ts';
 import { InputError, type Net, type NetNode } from '../../../src/internal/model.ts';
+import { asShown } from '../../editing/as-shown.ts';
 import { currentNet, edit, EMPTY_NET, useDocument } from '../../store/document.ts';
 import { useInterface } from '../../store/interface.ts';
 import { Callout } from '../../ui/Callout.tsx';
@@ -34,7 +35,7 @@ const colours = ViewPlugin.define(
 );
 
 function textOf(net: Net): string {
-  return writeNet({ ...net, questions: undefined }, 'tina').text;
+  return writeNet({ ...asShown(net), questions: undefined }, 'tina').text;
 }
 
 /** Returns the function that ends it. */

@@ -1,5 +1,6 @@
 /** Text says how a net behaves, not how it looks. This carries the looks over to the net that was typed. */
 import type { Arc, Net, NetNode } from '../../../src/internal/model.ts';
+import { withDrawnIds } from '../../editing/as-shown.ts';
 
 /** For each typed node, the drawn one that it is: by id, or else the one whose place in the list it took. */
 function counterparts(
@@ -8,11 +9,12 @@ function counterparts(
   earlier: ReadonlyMap<string, NetNode>,
 ): Map<string, NetNode> {
   const byId = new Map(drawn.map((node) => [node.id, node]));
+  const byLabel = new Map(Array.from(earlier.values(), (node) => [node.label, node]));
   const typedIds = new Set(typed.map(({ id }) => id));
   const pairs = new Map<string, NetNode>();
   typed.forEach(({ id }, index) => {
     const renamed = drawn[index] && !typedIds.has(drawn[index].id) ? drawn[index] : undefined;
-    const node = byId.get(id) ?? earlier.get(id) ?? renamed;
+    const node = byId.get(id) ?? earlier.get(id) ?? byLabel.get(id) ?? renamed;
     if (node) pairs.set(id, node);
   });
   return pairs;
@@ -51,7 +53,8 @@ function mergeArcs(typed: Net, drawn: Net, nodes: ReadonlyMap<string, NetNode>):
 }
 
 /** `earlier` has nodes that were drawn before: a line that is cut and pasted back finds its position again. */
-export function withLooks(typed: Net, drawn: Net, earlier: ReadonlyMap<string, NetNode> = new Map()): Net {
+export function withLooks(text: Net, drawn: Net, earlier: ReadonlyMap<string, NetNode> = new Map()): Net {
+  const typed = withDrawnIds(text, drawn);
   const nodes = new Map([
     ...counterparts(typed.places, drawn.places, earlier),
     ...counterparts(typed.transitions, drawn.transitions, earlier),

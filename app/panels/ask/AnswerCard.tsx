@@ -3,7 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { Answer, Unknown, Verdict } from '../../../src/internal/model.ts';
 import type { Answered } from '../../features/feature.ts';
 import { featureSections } from '../../features/registry.ts';
-import { useBehaviour } from '../../store/document.ts';
+import { useCompiled } from '../../store/document.ts';
 import { ask, useResults, type Card } from '../../store/results.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
@@ -12,6 +12,8 @@ import { counted, duration, sentence } from '../../ui/wording.ts';
 import { Evidence } from '../evidence/Evidence.tsx';
 import { ProofFiles } from '../evidence/ProofFiles.tsx';
 import { VerdictIcon } from '../VerdictIcon.tsx';
+import { useSteadyNet } from '../../plot/useSteadyNet.ts';
+import { changedNames, inCurrentNames, speaksOf } from './current-names.ts';
 import { Searches } from './Searches.tsx';
 
 const MORE_TIME = 10;
@@ -78,6 +80,14 @@ function AnswerBody({ card, answer, stale }: { card: Card; answer: Answer; stale
     [net, compiled, question, answer],
   );
   const { result } = answer;
+  const now = useCompiled();
+  // Old words would speak of other nodes.
+  const misleads = useMemo(
+    () =>
+      stale &&
+      speaksOf(result.answer === 'unknown' ? result.reason : result.explanation, changedNames(compiled, now)),
+    [stale, result, compiled, now],
+  );
   return (
     <>
       <header>
@@ -107,7 +117,7 @@ function AnswerBody({ card, answer, stale }: { card: Card; answer: Answer; stale
           {warning}
         </Callout>
       ))}
-      {result.answer === 'unknown' ? (
+      {misleads ? null : result.answer === 'unknown' ? (
         <NoVerdict card={card} answer={answer} result={result} />
       ) : (
         <>
@@ -152,8 +162,21 @@ function CardBody({ card, stale }: { readonly card: Card; readonly stale: boolea
   }
 }
 
-export function AnswerCard({ card }: { readonly card: Card }): ReactNode {
-  const stale = useBehaviour() !== card.behaviour;
+/** The card in the names of the open net, unless it is stale. */
+function useCurrent(asked: Card): { card: Card; stale: boolean } {
+  const { net, compiled, behaviour } = useSteadyNet();
+  return useMemo(() => {
+    const { state } = asked;
+    const stale = behaviour !== asked.behaviour;
+    if (stale || state.kind !== 'answered' || compiled === asked.compiled) return { card: asked, stale };
+    const answer = inCurrentNames(asked, state.answer, compiled);
+    if (!answer) return { card: asked, stale: true };
+    return { card: { ...asked, net, compiled, state: { ...state, answer } }, stale };
+  }, [asked, net, compiled, behaviour]);
+}
+
+export function AnswerCard(props: { readonly card: Card }): ReactNode {
+  const { card, stale } = useCurrent(props.card);
   const inBox = useResults(({ draft }) => draft.trim() === card.question.text);
   const { state } = card;
   return (

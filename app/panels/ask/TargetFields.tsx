@@ -77,9 +77,9 @@ export function TargetFields({ question }: { readonly question: Question | Input
         {!target && ' The fields replace the question above.'}
       </p>
       <OverPlaces>
-        {(place, index) => (
+        {(_, index) => (
           <TargetField
-            name={nameOf(place)}
+            name={nameOf(net.places[index])}
             demand={target?.get(index)}
             onChange={(demand) => change(index, demand)}
           />

@@ -1,6 +1,6 @@
 /** What may be typed next in a question. */
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
-import { spell, quoteName, VERBS, type CompiledNet, type Named } from '../../../src/internal/model.ts';
+import { spell, spellParameter, VERBS, type CompiledNet, type Named } from '../../../src/internal/model.ts';
 import { VERB_GUIDE } from './verbs.ts';
 
 function names(nodes: readonly Named[], detail: string): Completion[] {
@@ -11,15 +11,23 @@ function words(...labels: string[]): Completion[] {
   return labels.map((label) => ({ label }));
 }
 
-function optionsAfter(net: CompiledNet, before: string): Completion[] {
+function optionsAfter(net: CompiledNet, before: string, isWord: boolean): Completion[] {
+  const places = names(net.places, 'place');
   if (before === '')
-    return VERBS.map((verb, rank) => ({ label: verb, detail: VERB_GUIDE[verb].meaning, boost: -rank }));
-  if (/^(quasi-)?live$|\benabled\s*\($/.test(before)) return names(net.transitions, 'transition');
-  if (before === 'bounded' || /[{,]$/.test(before)) return names(net.places, 'place');
-  const isCondition = /^(reach|always)\b/.test(before);
-  const parameters = net.parameters.map(({ name }) => ({ label: quoteName(name), detail: 'parameter' }));
-  const variables = [...names(net.places, 'place'), ...parameters];
-  if (/(^(reach|always)|\b(and|or|not)|[(&|!])$/.test(before))
+    return [
+      ...VERBS.map((verb, rank) => ({ label: verb, detail: VERB_GUIDE[verb].meaning, boost: -rank })),
+      // A bare condition starts with one.
+      ...(isWord ? places.map((place) => ({ ...place, boost: -VERBS.length })) : []),
+    ];
+  if (/^(quasi-)?live\s*\(?$|\benabled\s*\($/.test(before)) return names(net.transitions, 'transition');
+  if (before === 'bounded' || /[{,]$/.test(before)) return places;
+  const isCondition = /^(reach|always)\b|[=<>≤≥≠]/.test(before);
+  const parameters = net.parameters.map((_, index) => ({
+    label: spellParameter(net, index),
+    detail: 'parameter',
+  }));
+  const variables = [...places, ...parameters];
+  if (/(^(reach|always)|\b(and|or|not)|[(&|!∧∨¬])$/.test(before))
     return [...variables, ...words('not', 'deadlock'), { label: 'enabled', apply: 'enabled(' }];
   if (/(^max|[-+*=<>≤≥≠])$/.test(before)) return variables;
   return isCondition ? words('and', 'or', 'mod') : [];
@@ -31,7 +39,9 @@ export function complete(net: CompiledNet, context: CompletionContext): Completi
   if (!word && !context.explicit) return null;
   const from = word?.from ?? context.pos;
   const before = context.state.sliceDoc(0, from).trim();
-  const options = before.includes('#') ? [] : optionsAfter(net, before);
+  const options = before.includes('#') ? [] : optionsAfter(net, before.toLowerCase(), !!word);
   // A whole word needs no list, and Enter then asks at once.
-  return options.some(({ label }) => label === word?.text) ? null : { from, options };
+  const isWhole = ({ label, detail }: Completion): boolean =>
+    label === word?.text || (before === '' && detail !== 'place' && label === word?.text.toLowerCase());
+  return options.some(isWhole) ? null : { from, options };
 }

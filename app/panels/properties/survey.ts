@@ -1,7 +1,7 @@
 /** The standard properties of the open net, asked together so that the methods share their work. */
 import { create } from 'zustand';
 import type { Answer } from '../../../src/internal/model.ts';
-import { onBehaviourChange, useDocument } from '../../store/document.ts';
+import { onBehaviourChange, onNameChange, useDocument } from '../../store/document.ts';
 import { messageOf } from '../../store/messages.ts';
 import { engine } from '../../worker/engine.ts';
 
@@ -50,3 +50,4 @@ export async function survey(questions: readonly string[], timeout: number): Pro
 }
 
 onBehaviourChange(dropSurvey);
+onNameChange(dropSurvey);
