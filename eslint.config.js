@@ -15,6 +15,7 @@ const LAYERS = {
   methods: ['math', 'net', 'question', 'solvers', 'evidence'],
   portfolio: ['math', 'net', 'question', 'solvers', 'evidence', 'methods'],
   jobs: ['math', 'net', 'question', 'formats', 'solvers', 'evidence', 'methods', 'portfolio'],
+  results: ['math', 'net', 'question', 'evidence', 'methods', 'portfolio', 'jobs'],
   cli: ['internal'],
 };
 const FOLDERS = [...Object.keys(LAYERS), 'internal', 'testing'];
