@@ -6,13 +6,14 @@
  */
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet, Marking } from '../../net/compile.ts';
-import { exactCount } from '../../net/limits.ts';
+import { EnabledFinder } from '../explore/enabled.ts';
 import { pumpAlong } from '../explore/pump.ts';
+import { MarkingStore } from '../explore/store.ts';
+import { strongSets } from '../explore/stubborn.ts';
 import type { GaveUp, MemoryBudget } from '../strategy.ts';
-import { StrongStubbornSets } from './stubborn.ts';
-import { Visited } from './visited.ts';
 
-const STACK_BYTES = 48;
+/** The path is claimed from the memory budget in pieces of this many markings. */
+const PATH = { piece: 4096, bytesEach: 48 };
 const LONGEST_PUMP = 1000;
 
 export interface Component {
@@ -43,37 +44,34 @@ export function* searchComponents<T>(
   memory: MemoryBudget,
   observer: Observer<T>,
 ): Work<T | Exhausted | GaveUp> {
-  const stubborn = new StrongStubbornSets(net);
-  const visited = new Visited(memory, STACK_BYTES);
-  const marking = net.initial.slice();
-  const move = (transition: number, direction: number): void => {
-    for (const { place, count } of net.transitions[transition].effect)
-      if ((marking[place] += direction * count) > Number.MAX_SAFE_INTEGER) exactCount(marking[place]);
-  };
+  const [visited, finder, choose] = [new MarkingStore(net, memory), new EnabledFinder(net), strongSets(net)];
+  let room = 0;
+  /** In the order of the transitions, so that the search does not depend on how markings are packed. */
+  const enabledAt = (state: number): Int32Array =>
+    finder.enabled.subarray(0, finder.load(visited, visited.at(state))).sort();
   // One entry for each marking on the path. `pending` has the firings still to try, under each marking's floor.
   const [states, lows, floors, run, pending]: number[][] = [[], [], [], [], []];
   // Markings are numbered depth first, so "some marking under this root" means "the latest is at least the root".
   const lastFiredAt = net.transitions.map(() => -1);
   let [lastExpanded, lastReduced, lastTerminal] = [-1, -1, -1];
   const enter = (state: number): void => {
-    const enabled = stubborn.enabledAt(marking);
-    const chosen = stubborn.choose(marking, enabled);
-    if (chosen.length === enabled.length) lastExpanded = state;
+    const enabled = enabledAt(state);
+    const chosen = choose(finder.marking, enabled, enabled.length);
+    if (chosen === enabled.length) lastExpanded = state;
     else lastReduced = state;
     states.push(state);
     lows.push(state);
     floors.push(pending.length);
-    for (const transition of chosen) pending.push(transition);
+    for (let at = 0; at < chosen; at++) pending.push(enabled[at]);
   };
 
   const full = { gaveUp: 'the state space does not fit in memory' };
   const turnsPerPause = Math.ceil(100_000 / (50 + net.places.length + net.transitions.length));
   try {
-    if (visited.visit(marking) === undefined) return full;
     enter(0);
     for (let [turns, pumpCheckAt] = [1, LONGEST_PUMP]; states.length > 0; turns++) {
       if (turns % turnsPerPause === 0)
-        yield { activity: 'finding the terminal components', count: visited.size, unit: 'markings' };
+        yield { activity: 'finding the terminal components', count: visited.count, unit: 'markings' };
       const top = states.length - 1;
       const state = states[top];
       if (pending.length > floors[top]) {
@@ -81,16 +79,17 @@ export function* searchComponents<T>(
         const first = lastFiredAt[transition] < 0 ? observer.firstFiring?.(transition, run) : undefined;
         if (first) return first;
         if (state > lastFiredAt[transition]) lastFiredAt[transition] = state;
-        move(transition, 1);
-        const fresh = visited.size;
-        const next = visited.visit(marking);
+        const fresh = visited.count;
+        const next = visited.visit(state, net.transitions[transition].effect);
         if (next === undefined) return full;
         if (next < fresh) {
           if (next < lows[top]) lows[top] = next;
-          move(transition, -1);
           continue;
         }
-        run.push(transition);
+        if (run.push(transition) > room) {
+          if (!memory.claim(PATH.piece * PATH.bytesEach)) return full;
+          room += PATH.piece;
+        }
         enter(next);
         if (next < pumpCheckAt) continue;
         if (pumpAlong(net, run.slice(-LONGEST_PUMP))) return { gaveUp: 'the net is unbounded' };
@@ -100,13 +99,13 @@ export function* searchComponents<T>(
       if (lows[top] === state && lastTerminal < state) {
         if (lastExpanded < state && lastFiredAt.some((last) => last < state)) {
           lastExpanded = state;
-          for (const transition of stubborn.enabledAt(marking)) pending.push(transition);
+          for (const transition of enabledAt(state)) pending.push(transition);
           continue;
         }
         lastTerminal = state;
         const fires = (transition: number): boolean => lastFiredAt[transition] >= state;
         const component = {
-          marking: marking.slice(),
+          marking: visited.unpack(state),
           run,
           fires,
           reduced: lastReduced >= state,
@@ -119,11 +118,12 @@ export function* searchComponents<T>(
       const low = lows.pop() as number;
       if (top === 0) break;
       if (low < lows[top - 1]) lows[top - 1] = low;
-      move(run.pop() as number, -1);
+      run.pop();
     }
-    return { markings: visited.size, reduced: lastReduced >= 0 };
+    return { markings: visited.count, reduced: lastReduced >= 0 };
   } finally {
-    visited.dispose();
+    visited.release();
+    memory.release(room * PATH.bytesEach);
   }
 }
 

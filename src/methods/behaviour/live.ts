@@ -15,11 +15,12 @@ import { searchBackward } from '../coverability/backward-search.ts';
 import { emptySiphon } from '../../net/empty-siphon.ts';
 import { sparseOf } from '../coverability/moves.ts';
 import { rangesOf } from '../coverability/starts.ts';
+import { reduce } from '../reduce/reduce.ts';
+import { rulesKeeping } from '../reduce/rules.ts';
 import { gaveUp, strategy, type Outcome, type Strategy, type Task } from '../strategy.ts';
 import { invariantFrom, proves, refutes, shortened, withoutParameters } from './asking.ts';
 import { searchComponents, whatWasSearched, type Component } from './components.ts';
 import { firingGoals } from './not-live.ts';
-import { reducedForLiveness } from './reductions.ts';
 import { hasAsymmetricChoice, unguardedSiphon } from './siphon-trap.ts';
 import { everyStepUndoes } from './undoing.ts';
 
@@ -190,8 +191,12 @@ const byReduction = strategy({
   startsAfter: 1000,
   objection: (net) => withoutParameters(net) ?? withoutTests(net),
   *solve(task) {
-    const net = yield* reducedForLiveness(task.net);
-    if (!net) return { gaveUp: 'no reduction applies' };
+    const { net } = yield* reduce(task.net, rulesKeeping('live'));
+    if (
+      net.places.length === task.net.places.length &&
+      net.transitions.length === task.net.transitions.length
+    )
+      return { gaveUp: 'no reduction applies' };
     const [outcome] = yield* task.ask([{ kind: 'live', transitions: [...net.transitions.keys()] }], { net });
     if (gaveUp(outcome) || !outcome.holds) return { gaveUp: 'the reduced net is not known to be live' };
     const size = `${net.places.length} of its places`;

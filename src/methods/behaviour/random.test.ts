@@ -7,8 +7,9 @@ import { prepareNet } from '../../question/parameters.ts';
 import { answer } from '../../testing/answer.ts';
 import { net, randomNets } from '../../testing/nets.ts';
 import { referenceSearch } from '../../testing/reference.ts';
+import { reduce } from '../reduce/reduce.ts';
+import { rulesKeeping } from '../reduce/rules.ts';
 import { searchComponents } from './components.ts';
-import { reducedForLiveness } from './reductions.ts';
 import { hasAsymmetricChoice, unguardedSiphon } from './siphon-trap.ts';
 import { everyStepUndoes } from './undoing.ts';
 
@@ -108,8 +109,9 @@ test('the structural arguments agree with a plain search', slow, () => {
       else if (isOrdinary(compiled) && hasAsymmetricChoice(flow) && guarded)
         agree('asymmetric choice', true, live);
       if (finishNow(everyStepUndoes(compiled))) agree('undoing', true, reversible);
-      const reduced = finishNow(reducedForLiveness(compiled));
-      if (reduced) agree('reductions', liveTransitions(reduced).length === reduced.transitions.length, live);
+      const reduced = finishNow(reduce(compiled, rulesKeeping('live'))).net;
+      if (reduced.places.length < compiled.places.length)
+        agree('reductions', liveTransitions(reduced).length === reduced.transitions.length, live);
     }),
     { numRuns: 30 * numRuns },
   );

@@ -11,8 +11,9 @@ import { kanban, philosophers, ring } from '../../testing/families.ts';
 import { compiled, net, randomConditions, randomNets } from '../../testing/nets.ts';
 import { referenceSearch } from '../../testing/reference.ts';
 import { findMarking } from './search.ts';
-import { SMALL_SPACE, StateSpace } from './state-space.ts';
-import { StubbornSets } from './stubborn.ts';
+import { StateSpace } from './state-space.ts';
+import { SMALL_SPACE } from './store.ts';
+import { setsTowards } from './stubborn-to-target.ts';
 import { walkTo } from './walk/walks.ts';
 
 const states = async (subject, options = {}) => {
@@ -115,7 +116,7 @@ test('stubborn sets keep the answer, and the length of the shortest run', () => 
       fc.pre(complete);
       const subject = prepareNet(document);
       const target = parseCondition(subject, condition);
-      const sets = new StubbornSets(subject, target);
+      const sets = setsTowards(subject, target);
       const space = new StateSpace(subject, memoryBudget(100), sets.choose);
       const found = finishNow(findMarking(space, target));
       expect(found === 'none' ? undefined : finishNow(space.runTo(found)).length).toBe(

@@ -4,8 +4,9 @@ import { foldRun } from '../../net/fold.ts';
 import type { GoalOf } from '../../question/question.ts';
 import { strategy, type Outcome, type Strategy, type Task } from '../strategy.ts';
 import { exhausted, findMarking, hasParameters, outOfMemory } from './search.ts';
-import { sharedSpace, SMALL_SPACE, StateSpace } from './state-space.ts';
-import { StubbornSets } from './stubborn.ts';
+import { sharedSpace, StateSpace } from './state-space.ts';
+import { SMALL_SPACE } from './store.ts';
+import { setsTowards } from './stubborn-to-target.ts';
 import { walkTo } from './walk/walks.ts';
 
 /** In a large infinite space a search can only find runs, and seldom does. */
@@ -45,7 +46,7 @@ function* searchAll(task: Reach): Work<Outcome> {
 }
 
 function* searchStubbornly(task: Reach): Work<Outcome> {
-  const sets = new StubbornSets(task.net, task.goal.target);
+  const sets = setsTowards(task.net, task.goal.target);
   const space = new StateSpace(task.net, task.memory, sets.choose);
   const exhaust = (): { exhaustive: string } => ({
     exhaustive: `A search with stubborn sets, which skips only reorderings of runs, ended after ${space.size.toLocaleString('en')} markings.`,

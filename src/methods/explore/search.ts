@@ -4,7 +4,8 @@ import type { Formula } from '../../math/formula.ts';
 import type { Work } from '../../math/work.ts';
 import type { Layout } from './layout.ts';
 import { compilePredicate } from './predicate.ts';
-import { SMALL_SPACE, type StateSpace } from './state-space.ts';
+import type { StateSpace } from './state-space.ts';
+import { SMALL_SPACE } from './store.ts';
 import { instantiate } from './wasm/assemble.ts';
 import { canScan, scannerModule, type Scanner } from './wasm/scan.ts';
 

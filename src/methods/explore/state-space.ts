@@ -9,18 +9,12 @@ import { isEnabled } from '../../net/firing.ts';
 import { exactCount } from '../../net/limits.ts';
 import type { MemoryBudget } from '../strategy.ts';
 import { EnabledFinder } from './enabled.ts';
-import { bitsFor, Layout } from './layout.ts';
 import { pumpAlong } from './pump.ts';
-import { BATCH, MarkingStore } from './store.ts';
+import { BATCH, MarkingStore, SMALL_SPACE } from './store.ts';
+import type { Choice } from './stubborn.ts';
 import { instantiate } from './wasm/assemble.ts';
 import { expanderModule, HEADER, isNarrow, type Expander } from './wasm/expand.ts';
-import { widened } from './widening.ts';
 
-/** Picks the transitions to fire among the first `count` enabled ones, moves them to the front, and counts them. */
-export type Reduction = (marking: Float64Array, enabled: Int32Array, count: number) => number;
-
-/** Below this many markings, generating code costs more than it saves, and widening costs nothing. */
-export const SMALL_SPACE = 4000;
 /** Generated code tries this many transitions in the time that `EnabledFinder` takes for one look. */
 const GENERATED_ADVANTAGE = 16;
 const LARGEST_GENERATED = 60_000;
@@ -45,28 +39,18 @@ export class StateSpace {
   /** When to think about generated code next. */
   private generateAt = SMALL_SPACE;
   private looked = 0;
-  private costlyWidenings = 0;
   private pumpEffort = 0;
 
   /** For a net with no parameters. */
   constructor(
     readonly net: CompiledNet,
     memory: MemoryBudget,
-    private readonly reduction?: Reduction,
+    private readonly choose?: Choice,
   ) {
     this.records = net.initial.slice();
     this.finder = new EnabledFinder(net);
-    const layout = new Layout(net.initial.map(bitsFor));
-    this.store = new MarkingStore(
-      layout,
-      HEADER.records + net.places.length,
-      Math.min(net.transitions.length, Math.ceil(LARGEST_GENERATED / layout.words)),
-      memory,
-    );
-    if (!this.store.reserve(1)) throw new RangeError('The memory budget does not hold one marking.');
+    this.store = new MarkingStore(net, memory, LARGEST_GENERATED);
     this.records.forEach((count, place) => (this.store.heap[HEADER.records + place] = count));
-    this.store.stage(net.initial);
-    this.store.insertBatch(this.store.batch + this.store.layout.words);
   }
 
   /** How many markings are known. Number 0 is the initial one. */
@@ -166,7 +150,7 @@ export class StateSpace {
         0,
       ) <= LARGEST_GENERATED;
     this.generateAt = pays ? Infinity : 2 * this.size;
-    if (!pays || !store.memory || this.reduction || !isNarrow(store.layout)) return;
+    if (!pays || !store.memory || this.choose || !isNarrow(store.layout)) return;
     const branchless = (this.edges / this.expanded) * 24 > transitions * (store.layout.words + 2);
     this.expander = instantiate<Expander>(expanderModule(net, store.layout, branchless), store.memory);
   }
@@ -199,14 +183,14 @@ export class StateSpace {
 
   /** Expands at most this many markings, as one batch. */
   private expandSparse(most: number): void {
-    const { store, finder, reduction } = this;
+    const { store, finder, choose } = this;
     const { words } = store.layout;
     const last = Math.min(this.size, this.expanded + most);
     let end = store.batch;
     for (; this.expanded < last && end < store.batch + BATCH * words; this.expanded++) {
       const at = store.at(this.expanded);
       const enabled = finder.load(store, at);
-      const count = reduction ? reduction(finder.marking, finder.enabled, enabled) : enabled;
+      const count = choose ? choose(finder.marking, finder.enabled, enabled) : enabled;
       this.looked++;
       for (let position = 0; position < count; position++, end += words) {
         if (end === store.batch + store.batchSize * words) {
@@ -244,8 +228,7 @@ export class StateSpace {
       const tokens = exactCount(this.finder.marking[place] + count);
       if (tokens <= this.records[place]) continue;
       if (!store.layout.fits(place, tokens)) {
-        const downstream = this.size < SMALL_SPACE ? 0 : 2 ** this.costlyWidenings++ - 1;
-        if ((this.outOfMemory = !store.widen(widened(net, store.layout, place, tokens, downstream)))) return;
+        if ((this.outOfMemory = !store.widen(place, tokens))) return;
         [this.expander, this.generateAt] = [undefined, SMALL_SPACE];
       }
       store.heap[HEADER.records + place] = this.records[place] = tokens;

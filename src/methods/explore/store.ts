@@ -3,15 +3,20 @@
  * a header for the generated code, a batch of candidates, their hashes, the markings, the table, and recent candidates. The table is
  * rebuilt from the markings whenever it grows, so there is never a second copy of anything.
  */
-import type { Marking } from '../../net/compile.ts';
+import type { CompiledNet, Entry, Marking } from '../../net/compile.ts';
+import { exactCount } from '../../net/limits.ts';
 import type { MemoryBudget } from '../strategy.ts';
-import type { Layout } from './layout.ts';
+import { bitsFor, Layout } from './layout.ts';
 import { plainTable } from './plain-table.ts';
 import { instantiate } from './wasm/assemble.ts';
+import { HEADER } from './wasm/expand.ts';
 import { tableModule, type TableRoutines } from './wasm/table.ts';
+import { widened } from './widening.ts';
 
-/** A batch is inserted once it holds this many candidates. Generated code may go past that, by `overshoot`. */
+/** A batch is inserted once it holds this many candidates. Generated code may go past that. */
 export const BATCH = 512;
+/** Below this many markings, generating code costs more than it saves, and widening costs nothing. */
+export const SMALL_SPACE = 4000;
 
 const PAGE = 65_536;
 const MOST_BYTES = 2 ** 32 - PAGE;
@@ -46,18 +51,21 @@ export class MarkingStore {
   private recent = 0;
   private recentSlots = 0;
   private claimed = 0;
+  private costlyWidenings = 0;
   private routines!: TableRoutines;
 
-  /** Call `reserve` before anything else. */
+  /** Starts with the net's initial marking. The successors of one marking may overshoot a batch by `spareWords`. */
   constructor(
-    layout: Layout,
-    headerWords: number,
-    overshoot: number,
+    private readonly net: CompiledNet,
     private readonly budget: MemoryBudget,
+    spareWords = 0,
   ) {
-    this.layout = layout;
-    this.batch = headerWords;
-    this.batchSize = BATCH + overshoot;
+    this.layout = new Layout(net.initial.map(bitsFor));
+    this.batch = HEADER.records + net.places.length;
+    this.batchSize = BATCH + Math.min(net.transitions.length, Math.ceil(spareWords / this.layout.words));
+    if (!this.reserve(1)) throw new RangeError('The memory budget does not hold one marking.');
+    this.stage(net.initial);
+    this.insertBatch(this.batch + this.layout.words);
   }
 
   get bytes(): number {
@@ -77,9 +85,30 @@ export class MarkingStore {
     return this.arrange(this.layout, slots);
   }
 
-  /** Packs every marking again, in a layout with wider fields and no fewer words. The batch is lost. */
-  widen(layout: Layout): boolean {
-    return this.arrange(layout, this.slots);
+  /** Packs every marking again, so that this count fits the place. The batch is lost. */
+  widen(place: number, count: number): boolean {
+    const downstream = this.count < SMALL_SPACE ? 0 : 2 ** this.costlyWidenings++ - 1;
+    return this.arrange(widened(this.net, this.layout, place, count, downstream), this.slots);
+  }
+
+  /**
+   * For a search that goes one firing at a time: the index of the marking that this effect makes of marking `from`.
+   * A new one is added. Undefined if memory has run out.
+   */
+  visit(from: number, effect: readonly Entry[]): number | undefined {
+    for (const { place, count } of effect) {
+      const tokens = exactCount(this.layout.get(this.heap, this.at(from), place) + count);
+      if (!this.layout.fits(place, tokens) && !this.widen(place, tokens)) return undefined;
+    }
+    if (!this.reserve(1)) return undefined;
+    const { heap, layout, batch } = this;
+    heap.copyWithin(batch, this.at(from), this.at(from + 1));
+    for (const { place, count } of effect)
+      layout.set(heap, batch, place, layout.get(heap, batch, place) + count);
+    const known = this.find(batch);
+    if (known >= 0) return known;
+    this.insertBatch(batch + layout.words);
+    return this.count - 1;
   }
 
   /** Adds the new ones among the batch's candidates, which end before this index in `heap`. There must be room. */

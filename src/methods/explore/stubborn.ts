@@ -1,135 +1,136 @@
 /**
- * Stubborn sets for reaching a target (Schmidt, 1999). The set starts with transitions of which one must fire
- * before the target can hold. An enabled member brings in what it could disable, a disabled one what could enable
- * it. Any run to the target can then be reordered to start with an enabled member, and is no longer for it.
+ * Stubborn sets (Valmari). An enabled member brings in what it is in conflict with, a disabled one what could enable
+ * it. Runs can then be reordered to start with an enabled member, so a search fires only those. Where a set starts
+ * decides what the search keeps: see `strongSets` here, and stubborn-to-target.ts.
  */
-import { changersOf, threatsToFormula, type Changers } from '../../evidence/induction.ts';
-import { not, type Formula } from '../../math/formula.ts';
 import type { CompiledNet } from '../../net/compile.ts';
-import { compilePredicate } from './predicate.ts';
 
-/** Transitions that join the set together. */
-interface Group {
-  readonly transitions: readonly number[];
+/** Picks the transitions to fire among the first `count` enabled ones, moves them to the front, and counts them. */
+export type Choice = (marking: ArrayLike<number>, enabled: Int32Array, count: number) => number;
+
+/** Transitions that join a set together. */
+export interface Group {
+  readonly transitions: number[];
+  /** The last set that it joined. */
   joined: number;
 }
 
-/** A part of the target. While it does not hold, `require` brings in what must fire before it can. */
-interface Need {
-  readonly holds: () => boolean;
-  readonly size: number;
-  readonly require: () => void;
-}
+/** In choosing among guards, an enabled transition costs this many disabled ones. */
+const ENABLED_COSTS = { weak: 20, strong: 100 };
 
-const ENABLED_COSTS = 20;
-
-export class StubbornSets {
-  /** Over all markings so far: how many transitions were enabled, and how many of those were chosen. */
-  readonly counts = { enabled: 0, chosen: 0 };
-  private marking: Float64Array = new Float64Array();
-  private readonly target: Need;
+/** Builds one set after another. An enabled member of a `strong` set also brings in what could disable it. */
+export class StubbornSet {
+  marking: ArrayLike<number> = [];
+  /** The enabled members of the set at hand. */
+  readonly members: number[] = [];
+  private readonly disabled: number[] = [];
   /** By place. */
   private readonly raising: Group[];
   private readonly lowering: Group[];
-  /** By transition: those that it could disable. */
-  private readonly victims: Group[][];
-  /** By transition: the last round in which it was enabled, and in which it was a member. */
-  private readonly enabledIn: Float64Array;
-  private readonly memberIn: Float64Array;
-  private readonly pending: number[] = [];
-  private round = 0;
-  private chosen = 0;
+  /** By transition. */
+  private readonly rivals: Group[][];
+  /** By transition: the last marking that enabled it, and the last set that it was in. */
+  private readonly enabledAt: Float64Array;
+  private readonly memberOf: Float64Array;
+  private markings = 0;
+  private sets = 0;
 
   constructor(
     private readonly net: CompiledNet,
-    target: Formula,
+    private readonly strength: 'weak' | 'strong',
   ) {
     const [raising, lowering, needing, limited] = [0, 1, 2, 3].map(() =>
-      net.places.map(() => ({ transitions: [] as number[], joined: 0 })),
+      net.places.map((): Group => ({ transitions: [], joined: 0 })),
     );
-    this.victims = net.transitions.map(({ atLeast, fewerThan, effect }, transition) => {
+    this.rivals = net.transitions.map(({ atLeast, fewerThan, effect }, transition) => {
       for (const { place } of atLeast) needing[place].transitions.push(transition);
       for (const { place } of fewerThan) limited[place].transitions.push(transition);
       for (const { place, count } of effect)
         (count > 0 ? raising : lowering)[place].transitions.push(transition);
-      return effect.map(({ place, count }) => (count > 0 ? limited : needing)[place]);
+      const victims = effect.map(({ place, count }) => (count > 0 ? limited : needing)[place]);
+      if (strength === 'weak') return victims;
+      return [
+        ...atLeast.map(({ place }) => lowering[place]),
+        ...fewerThan.map(({ place }) => raising[place]),
+        ...victims,
+      ];
     });
     [this.raising, this.lowering] = [raising, lowering];
-    [this.enabledIn, this.memberIn] = [0, 1].map(() => new Float64Array(net.transitions.length));
-    this.target = this.needOf(target, changersOf(net));
+    [this.enabledAt, this.memberOf] = [0, 1].map(() => new Float64Array(net.transitions.length));
   }
 
-  /** A `Reduction`, for a marking outside the target. */
-  readonly choose = (marking: Float64Array, enabled: Int32Array, count: number): number => {
-    const round = ++this.round;
-    [this.marking, this.chosen, this.pending.length] = [marking, 0, 0];
-    for (let position = 0; position < count; position++) this.enabledIn[enabled[position]] = round;
-    this.target.require();
-    for (let next = 0; next < this.pending.length && this.chosen < count; next++) {
-      const transition = this.pending[next];
-      if (this.enabledIn[transition] !== round) this.include(this.enablers(transition));
-      else for (const group of this.victims[transition]) this.include(group);
-    }
-    let kept = 0;
-    for (let position = 0; position < count; position++)
-      if (this.memberIn[enabled[position]] === round) enabled[kept++] = enabled[position];
-    this.counts.enabled += count;
-    this.counts.chosen += kept;
-    return kept;
-  };
-
-  private needOf(formula: Formula, changers: Changers): Need {
-    if (!('parts' in formula)) {
-      const group: Group = { transitions: [...threatsToFormula(not(formula), changers)], joined: 0 };
-      return {
-        holds: compilePredicate(formula, (place) => this.marking[place]),
-        size: group.transitions.length,
-        require: () => this.include(group),
-      };
-    }
-    const parts = formula.parts.map((part) => this.needOf(part, changers)).sort((a, b) => a.size - b.size);
-    const size = parts.reduce((total, part) => total + part.size, 0);
-    if (formula.kind === 'or')
-      return {
-        holds: () => parts.some((part) => part.holds()),
-        size,
-        require: () => parts.forEach((part) => part.require()),
-      };
-    return {
-      holds: () => parts.every((part) => part.holds()),
-      size: size / parts.length,
-      require: () => parts.find((part) => !part.holds())?.require(),
-    };
+  moveTo(marking: ArrayLike<number>, enabled: Int32Array, count: number): void {
+    this.marking = marking;
+    this.markings++;
+    for (let position = 0; position < count; position++) this.enabledAt[enabled[position]] = this.markings;
   }
 
-  private include(group: Group): void {
-    const { round } = this;
-    if (group.joined === round) return;
-    group.joined = round;
-    for (const transition of group.transitions) {
-      if (this.memberIn[transition] === round) continue;
-      this.memberIn[transition] = round;
-      this.pending.push(transition);
-      if (this.enabledIn[transition] === round) this.chosen++;
+  clear(): void {
+    this.sets++;
+    this.members.length = this.disabled.length = 0;
+  }
+
+  add(transition: number): void {
+    if (this.memberOf[transition] === this.sets) return;
+    this.memberOf[transition] = this.sets;
+    (this.enabledAt[transition] === this.markings ? this.members : this.disabled).push(transition);
+  }
+
+  include(group: Group): void {
+    if (group.joined === this.sets) return;
+    group.joined = this.sets;
+    for (const transition of group.transitions) this.add(transition);
+  }
+
+  /** Makes the set stubborn. Gives up once it has `limit` enabled members, or one that comes before `first`. */
+  close(limit: number, first = 0): boolean {
+    const { members, disabled } = this;
+    for (let done = 0; members.length < limit;) {
+      if (done < members.length) {
+        if (members[done] < first) return false;
+        for (const group of this.rivals[members[done++]]) this.include(group);
+      } else if (disabled.length > 0) this.include(this.enablers(disabled.pop() as number));
+      else return true;
     }
+    return false;
   }
 
   /** For one guard that fails, the transitions that could mend it. It takes the guard that adds least. */
   private enablers(transition: number): Group {
     const { atLeast, fewerThan } = this.net.transitions[transition];
+    const enabledCosts = ENABLED_COSTS[this.strength];
     let [best, lowest] = [this.raising[0], Infinity];
-    for (let at = 0; at < atLeast.length + fewerThan.length && lowest > 0; at++) {
+    for (let at = 0; at < atLeast.length + fewerThan.length; at++) {
       const needs = at < atLeast.length;
       const { place, count } = needs ? atLeast[at] : fewerThan[at - atLeast.length];
       if (this.marking[place] < count !== needs) continue;
       const group = (needs ? this.raising : this.lowering)[place];
+      if (group.joined === this.sets) return group;
       let cost = 0;
-      for (const other of group.joined === this.round ? [] : group.transitions) {
-        if (this.memberIn[other] !== this.round)
-          cost += this.enabledIn[other] === this.round ? ENABLED_COSTS : 1;
-      }
+      for (const other of group.transitions)
+        if (this.memberOf[other] !== this.sets)
+          cost += this.enabledAt[other] === this.markings ? enabledCosts : 1;
       if (cost < lowest) [best, lowest] = [group, cost];
     }
     return best;
   }
+}
+
+/**
+ * Small strong sets, from any enabled transition. They keep what can still happen, if no transition is put off for
+ * ever. A set that takes in an earlier seed is unlikely to be smaller than that one's, and is given up.
+ */
+export function strongSets(net: CompiledNet): Choice {
+  const set = new StubbornSet(net, 'strong');
+  return (marking, enabled, count) => {
+    set.moveTo(marking, enabled, count);
+    let best: number[] | undefined;
+    for (let at = 0; at < count && (best?.length ?? count) > 1; at++) {
+      set.clear();
+      set.add(enabled[at]);
+      if (set.close(best?.length ?? count, enabled[at])) best = set.members.slice();
+    }
+    if (best) enabled.set(best);
+    return best?.length ?? count;
+  };
 }

@@ -10,6 +10,7 @@ import { hasParameters } from '../explore/search.ts';
 import { formulaFact } from '../state-equation/facts.ts';
 import { gaveUp, strategy, type Outcome, type Strategy, type Task } from '../strategy.ts';
 import { reduce, type Reduced } from './reduce.ts';
+import { rulesKeeping } from './rules.ts';
 import { simplified } from './simplify.ts';
 
 /** A net that keeps more than this share of its nodes is not worth a second round of every method. */
@@ -40,7 +41,11 @@ function* carriedBack(
 
 function* askReduced(task: Task<GoalOf<'reach'>>): Work<Outcome> {
   const { net, goal, alone } = task;
-  const reduced = yield* reduce(net, alone ? goal.target : yield* simplified(net, goal.target));
+  const reduced = yield* reduce(
+    net,
+    rulesKeeping('reach'),
+    alone ? goal.target : yield* simplified(net, goal.target),
+  );
   if (sizeOf(reduced.net) > MOST_LEFT * sizeOf(net)) return { gaveUp: 'the net hardly shrinks' };
   reducedNets.add(reduced.net);
   const [outcome] = yield* task.ask([{ kind: 'reach', target: reduced.target }], { net: reduced.net });

@@ -13,8 +13,10 @@ import { compiled, randomConditions } from '../../testing/nets.ts';
 import { referenceSearch } from '../../testing/reference.ts';
 import { formulaFact } from '../state-equation/facts.ts';
 import { reduce } from './reduce.ts';
-import { RULES } from './rules.ts';
+import { rulesKeeping } from './rules.ts';
 import { simplified } from './simplify.ts';
+
+const RULES = rulesKeeping('reach');
 
 /** Mostly thin chains of empty places, where the rules apply, with a sprinkling of every kind of arc. */
 const sparseNets = fc.noBias(
@@ -80,13 +82,13 @@ const samples = fc
   });
 
 test.each([
-  ...RULES.map((rule) => [`${rule.name} alone`, [rule]] as const),
-  ...RULES.map((rule) => [`all but ${rule.name}`, RULES.filter((other) => other !== rule)] as const),
+  ...RULES.map((rule) => [`${rule.apply.name} alone`, [rule]] as const),
+  ...RULES.map((rule) => [`all but ${rule.apply.name}`, RULES.filter((other) => other !== rule)] as const),
   ['all rules', RULES] as const,
 ])('%s keeps the answer, and its runs carry back', (_, rules) => {
   let shrunk = 0;
   for (const { net, markings, target } of samples) {
-    const reduced = finishNow(reduce(net, target, rules));
+    const reduced = finishNow(reduce(net, rules, target));
     const run = runTo(reduced.net, reduced.target);
     expect(run !== undefined).toBe(markings.some((marking) => holds(target, marking)));
     if (run) expect(holds(target, replay(net, net.initial, reduced.originalRun(run)))).toBe(true);
@@ -112,7 +114,7 @@ test('a simplified target agrees with the original on every reachable marking', 
 test('an invariant carries back over a fused chain', async () => {
   const net = compiled('pl a (1); tr t a -> b; tr u b -> c; tr v c -> d; tr w d -> a');
   const target = parseCondition(net, 'd >= 2');
-  const reduced = finishNow(reduce(net, target));
+  const reduced = finishNow(reduce(net, RULES, target));
   expect(reduced.net.places.map(({ id }) => id)).toEqual(['a', 'd']);
   const formula = reduced.originalFormula([formulaFact(parseCondition(reduced.net, 'a + d = 1'))]);
   expect(await finish(examineInvariant(net, [formulaFact(formula)], target))).toEqual({ kind: 'valid' });

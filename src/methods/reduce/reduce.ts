@@ -1,4 +1,4 @@
-/** A smaller net on which a target is reachable exactly when it is on the given one, and the way back. */
+/** A smaller net that answers a question as the given one does, and the way back for its evidence. */
 import { invariantFormula } from '../../evidence/facts.ts';
 import type { Invariant } from '../../evidence/finding.ts';
 import { TRUE, type Formula } from '../../math/formula.ts';
@@ -7,7 +7,7 @@ import { single } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet, Entry } from '../../net/compile.ts';
 import type { Run } from '../../net/run.ts';
-import { RULES, type Rule } from './rules.ts';
+import type { Rule } from './rules.ts';
 import { Workbench, type Counts } from './workbench.ts';
 
 export interface Reduced {
@@ -21,8 +21,8 @@ export interface Reduced {
 /** For a net with no parameters. */
 export function* reduce(
   original: CompiledNet,
-  target: Formula,
-  rules: readonly Rule[] = RULES,
+  rules: readonly Rule[],
+  target: Formula = TRUE,
 ): Work<Reduced> {
   const bench = new Workbench(original, target);
   let before: string;
@@ -30,7 +30,7 @@ export function* reduce(
   do {
     before = sizes();
     for (const rule of rules) {
-      rule(bench);
+      rule.apply(bench);
       yield;
     }
   } while (sizes() !== before);
@@ -54,7 +54,7 @@ export function* reduce(
         fewerThan: entries(fewerThan),
         effect: entries(effect),
       })),
-      initial: places.map((place) => original.initial[place]),
+      initial: places.map((place) => bench.initial[place]),
       parameters: [],
       where: TRUE,
     },

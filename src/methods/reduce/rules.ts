@@ -1,10 +1,17 @@
 /**
- * Structural reductions that keep whether a target is reachable (after Berthelot 1986 and Thierry-Mieg 2020).
+ * Structural reductions (after Berthelot 1986 and Thierry-Mieg 2020).
  * A rule never moves a firing past a place that the target, an inhibitor arc or a capacity looks at.
  */
+import { idlePlaces, promptTakers } from './liveness-rules.ts';
 import type { Counts, Step, Workbench } from './workbench.ts';
 
-export type Rule = (bench: Workbench) => void;
+/** `reach`: the target is reachable on both nets or on neither. `live`: if all of the smaller net is live, so is the net. */
+export type Kept = 'reach' | 'live';
+
+export interface Rule {
+  readonly apply: (bench: Workbench) => void;
+  readonly keeps: readonly Kept[];
+}
 
 /** Past these, fusing costs more than it gains, and weights could round. */
 const MOST_NEW_STEPS = 4;
@@ -19,7 +26,7 @@ function deadSteps(bench: Workbench): void {
   for (const step of queue) {
     if (
       live.has(step) ||
-      [...step.atLeast].some(([place, count]) => count > bench.net.initial[place] && !raised.has(place))
+      [...step.atLeast].some(([place, count]) => count > bench.initial[place] && !raised.has(place))
     )
       continue;
     live.add(step);
@@ -37,7 +44,7 @@ function constantPlaces(bench: Workbench): void {
   for (const place of bench.places) {
     const steps = [...bench.touching[place]];
     if (steps.some(({ effect }) => effect.has(place))) continue;
-    const tokens = bench.net.initial[place];
+    const tokens = bench.initial[place];
     for (const step of steps)
       if (tokens < (step.atLeast.get(place) ?? 0) || tokens >= (step.fewerThan.get(place) ?? Infinity))
         bench.removeStep(step);
@@ -70,11 +77,15 @@ function keyOf(counts: Counts): string {
   return String([...counts].sort(([a], [b]) => a - b));
 }
 
+function idleSteps(bench: Workbench): void {
+  for (const step of bench.steps) if (step.effect.size === 0) bench.removeStep(step);
+}
+
 function twinSteps(bench: Workbench): void {
   const seen = new Set<string>();
   for (const step of bench.steps) {
     const key = [step.atLeast, step.fewerThan, step.effect].map(keyOf).join('|');
-    if (seen.has(key) || step.effect.size === 0) bench.removeStep(step);
+    if (seen.has(key)) bench.removeStep(step);
     seen.add(key);
   }
 }
@@ -92,9 +103,7 @@ function twinPlaces(bench: Workbench): void {
     );
     const twin = emptiest.get(key);
     const [kept, dropped] =
-      twin === undefined || bench.net.initial[place] < bench.net.initial[twin]
-        ? [place, twin]
-        : [twin, place];
+      twin === undefined || bench.initial[place] < bench.initial[twin] ? [place, twin] : [twin, place];
     emptiest.set(key, kept);
     if (dropped !== undefined) bench.removePlace(dropped);
   }
@@ -114,7 +123,7 @@ function passage(bench: Workbench, place: number): { givers: Step[]; takers: Ste
     givers.length + takers.length === steps.length &&
     takers.length > 0 &&
     givers.length * takers.length <= steps.length + MOST_NEW_STEPS;
-  return fits && bench.net.initial[place] === 0 && bench.isSilent(place) && steps.every(isSmall)
+  return fits && bench.initial[place] === 0 && bench.isSilent(place) && steps.every(isSmall)
     ? { givers, takers }
     : undefined;
 }
@@ -153,12 +162,20 @@ function lazyGivers(bench: Workbench): void {
   }
 }
 
+/** Under a rule that keeps `reach`, a run comes back through its steps' runs, and an invariant through the views. */
 export const RULES: readonly Rule[] = [
-  deadSteps,
-  constantPlaces,
-  irrelevantParts,
-  twinSteps,
-  twinPlaces,
-  eagerTakers,
-  lazyGivers,
+  { apply: deadSteps, keeps: ['reach'] },
+  { apply: constantPlaces, keeps: ['reach'] },
+  { apply: irrelevantParts, keeps: ['reach'] },
+  { apply: idleSteps, keeps: ['reach'] },
+  { apply: twinSteps, keeps: ['reach', 'live'] },
+  { apply: idlePlaces, keeps: ['live'] },
+  { apply: twinPlaces, keeps: ['reach', 'live'] },
+  { apply: eagerTakers, keeps: ['reach'] },
+  { apply: lazyGivers, keeps: ['reach'] },
+  { apply: promptTakers, keeps: ['live'] },
 ];
+
+export function rulesKeeping(kept: Kept): Rule[] {
+  return RULES.filter(({ keeps }) => keeps.includes(kept));
+}

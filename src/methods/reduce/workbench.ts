@@ -3,7 +3,7 @@ import type { Formula } from '../../math/formula.ts';
 import { variablesOf } from '../../math/rewrite.ts';
 import { combine, single, type Sum } from '../../math/sum.ts';
 import type { CompiledNet, Entry } from '../../net/compile.ts';
-import { summarise, type Run } from '../../net/run.ts';
+import { repeated, type Run } from '../../net/run.ts';
 
 export type Counts = Map<number, number>;
 
@@ -21,12 +21,11 @@ export class Workbench {
   readonly touching: Set<Step>[];
   /** By place: its count in the reduced net, over the original's places, where one sum can say that. */
   readonly views: Sum[];
+  readonly initial: number[];
   readonly observed: ReadonlySet<number>;
 
-  constructor(
-    readonly net: CompiledNet,
-    target: Formula,
-  ) {
+  constructor(net: CompiledNet, target: Formula) {
+    this.initial = net.initial.slice();
     this.places = new Set(net.places.keys());
     this.touching = net.places.map(() => new Set());
     this.views = net.places.map((_, place) => single(place));
@@ -73,24 +72,21 @@ export class Workbench {
     if (!this.observed.has(place)) this.places.delete(place);
   }
 
-  /** Adds the step that does one and then the other, over the places that are left. */
-  fuse(first: Step, second: Step): void {
-    const run = [...first.run, ...second.run];
-    const { least, most, effect } = summarise(this.net, run);
-    const isGuarded = (place: number): boolean =>
-      [first, second].some(({ atLeast, fewerThan }) => atLeast.has(place) || fewerThan.has(place));
-    const left = (counts: Map<number, bigint>, keep: (place: number) => boolean, offset = 0): Counts =>
-      new Map(
-        [...counts].flatMap(([place, count]) =>
-          this.places.has(place) && keep(place) ? [[place, Number(count) + offset]] : [],
-        ),
-      );
-    this.add({
-      run,
-      atLeast: left(least, isGuarded),
-      fewerThan: left(most, isGuarded, 1),
-      effect: left(effect, (place) => effect.get(place) !== 0n),
-    });
+  /** Adds the step that does the first and then the second. Only a second with no guards left may repeat. */
+  fuse(first: Step, second: Step, times = 1): void {
+    const [atLeast, fewerThan, effect] = [first.atLeast, first.fewerThan, first.effect].map(
+      (counts) => new Map(counts),
+    );
+    const before = (place: number, count: number): number => count - (first.effect.get(place) ?? 0);
+    for (const [place, count] of second.atLeast)
+      if (before(place, count) > (atLeast.get(place) ?? 0)) atLeast.set(place, before(place, count));
+    for (const [place, count] of second.fewerThan)
+      fewerThan.set(place, Math.min(before(place, count), fewerThan.get(place) ?? Infinity));
+    for (const [place, count] of second.effect) {
+      effect.set(place, (effect.get(place) ?? 0) + times * count);
+      if (effect.get(place) === 0) effect.delete(place);
+    }
+    this.add({ run: [...first.run, ...repeated(second.run, times)], atLeast, fewerThan, effect });
   }
 
   /** Each token on the place stands for `sign` times the step's effect on the other places. */
