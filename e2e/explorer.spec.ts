@@ -44,8 +44,10 @@ test('a student steps through the tree of the Hopcroft-Pansiot net and reads why
   expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
 });
 
-test('a practice answer is marked wrong with its reason, and then right', async ({ page }) => {
-  const { pane } = await explore(page, 'hopcroft-pansiot', 'Practice');
+test('a practice answer is marked wrong with its reason, then right, and the tree is kept', async ({
+  page,
+}) => {
+  const { pane, press } = await explore(page, 'hopcroft-pansiot', 'Practice');
   await expect(await answer(pane, 't3', '0 0 0 0 0')).toContainText('t3 is not enabled here');
   await expect(await answer(pane, 't2', '(0,1,0,1,0)')).toContainText('Right.');
   await pane.getByRole('application').press('ArrowDown');
@@ -54,6 +56,17 @@ test('a practice answer is marked wrong with its reason, and then right', async 
   );
   await expect(await answer(pane, 't4', '(1,1,0,0,w)')).toContainText(/^Right\./);
   await expect(pane).toContainText('2 right, 2 wrong');
+
+  const at = await pane.getByRole('heading', { name: /^At node/ }).innerText();
+  expect(at).not.toContain('At node 1 ');
+  await pane.getByLabel('Next label').fill('(0,');
+  await press('Backward');
+  await openView(page, 'Text');
+  await openView(page, 'Explorer');
+  await press('Practice');
+  await expect(pane).toContainText('2 right, 2 wrong');
+  await expect(pane.getByRole('heading', { name: /^At node/ })).toHaveText(at);
+  await expect(pane.getByLabel('Next label')).toHaveValue('(0,');
 });
 
 test('the backward algorithm goes round by round to its verdict', async ({ page }) => {

@@ -13,6 +13,7 @@ import { Frame } from './Frame.tsx';
 import { Legend } from './Legend.tsx';
 import { drawNode, KINDS, kindsOf, pointersFrom, type Kind } from './looks.ts';
 import { nodeOverlay, useShownOnNet } from './overlay.ts';
+import { NO_PROGRESS, useProgress } from './progress.ts';
 import { useNotation, useSettings } from './settings.ts';
 import { PlaceOrder } from './Summary.tsx';
 import { TreeView } from './view/TreeView.tsx';
@@ -31,16 +32,15 @@ export function Practice(): ReactNode {
   const net = useCompiled();
   const notation = useNotation();
   const duplicates = useSettings((settings) => settings.duplicates);
-  const [nodes, setNodes] = useState<readonly TreeNode[]>([]);
-  const [rootOnly] = useState(
-    () => ({ net: currentNet(), kind: 'tree', order: 'breadth', duplicates, limit: 1 }) as const,
+  const [{ nodes, selected, transition, label, verdicts, marked }, update] = useProgress(duplicates);
+  const [rootOnly] = useState(() =>
+    nodes.length > 0
+      ? undefined
+      : ({ net: currentNet(), kind: 'tree', order: 'breadth', duplicates, limit: 1 } as const),
   );
-  const job = useJob('karp-miller', rootOnly, { onParts: ([root]) => 'marking' in root && setNodes([root]) });
-  const [selected, setSelected] = useState(0);
-  const [transition, setTransition] = useState(0);
-  const [label, setLabel] = useState('');
-  const [history, setHistory] = useState<readonly Marked[]>([]);
-  const [marked, setMarked] = useState<Marked>();
+  const job = useJob('karp-miller', rootOnly, {
+    onParts: ([root]) => 'marking' in root && update({ nodes: [root] }),
+  });
 
   const unfinished = useMemo(
     () => nodes.map((_, index) => stillToFire(net, nodes, index).length > 0),
@@ -71,30 +71,22 @@ export function Practice(): ReactNode {
       { parent: selected, transition, label: answer },
       duplicates,
     );
-    setMarked(result);
-    setHistory([...history, result]);
+    update({ marked: result, verdicts: [...verdicts, result.verdict] });
     if (!('node' in result)) return;
     const grown = [...nodes, result.node];
-    setNodes(grown);
-    setLabel('');
+    update({ nodes: grown, label: '' });
     if (stillToFire(net, grown, selected).length > 0) return;
     const next = grown.findIndex((_, index) => stillToFire(net, grown, index).length > 0);
-    setSelected(next < 0 ? nodes.length : next);
+    update({ selected: next < 0 ? nodes.length : next });
   }
   function restart(): void {
-    setNodes(nodes.slice(0, 1));
-    setSelected(0);
-    setHistory([]);
-    setMarked(undefined);
+    update({ ...NO_PROGRESS, nodes: nodes.slice(0, 1), marked: undefined });
   }
   function select(node: number | undefined): void {
-    if (node === undefined) return;
-    setSelected(node);
-    setMarked(undefined);
+    if (node !== undefined) update({ selected: node, marked: undefined });
   }
 
-  const times = (verdict: Marked['verdict']): number =>
-    history.filter((one) => one.verdict === verdict).length;
+  const times = (verdict: Marked['verdict']): number => verdicts.filter((one) => one === verdict).length;
   const tools = (
     <>
       <IconButton small icon={RotateCcw} label="Start over" onClick={restart} />
@@ -118,7 +110,7 @@ export function Practice(): ReactNode {
         className="field"
         aria-label="Transition to fire"
         value={transition}
-        onChange={(event) => setTransition(Number(event.target.value))}
+        onChange={(event) => update({ transition: Number(event.target.value) })}
       >
         {net.transitions.map((one, index) => (
           <option key={one.id} value={index}>
@@ -133,7 +125,7 @@ export function Practice(): ReactNode {
         autoComplete="off"
         spellCheck={false}
         value={label}
-        onChange={(event) => setLabel(event.target.value)}
+        onChange={(event) => update({ label: event.target.value })}
       />
       <Button small type="submit" look="primary">
         Mark it
@@ -157,7 +149,7 @@ export function Practice(): ReactNode {
         )}
         {complete && <Callout>The tree is complete: every leaf is dead or a duplicate.</Callout>}
       </div>
-      {history.length === 0 && (
+      {verdicts.length === 0 && (
         <p className="muted">
           Build the tree yourself: select a node, choose a transition, and type the label of the child.
         </p>
