@@ -26,7 +26,7 @@ import { EXAMPLES } from './examples.ts';
 import './formulas.css';
 import { readingOf } from './reading.ts';
 import { SolutionCard } from './SolutionCard.tsx';
-import { setFormula, useFormula } from './store.ts';
+import { replaceFormula, setFormula, useFormula } from './store.ts';
 
 const syntax = new MatchDecorator({
   regexp:
@@ -70,6 +70,8 @@ function openAsNet(text: string): void {
 
 export default function FormulasView(): ReactNode {
   const text = useFormula((state) => state.text) ?? EXAMPLES[0].text;
+  const earlier = useFormula((state) => state.earlier);
+  const choices = earlier ? [...EXAMPLES, { title: 'Your earlier text', text: earlier }] : EXAMPLES;
   const { language, isNet, error } = useMemo(() => readingOf(text), [text]);
   const [asked, setAsked] = useState<{ language: Language; text: string }>();
   const [wantsSteps, setWantsSteps] = useState(false);
@@ -102,12 +104,12 @@ export default function FormulasView(): ReactNode {
           className="field formulas-examples"
           aria-label="Example"
           value={EXAMPLES.findIndex((example) => example.text === text)}
-          onChange={({ target }) => setFormula(EXAMPLES[Number(target.value)].text)}
+          onChange={({ target }) => replaceFormula(choices[Number(target.value)].text)}
         >
           <option value={-1} disabled>
             Examples
           </option>
-          {EXAMPLES.map(({ title }, index) => (
+          {choices.map(({ title }, index) => (
             <option key={title} value={index}>
               {title}
             </option>

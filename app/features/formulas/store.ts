@@ -1,28 +1,66 @@
 /** The text on the page for formulas and automata. It is kept in the browser, apart from the nets. */
 import { create } from 'zustand';
 import { openView } from '../../store/interface.ts';
+import { notify } from '../../store/messages.ts';
+import { EXAMPLES } from './examples.ts';
 
 /** The number is the version of what is stored: the text as it stands. */
 const KEY = 'petriscope-formula-1';
+const EARLIER_KEY = 'petriscope-formula-earlier-1';
 
-function stored(): string | undefined {
+interface FormulaState {
+  /** Undefined until the user has written or chosen something. */
+  readonly text?: string;
+  /** The user's own text that an example, a file or another tab last replaced. */
+  readonly earlier?: string;
+}
+
+function stored(key: string): string | undefined {
   try {
-    return localStorage.getItem(KEY) ?? undefined;
+    return localStorage.getItem(key) ?? undefined;
   } catch {
     return undefined;
   }
 }
 
-/** Undefined until the user has written or chosen something. */
-export const useFormula = create<{ readonly text?: string }>(() => ({ text: stored() }));
+export const useFormula = create<FormulaState>(() => ({ text: stored(KEY), earlier: stored(EARLIER_KEY) }));
+
+/** What this tab last read or wrote. Anything else in storage is another tab's. */
+let seen = stored(KEY);
+let failing = false;
+
+function keep(key: string, text: string): boolean {
+  try {
+    localStorage.setItem(key, text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function setAside(text: string | undefined): void {
+  if (!text?.trim() || EXAMPLES.some((example) => example.text === text)) return;
+  useFormula.setState({ earlier: text });
+  keep(EARLIER_KEY, text);
+}
 
 export function setFormula(text: string): void {
+  if (stored(KEY) !== seen) setAside(stored(KEY));
   useFormula.setState({ text });
-  try {
-    localStorage.setItem(KEY, text);
-  } catch {
-    // With storage blocked or full, the text lasts as long as the page.
+  const kept = keep(KEY, text);
+  seen = stored(KEY);
+  if (!kept && !failing) {
+    const lines = ["The browser's storage is blocked or full. Save the text as a file before you leave."];
+    notify({ tone: 'warning', title: 'Your formula is not being kept', lines });
   }
+  failing = !kept;
+}
+
+/** With a text that the user did not type just now. */
+export function replaceFormula(text: string): void {
+  const before = useFormula.getState().text;
+  setFormula(text);
+  if (before !== text) setAside(before);
 }
 
 export function isFormulaFile({ name }: File): boolean {
@@ -33,6 +71,6 @@ export function isFormulaFile({ name }: File): boolean {
 export async function openFormulaFile(file: File): Promise<void> {
   const { decodeText, requireFileSize } = await import('../../../src/internal/formats.ts');
   requireFileSize(file.size);
-  setFormula(decodeText(new Uint8Array(await file.arrayBuffer())));
+  replaceFormula(decodeText(new Uint8Array(await file.arrayBuffer())));
   openView('formulas');
 }
