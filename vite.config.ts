@@ -27,6 +27,9 @@ export default defineConfig(({ command }) => ({
     VitePWA({
       // app/storage/offline.ts registers it once the page is idle, so the first visit does not wait for it.
       injectRegister: false,
+      strategies: 'injectManifest',
+      srcDir: 'app/storage',
+      filename: 'sw.ts',
       manifest: {
         name: 'Petriscope',
         short_name: 'Petriscope',
@@ -34,13 +37,11 @@ export default defineConfig(({ command }) => ({
         theme_color: '#2456d6',
         icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
       },
-      workbox: {
+      injectManifest: {
+        rollupFormat: 'iife',
         globPatterns: ['**/*.{html,js,css,wasm,woff2,pnml,md}'],
         // z3 is the largest file.
         maximumFileSizeToCacheInBytes: 64 * 2 ** 20,
-        clientsClaim: true,
-        ignoreURLParametersMatching: [/./],
-        navigateFallback: null,
       },
     }),
   ],

@@ -6,6 +6,7 @@ import { createRoot } from 'react-dom/client';
 import { App } from './shell/App.tsx';
 import { warmUp } from './shell/warm-up.ts';
 import { startAutosave } from './storage/autosave.ts';
+import { watchForNewVersion } from './storage/new-version.ts';
 import { openFirst } from './storage/opening.ts';
 import { useInterface } from './store/interface.ts';
 import { followTheme } from './store/theme.ts';
@@ -21,6 +22,7 @@ async function start(): Promise<void> {
   useInterface.setState({ embedded, presenting: embedded });
   followTheme();
   startAutosave();
+  watchForNewVersion();
   // The page waits for a small net, so that it does not flash empty, but not for a large one.
   await Promise.race([openFirst(), new Promise((resolve) => setTimeout(resolve, 1000))]);
   const root = createRoot(document.getElementById('root') as HTMLElement);

@@ -5,9 +5,11 @@ import { Group, Panel, Separator } from 'react-resizable-panels';
 import { handleKey } from '../commands/dispatch.ts';
 import type { Load } from '../features/feature.ts';
 import { SidePanel } from '../panels/SidePanel.tsx';
+import { reportNotLoaded } from '../storage/new-version.ts';
 import { useDocument } from '../store/document.ts';
-import { useInterface, type DialogName } from '../store/interface.ts';
-import { Lazy } from '../ui/Lazy.tsx';
+import { openDialog, useInterface, type DialogName } from '../store/interface.ts';
+import { notifyError } from '../store/messages.ts';
+import { Lazy, NotLoaded } from '../ui/Lazy.tsx';
 import { Crash } from './Crash.tsx';
 import { FileDrop } from './FileDrop.tsx';
 import { Header } from './Header.tsx';
@@ -25,6 +27,13 @@ const DIALOGS: Record<DialogName, Load> = {
   language: () => import('../panels/ask/LanguageDialog.tsx'),
   about: () => import('./AboutDialog.tsx'),
 };
+
+/** While a dialog counts as open, the keys do nothing. */
+function closeFailedDialog(error: unknown): void {
+  openDialog(undefined);
+  if (error instanceof NotLoaded) reportNotLoaded();
+  else notifyError('The dialog failed', error);
+}
 
 function Workspace(): ReactNode {
   const dialog = useInterface((state) => state.dialog);
@@ -65,7 +74,7 @@ function Workspace(): ReactNode {
           </>
         )}
       </Group>
-      {dialog && <Lazy load={DIALOGS[dialog]} />}
+      {dialog && <Lazy load={DIALOGS[dialog]} onFailure={closeFailedDialog} />}
       <FileDrop />
     </div>
   );

@@ -2,6 +2,7 @@ import { Download, RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { FallbackProps } from 'react-error-boundary';
 import { FIRST_EXAMPLE } from '../gallery/examples.ts';
+import { reloadApp } from '../storage/new-version.ts';
 import { savePnml } from '../storage/saving.ts';
 import { messageOf } from '../store/messages.ts';
 import { Button } from '../ui/Button.tsx';
@@ -16,7 +17,7 @@ export function Crash({ error }: FallbackProps): ReactNode {
         <Button look="primary" icon={Download} onClick={savePnml}>
           Download the net
         </Button>
-        <Button icon={RotateCw} onClick={() => location.reload()}>
+        <Button icon={RotateCw} onClick={reloadApp}>
           Reload
         </Button>
         <a href={`?example=${FIRST_EXAMPLE}`}>Start with an example instead</a>

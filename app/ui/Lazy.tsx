@@ -1,12 +1,17 @@
 /** Parts of the page that load on first use. React's own Suspense would hold each one back for 300 ms. */
 import { createElement, useEffect, useReducer, type ComponentType, type ReactNode } from 'react';
-import { ErrorBoundary, useErrorBoundary } from 'react-error-boundary';
+import { ErrorBoundary, useErrorBoundary, type FallbackProps } from 'react-error-boundary';
 import type { Load } from '../features/feature.ts';
+import { reloadApp, WHY_NOT_LOADED } from '../storage/new-version.ts';
 import { useBehaviour } from '../store/document.ts';
 import { messageOf } from '../store/messages.ts';
+import { Button } from './Button.tsx';
 import { Callout } from './Callout.tsx';
 
 const components = new WeakMap<object, unknown>();
+
+/** The part's file did not arrive. A browser may not try it again before a reload. */
+export class NotLoaded extends Error {}
 
 export async function preload<Props>(load: Load<Props>): Promise<void> {
   components.set(load, (await load()).default);
@@ -17,6 +22,7 @@ interface LazyProps<Props> {
   readonly load: Load<Props>;
   readonly props?: Props;
   readonly fallback?: ReactNode;
+  onFailure?(error: unknown): void;
 }
 
 function Loaded<Props extends object>({ load, props, fallback }: LazyProps<Props>): ReactNode {
@@ -24,9 +30,23 @@ function Loaded<Props extends object>({ load, props, fallback }: LazyProps<Props
   const [, render] = useReducer((count: number) => count + 1, 0);
   const { showBoundary } = useErrorBoundary();
   useEffect(() => {
-    if (!component) preload(load).then(render, showBoundary);
+    if (!component)
+      preload(load).then(render, (cause) => showBoundary(new NotLoaded(WHY_NOT_LOADED, { cause })));
   }, [component, load, showBoundary]);
   return component ? createElement(component, props) : fallback;
+}
+
+function Failure({ error }: FallbackProps): ReactNode {
+  if (!(error instanceof NotLoaded))
+    return <Callout tone="error">This part failed: {messageOf(error)}</Callout>;
+  return (
+    <Callout tone="error">
+      <p>This part did not load. {error.message}</p>
+      <Button small onClick={reloadApp}>
+        Reload
+      </Button>
+    </Callout>
+  );
 }
 
 /** If the part fails, the rest of the page goes on. */
@@ -34,7 +54,8 @@ export function Lazy<Props extends object>(props: LazyProps<Props>): ReactNode {
   return (
     <ErrorBoundary
       resetKeys={[props.load, useBehaviour()]}
-      fallbackRender={({ error }) => <Callout tone="error">This part failed: {messageOf(error)}</Callout>}
+      FallbackComponent={Failure}
+      onError={props.onFailure}
     >
       <Loaded {...props} />
     </ErrorBoundary>

@@ -10,13 +10,17 @@ export interface ServedApp {
   close(): void;
 }
 
+export const DIST = fileURLToPath(new URL('../../dist', import.meta.url));
+
 /** On the port in PETRISCOPE_PORT, or else on a free one. */
-export async function serveApp(): Promise<ServedApp> {
-  const dist = fileURLToPath(new URL('../../dist', import.meta.url));
-  if (!existsSync(`${dist}/app/index.html`)) throw new Error('Build the app first: npm run build:app');
-  const server = createServer(sirv(dist, { dev: true }));
+export async function serveApp(
+  root = DIST,
+  port = Number(process.env.PETRISCOPE_PORT ?? 0),
+): Promise<ServedApp> {
+  if (!existsSync(`${DIST}/app/index.html`)) throw new Error('Build the app first: npm run build:app');
+  const server = createServer(sirv(root, { dev: true }));
   await new Promise<void>((resolve, reject) =>
-    server.once('error', reject).listen(Number(process.env.PETRISCOPE_PORT ?? 0), '127.0.0.1', resolve),
+    server.once('error', reject).listen(port, '127.0.0.1', resolve),
   );
   return {
     // Not at the root, so that an absolute address in the build fails a test.
