@@ -39,6 +39,7 @@ export default defineConfig(({ command }) => ({
       },
       injectManifest: {
         rollupFormat: 'iife',
+        buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
         globPatterns: ['**/*.{html,js,css,wasm,woff2,pnml,md}'],
         // z3 is the largest file.
         maximumFileSizeToCacheInBytes: 64 * 2 ** 20,

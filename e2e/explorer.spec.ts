@@ -57,15 +57,16 @@ test('a practice answer is marked wrong with its reason, then right, and the tre
   await expect(await answer(pane, 't4', '(1,1,0,0,w)')).toContainText(/^Right\./);
   await expect(pane).toContainText('2 right, 2 wrong');
 
-  const at = await pane.getByRole('heading', { name: /^At node/ }).innerText();
-  expect(at).not.toContain('At node 1 ');
+  const at = pane.getByRole('heading', { name: 'At node 3 (1,1,0,0,ω)' });
+  for (let step = 0; step < 2; step++) await pane.getByRole('application').press('ArrowDown');
+  await expect(at).toBeVisible();
   await pane.getByLabel('Next label').fill('(0,');
   await press('Backward');
   await openView(page, 'Text');
   await openView(page, 'Explorer');
   await press('Practice');
   await expect(pane).toContainText('2 right, 2 wrong');
-  await expect(pane.getByRole('heading', { name: /^At node/ })).toHaveText(at);
+  await expect(at).toBeVisible();
   await expect(pane.getByLabel('Next label')).toHaveValue('(0,');
 });
 

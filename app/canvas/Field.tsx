@@ -1,5 +1,9 @@
-/** A text field on the net. It makes one edit, on Enter or on leaving it, and none if the text is the same or bad. */
+/**
+ * A text field on the net. It makes one edit, on Enter, on leaving it or when the net is needed, and none if the text
+ * is the same or bad.
+ */
 import {
+  useRef,
   useState,
   type ChangeEvent,
   type CSSProperties,
@@ -9,6 +13,7 @@ import {
 } from 'react';
 import { InputError } from '../../src/internal/model.ts';
 import { notify } from '../store/messages.ts';
+import { useFinishTyping } from '../store/typing.ts';
 import { focusDrawing } from './focus.ts';
 
 interface Props {
@@ -36,6 +41,8 @@ export function Field({
 }: Props): ReactNode {
   const [draft, setDraft] = useState<string>();
   const [problem, setProblem] = useState<string>();
+  /** The draft, until it is used or dropped. The next event may come before React has rendered that. */
+  const waiting = useRef<string>(undefined);
 
   /** Returns what is wrong with the text, if anything is. */
   const submit = (text: string): string | undefined => {
@@ -51,21 +58,26 @@ export function Field({
     const enter = event.key === 'Enter' && !(multiline && event.shiftKey);
     if (event.nativeEvent.isComposing || (!enter && event.key !== 'Escape')) return;
     event.preventDefault();
-    const field = event.currentTarget;
-    const wrong = enter && draft !== undefined ? submit(draft) : undefined;
+    const wrong = enter && waiting.current !== undefined ? submit(waiting.current) : undefined;
     if (wrong) return setProblem(wrong);
-    // The blur that follows comes before React has dropped the draft.
-    field.dataset.settled = 'true';
+    waiting.current = undefined;
     focusDrawing();
-    delete field.dataset.settled;
   };
-  const leave = ({ currentTarget }: FocusEvent<HTMLElement>): void => {
-    const wrong = draft === undefined || currentTarget.dataset.settled ? undefined : submit(draft);
+  const leave = (): void => {
+    const text = waiting.current;
+    waiting.current = undefined;
+    const wrong = text === undefined ? undefined : submit(text);
     if (wrong) notify({ tone: 'info', title: wrong });
     setDraft(undefined);
     setProblem(undefined);
     onClose?.();
   };
+  useFinishTyping(() => {
+    if (waiting.current === undefined) return;
+    // A field that closes hands the keys back.
+    if (onClose) focusDrawing();
+    leave();
+  });
 
   const Element = multiline ? 'textarea' : 'input';
   return (
@@ -80,7 +92,7 @@ export function Field({
         placeholder={rest.placeholder}
         value={draft ?? value}
         onChange={({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => (
-          setDraft(target.value),
+          setDraft((waiting.current = target.value)),
           setProblem(undefined)
         )}
         onFocus={({ target }: FocusEvent<HTMLInputElement | HTMLTextAreaElement>) => target.select()}

@@ -1,6 +1,7 @@
 /** Finding and running the commands of the table. */
 import { useInterface } from '../store/interface.ts';
 import { notifyError } from '../store/messages.ts';
+import { finishTyping } from '../store/typing.ts';
 import type { Command } from './command.ts';
 import { matchesKeys } from './keys.ts';
 import { COMMANDS } from './table.ts';
@@ -19,6 +20,7 @@ export function isAvailable(command: Command): boolean {
 
 export async function runCommand(command: Command, press?: KeyboardEvent): Promise<void> {
   try {
+    finishTyping();
     await command.run(press);
   } catch (error) {
     notifyError(`${command.title.replace('…', '')}: that did not work`, error);

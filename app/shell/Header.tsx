@@ -12,13 +12,15 @@ import {
   X,
   type LucideIcon,
 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { commandNamed, runCommand } from '../commands/dispatch.ts';
 import { Menus } from '../commands/Menus.tsx';
+import { useTextDraft } from '../features/text/draft.ts';
 import { useSaving, warnOfStorage } from '../storage/autosave.ts';
 import { edit, useDocument } from '../store/document.ts';
-import { useInterface } from '../store/interface.ts';
+import { openView, useInterface } from '../store/interface.ts';
 import { useTheme } from '../store/theme.ts';
+import { useFinishTyping } from '../store/typing.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 
 const run = (id: string) => (): unknown => runCommand(commandNamed(id));
@@ -37,17 +39,26 @@ function CommandButton({
 }
 
 function NetName({ name }: { readonly name: string }): ReactNode {
+  const [draft, setDraft] = useState<string>();
+  /** The draft, until it is used or dropped. The next event may come before React has rendered that. */
+  const waiting = useRef<string>(undefined);
+  const finish = (): void => {
+    const text = waiting.current;
+    waiting.current = undefined;
+    setDraft(undefined);
+    if (text !== undefined) edit((net) => ({ ...net, name: text.trim() || undefined }));
+  };
+  useFinishTyping(finish);
   return (
     <input
       className="net-name"
       aria-label="Name of the net"
       placeholder="Untitled net"
-      defaultValue={name}
-      onBlur={({ target: { value } }) =>
-        value !== name && edit((net) => ({ ...net, name: value.trim() || undefined }))
-      }
+      value={draft ?? name}
+      onChange={({ target }) => setDraft((waiting.current = target.value))}
+      onBlur={finish}
       onKeyDown={({ key, currentTarget }) => {
-        if (key === 'Escape') currentTarget.value = name;
+        if (key === 'Escape') waiting.current = undefined;
         if (key === 'Escape' || key === 'Enter') currentTarget.blur();
       }}
     />
@@ -56,10 +67,25 @@ function NetName({ name }: { readonly name: string }): ReactNode {
 
 function SavingStatus(): ReactNode {
   const status = useSaving((state) => state.status);
+  const hasDraft = useTextDraft(({ draft }) => draft !== undefined);
   if (status === 'failed') {
     return (
       <Button small look="quiet" className="not-saved" icon={TriangleAlert} onClick={() => warnOfStorage()}>
         Not saved
+      </Button>
+    );
+  }
+  if (hasDraft) {
+    return (
+      <Button
+        small
+        look="quiet"
+        className="not-saved"
+        icon={TriangleAlert}
+        title="The text is kept in this browser, but is not part of the net"
+        onClick={() => openView('text')}
+      >
+        Error in the text
       </Button>
     );
   }
@@ -86,7 +112,7 @@ function EditingBar({ name }: { readonly name: string }): ReactNode {
       <h1>Petriscope</h1>
       <Menus />
       <div className="header-middle">
-        <NetName key={name} name={name} />
+        <NetName name={name} />
         <SavingStatus />
       </div>
       <CommandButton id="undo" icon={Undo2} disabled={!canUndo} />

@@ -8,6 +8,7 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { counted } from '../ui/wording.ts';
 import { useSaving } from './autosave.ts';
 import { openStored } from './opening.ts';
+import { shelveRescued } from './rescue.ts';
 import { listEntries, removeNet, type Entry } from './shelf.ts';
 
 function RecentNet({ entry, onRemoved }: { readonly entry: Entry; onRemoved(): void }): ReactNode {
@@ -44,7 +45,10 @@ function RecentNet({ entry, onRemoved }: { readonly entry: Entry; onRemoved(): v
 
 export default function RecentDialog(): ReactNode {
   const [entries, setEntries] = useState<Entry[] | 'blocked'>();
-  const refresh = (): void => void listEntries().then(setEntries, () => setEntries('blocked'));
+  const refresh = (): void =>
+    void shelveRescued()
+      .then(listEntries)
+      .then(setEntries, () => setEntries('blocked'));
   useEffect(refresh, []);
   return (
     <Dialog

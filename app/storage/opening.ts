@@ -4,10 +4,13 @@ import { isFormulaFile, openFormulaFile } from '../features/formulas/store.ts';
 import { fetchExample, FIRST_EXAMPLE } from '../gallery/examples.ts';
 import { isShareFragment, unpackFragment } from '../share/link.ts';
 import { EMPTY_NET, useDocument } from '../store/document.ts';
+import { useInterface } from '../store/interface.ts';
 import { dismiss, notify, notifyError, type Message } from '../store/messages.ts';
 import { engine } from '../worker/engine.ts';
-import { entryOfThisTab, openNet, type Origin } from './autosave.ts';
+import { openNet, tellOfCopy, type Origin } from './autosave.ts';
+import { shelveRescued } from './rescue.ts';
 import { listEntries, loadNet } from './shelf.ts';
+import { entryOfThisTab, rememberEntry, wasReloaded } from './this-tab.ts';
 
 /** A smaller file is read sooner than a worker starts. */
 const SMALL_BYTES = 100_000;
@@ -81,7 +84,7 @@ export function openExample(id: string): Promise<void> {
 export function openStored(id: string): Promise<void> {
   const get = async (): ReturnType<typeof loadNet> =>
     (await loadNet(id)) ?? Promise.reject(new Error('It is no longer in this browser.'));
-  return attempt('the stored net', get, ({ net, entry }) => openNet(net, { entry }));
+  return attempt('the stored net', get, ({ net, entry, draft }) => openNet(net, { entry, draft }));
 }
 
 function openLink(fragment: string): Promise<void> {
@@ -103,14 +106,24 @@ function openServed(path: string): Promise<void> {
   return attempt(path, get, (file) => adopt(file, path, { address: `?open=${encodeURIComponent(path)}` }));
 }
 
-async function lastStored(): Promise<string | undefined> {
+async function lastStored(own: string | undefined): Promise<string | undefined> {
   try {
     const entries = await listEntries();
-    return (entries.find(({ id }) => id === entryOfThisTab()) ?? entries.at(0))?.id;
+    return (entries.find(({ id }) => id === own) ?? entries.at(0))?.id;
   } catch {
     // Blocked storage holds nothing. The user hears of it at the first change.
     return undefined;
   }
+}
+
+/** The stored net that this tab showed last, with the changes that it had no time to store. */
+async function ownEntry(): Promise<string | undefined> {
+  if (useInterface.getState().embedded) return undefined;
+  const meant = entryOfThisTab();
+  const ids = await shelveRescued();
+  const own = meant && (ids.get(meant) ?? meant);
+  if (own !== meant) tellOfCopy();
+  return own;
 }
 
 /** What the address names, or else the user's own last net, or else the first example. */
@@ -119,10 +132,15 @@ export async function openFirst(): Promise<void> {
   const nothingOpen = (): boolean => useDocument.getState().opened === 0;
   const query = new URLSearchParams(location.search);
   const [served, example] = [query.get('open'), query.get('example')];
+  const own = await ownEntry();
+  // A change made just before the reload had no time to take the example or the link out of the address.
+  if (own && wasReloaded() && (await lastStored(own)) === own) await openStored(own);
+  else rememberEntry(undefined);
+  if (!nothingOpen()) return;
   if (isShareFragment(location.hash)) await openLink(location.hash);
   else if (served) await openServed(served);
   else if (example) await openExample(example);
-  const stored = nothingOpen() && (await lastStored());
+  const stored = nothingOpen() && (await lastStored(own));
   if (stored) await openStored(stored);
   if (nothingOpen()) await openExample(FIRST_EXAMPLE);
 }

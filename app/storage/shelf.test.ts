@@ -1,11 +1,15 @@
 import 'fake-indexeddb/auto';
 import { clear, createStore, get, setMany } from 'idb-keyval';
 import { beforeEach, expect, test } from 'vitest';
+import draft1 from './fixtures/draft-1.json';
 import version1 from './fixtures/version-1.json';
-import { listEntries, loadNet, removeNet, storeNet } from './shelf.ts';
+import { freshId, listEntries, loadNet, removeNet, storeNet } from './shelf.ts';
 
 const store = createStore('petriscope', 'nets');
 const named = (name) => ({ name, places: [], transitions: [], arcs: [] });
+/** As a tab that has just opened `entry` would. */
+const save = (net, entry) =>
+  storeNet({ net, over: entry ?? { id: freshId(), revision: 0 }, stamp: { writer: freshId(), count: 1 } });
 
 beforeEach(() => clear(store));
 
@@ -16,29 +20,37 @@ test('a net stored in format 1 opens', async () => {
   expect((await loadNet(entry.id)).net.places).toMatchObject([{ id: 'on', tokens: 1 }]);
 });
 
+test('a draft stored in format 1 opens with its net, and goes with a save that has none', async () => {
+  await setMany(Object.entries({ ...version1, ...draft1 }), store);
+  const { entry, net, draft } = await loadNet('17-4');
+  expect(draft).toEqual({ text: 'net Lamp\npl on (1)\npl off (\n', from: 'net Lamp\npl on (1)\n' });
+  await save(net, entry);
+  expect((await loadNet('17-4')).draft).toBeUndefined();
+});
+
 test('saving again replaces the net', async () => {
-  const entry = await storeNet(named('second'), await storeNet(named('first'), undefined));
+  const entry = await save(named('second'), await save(named('first'), undefined));
   expect(await listEntries()).toEqual([entry]);
   expect((await loadNet(entry.id)).net.name).toBe('second');
 });
 
 test('two tabs that save the same net at once both keep their version', async () => {
-  const shared = await storeNet(named('shared'), undefined);
-  await Promise.all([storeNet(named('left'), shared), storeNet(named('right'), shared)]);
+  const shared = await save(named('shared'), undefined);
+  await Promise.all([save(named('left'), shared), save(named('right'), shared)]);
   const nets = await Promise.all((await listEntries()).map(({ id }) => loadNet(id)));
   expect(nets.map(({ net }) => net.name).sort()).toEqual(['left', 'right']);
 });
 
 test('a net that another tab deleted comes back when it is saved', async () => {
-  const entry = await storeNet(named('kept'), undefined);
+  const entry = await save(named('kept'), undefined);
   await removeNet(entry.id);
   expect(await listEntries()).toEqual([]);
-  await storeNet(named('kept'), entry);
+  await save(named('kept'), entry);
   expect(await listEntries()).toHaveLength(1);
 });
 
 test('what a later release stored is neither listed nor overwritten', async () => {
-  const entry = await storeNet(named('old'), undefined);
+  const entry = await save(named('old'), undefined);
   await setMany(
     [
       [`entry:${entry.id}`, { ...entry, version: 2 }],
@@ -47,6 +59,6 @@ test('what a later release stored is neither listed nor overwritten', async () =
     store,
   );
   expect(await listEntries()).toEqual([]);
-  await storeNet(named('old, changed'), entry);
+  await save(named('old, changed'), entry);
   expect(await get(`net:${entry.id}`, store)).toBe('later');
 });
