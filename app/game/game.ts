@@ -17,6 +17,8 @@ import {
 export interface Game {
   /** The values of the net's parameters, by index. */
   readonly parameters: readonly number[];
+  /** Where the run starts. */
+  readonly start: Marking;
   readonly run: Run;
   readonly length: bigint;
   /** How many steps of the run have fired. */
@@ -30,18 +32,31 @@ export interface Game {
   readonly pumping?: { readonly pumps: readonly Pump[]; readonly rounds: number };
 }
 
-export function newGame(net: CompiledNet, parameters: readonly number[], run?: Run): Game {
-  const marking = initialMarking(net, parameters);
-  if (run && !replay(net, marking, run)) throw new InputError('this run cannot fire on the open net');
+export function newGame(
+  net: CompiledNet,
+  parameters: readonly number[],
+  run?: Run,
+  start: Marking = initialMarking(net, parameters),
+): Game {
+  if (run && !replay(net, start, run)) throw new InputError('this run cannot fire on the open net');
   const length = runLength(run ?? []);
-  return { parameters, run: run ?? [], length, position: 0n, marking, fired: new Map(), given: !!run };
+  return {
+    parameters,
+    start,
+    run: run ?? [],
+    length,
+    position: 0n,
+    marking: start,
+    fired: new Map(),
+    given: !!run,
+  };
 }
 
 export function seekIn(net: CompiledNet, game: Game, wanted: bigint): Game {
   const position = wanted < 0n ? 0n : wanted > game.length ? game.length : wanted;
   if (position === game.position) return game;
   const prefix = runPrefix(game.run, position);
-  const marking = replay(net, initialMarking(net, game.parameters), prefix) as Marking;
+  const marking = replay(net, game.start, prefix) as Marking;
   return { ...game, position, marking, fired: firingCounts(prefix) };
 }
 
@@ -69,7 +84,8 @@ export function fireIn(net: CompiledNet, game: Game, transition: number): Game |
   if (stepAt(game.run, game.position) === transition) return { ...game, position, marking, fired };
   const past = game.position === game.length ? game.run : runPrefix(game.run, game.position);
   const run = [...past, transition];
-  return { parameters: game.parameters, run, length: position, position, marking, fired, given: false };
+  const { parameters, start } = game;
+  return { parameters, start, run, length: position, position, marking, fired, given: false };
 }
 
 export function enabledIn(net: CompiledNet, marking: Marking): number[] {

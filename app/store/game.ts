@@ -54,30 +54,43 @@ export function stopGame(): void {
   if (game || asking) show(undefined, { asking: false, playing: false });
 }
 
-/** Puts a run on the timeline: at its start and playing, or resting at its start or end. Leaves the overlay. */
+/**
+ * Puts a run on the timeline: at its start and playing, or resting at its start or end. Leaves the overlay.
+ * `start` is the initial marking unless given.
+ */
 export function playRun(
   run: Run,
   parameters: readonly number[] = [],
   from: 'play' | 'start' | 'end' = 'play',
+  start?: Marking,
 ): void {
-  const game = newGame(compiledNet(), parameters, run);
+  const game = newGame(compiledNet(), parameters, run, start);
   begin(
     from === 'end' ? seekIn(compiledNet(), game, game.length) : game,
     from === 'play' && game.length > 0n,
   );
 }
 
-function pumpedGame(pumps: readonly Pump[], parameters: readonly number[], rounds: number): Game {
+function pumpedGame(
+  pumps: readonly Pump[],
+  parameters: readonly number[],
+  rounds: number,
+  start: Marking,
+): Game {
   const net = compiledNet();
-  const run = pumpedRun(net, initialMarking(net, parameters), pumps, rounds);
-  return { ...newGame(net, parameters, run), pumping: { pumps, rounds } };
+  const run = pumpedRun(net, start, pumps, rounds);
+  return { ...newGame(net, parameters, run, start), pumping: { pumps, rounds } };
 }
 
 /** Sets the overlay of the pumps, and plays them once. If they have just been played, it adds a round. */
-export function playPumps(pumps: readonly Pump[], parameters: readonly number[] = []): void {
+export function playPumps(
+  pumps: readonly Pump[],
+  parameters: readonly number[] = [],
+  start: Marking = initialMarking(compiledNet(), parameters),
+): void {
   const { game } = useGame.getState();
   if (game?.pumping?.pumps === pumps && game.position === game.length) pumpAgain();
-  else begin(pumpedGame(pumps, parameters, 1), true);
+  else begin(pumpedGame(pumps, parameters, 1, start), true);
   showOverlay(pumpOverlay(compiledNet(), pumps));
 }
 
@@ -86,7 +99,7 @@ export function pumpAgain(): void {
   const { game } = useGame.getState();
   if (!game?.pumping) return;
   const { pumps, rounds } = game.pumping;
-  const longer = pumpedGame(pumps, game.parameters, rounds + 1);
+  const longer = pumpedGame(pumps, game.parameters, rounds + 1, game.start);
   const round = runLength(pumps[pumps.length - 1].loop);
   begin(seekIn(compiledNet(), longer, longer.length - round), true);
 }

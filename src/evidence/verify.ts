@@ -3,6 +3,7 @@ import type { Work } from '../math/work.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import { InputError } from '../net/input-error.ts';
 import { parseQuestion } from '../question/parse.ts';
+import { startedFor } from '../question/start.ts';
 import { askZ3 } from '../solvers/z3.ts';
 import { readEvidence, readFacts, type Certificate } from './certificate.ts';
 import { brokenInvariant, checkFinding, discharge, type Checked } from './check.ts';
@@ -41,7 +42,7 @@ function* dischargeTerm(obligation: Obligation, term: string): Work<Checked> {
 function* recheck(net: CompiledNet, certificate: Certificate): Work<Checked> {
   const { goal, inverted } = parseQuestion(net, certificate.question);
   const { finding, terms } = readEvidence(net, certificate, inverted);
-  return yield* checkFinding(net, goal, finding, function* (obligation) {
+  return yield* checkFinding(startedFor(net, goal), goal, finding, function* (obligation) {
     const term = terms[obligation.field] ?? '';
     const facts =
       certificate.fields.facts === undefined
@@ -75,7 +76,7 @@ export function* verifyCertificate(net: CompiledNet, certificate: Certificate): 
 export function scriptOfCertificate(net: CompiledNet, certificate: Certificate): string {
   const { goal, inverted } = parseQuestion(net, certificate.question);
   const { finding, terms } = readEvidence(net, certificate, inverted);
-  const obligation = obligationOf(net, goal, finding);
+  const obligation = obligationOf(startedFor(net, goal), goal, finding);
   if (typeof obligation === 'string')
     throw new InputError('this evidence holds no invariant, so there is no SMT-LIB script for it');
   return smtScript(obligation, terms[obligation.field] ?? '');

@@ -21,6 +21,7 @@ export * from '../question/parse.ts';
 export * from '../question/print.ts';
 export * from '../question/question.ts';
 export * from '../question/respell.ts';
+export * from '../question/start.ts';
 export * from '../question/tokens.ts';
 export { describeFact, listOf, plural } from '../evidence/describe.ts';
 export { factFormula, invariantFormula } from '../evidence/facts.ts';

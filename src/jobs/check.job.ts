@@ -10,8 +10,9 @@ import { Portfolio } from '../portfolio/portfolio.ts';
 import { publish } from '../portfolio/publish.ts';
 import { STRATEGIES } from '../portfolio/strategies.ts';
 import { unanswered } from '../portfolio/unanswered.ts';
-import { withWarnings } from '../portfolio/warnings.ts';
+import { startWarnings, withWarnings } from '../portfolio/warnings.ts';
 import { parseQuestion } from '../question/parse.ts';
+import { startedFor } from '../question/start.ts';
 import type { JobContext } from './job.ts';
 
 /** How two threads share the questions. It comes with the input, or later as a message. */
@@ -52,7 +53,7 @@ export default function* check(input: CheckInput, context: JobContext<Answer>): 
       };
     }
     const { finding } = settled;
-    const result = publish(net, question, settled, seconds);
+    const result = publish(cases[index].net, question, settled, seconds);
     return {
       index,
       result,
@@ -64,9 +65,10 @@ export default function* check(input: CheckInput, context: JobContext<Answer>): 
     };
   };
   const cases: Case[] = questions.map(({ goal }, index) =>
-    portfolio.open(net, goal, true, (settled) => {
-      if (!answeredElsewhere.has(index))
-        context.emit(withWarnings(answer(index, settled), input.net, questions[index].warnings));
+    portfolio.open(startedFor(net, goal), goal, true, (settled) => {
+      if (answeredElsewhere.has(index)) return;
+      const warnings = [...(questions[index].warnings ?? []), ...startWarnings(net, goal)];
+      context.emit(withWarnings(answer(index, settled), input.net, warnings));
     }),
   );
   const share = ({ side = scheduler.side, answered = [] }: Sharing): void => {

@@ -1,6 +1,17 @@
 /** What a reader must know to take a result rightly, whatever its answer. */
+import { nameOf, type CompiledNet } from '../net/compile.ts';
 import type { Net } from '../net/net.ts';
+import type { Goal } from '../question/question.ts';
+import { assumedSource } from '../question/start.ts';
 import type { Answer } from './answer.ts';
+
+export function startWarnings(net: CompiledNet, goal: Goal): string[] {
+  const source = assumedSource(net, goal);
+  if (source === undefined) return [];
+  return [
+    `The net has no tokens, so the check starts from one token on its source, ${nameOf(net.places[source])}.`,
+  ];
+}
 
 /** Adds what the net has lost of its file, and then the warnings `aboutQuestion`. With none, the field is left out. */
 export function withWarnings(answer: Answer, net: Net, aboutQuestion: readonly string[] = []): Answer {

@@ -17,7 +17,7 @@ import { Button } from '../../ui/Button.tsx';
 import { counted } from '../../ui/wording.ts';
 import { separateFacts, shortened } from './pictures.ts';
 import { Proof } from './Proof.tsx';
-import { showBounds, showFinding, showRun } from './show.ts';
+import { assumedStart, showBounds, showFinding, showRun } from './show.ts';
 import './evidence.css';
 
 const MOST_STEPS = 60;
@@ -76,6 +76,7 @@ export function Evidence({
   const { goal } = question;
   const facts = useMemo(() => separateFacts(net, finding.invariant ?? []), [net, finding]);
   const factsAfterRun = useMemo(() => separateFacts(net, finding.afterRun ?? []), [net, finding]);
+  const start = useMemo(() => assumedStart(net, question), [net, question]);
   const conclusion = conclusionOf(question, finding);
   const showing = useResults((state) => state.showings);
   useEffect(() => {
@@ -122,7 +123,7 @@ export function Evidence({
             .map(({ prefix, loop }) => `${runText(net, prefix)} (${runText(net, loop)})*`.trim())
             .join(' ')}
           action="Replay"
-          onPlay={() => playPumps(pumps, parameters)}
+          onPlay={() => playPumps(pumps, parameters, start)}
         />
       )}
       <Proof
@@ -131,6 +132,7 @@ export function Evidence({
         source="invariant"
         start="It holds at the start"
         conclusion={conclusion}
+        onShow={start && (() => playRun([], [], 'start', start))}
       />
       <Proof
         net={net}
@@ -138,7 +140,7 @@ export function Evidence({
         source="after-run"
         start="It holds where the run ends"
         conclusion={conclusion}
-        onShow={() => playRun(run ?? [], parameters, 'end')}
+        onShow={() => playRun(run ?? [], parameters, 'end', start)}
       />
       {bounds && goal.kind === 'bounded' && (
         <Button small icon={Eye} onClick={() => showBounds(net, goal.places, bounds)}>

@@ -4,8 +4,10 @@ import {
   nameOf,
   replay,
   runLength,
+  startedFor,
   type CompiledNet,
   type Finding,
+  type Marking,
   type Question,
   type Run,
 } from '../../../src/internal/model.ts';
@@ -73,20 +75,28 @@ function endOverlay(
   };
 }
 
+/** Where the evidence starts, if that is not the marking on the drawing. */
+export function assumedStart(net: CompiledNet, { goal }: Question): Marking | undefined {
+  const started = startedFor(net, goal);
+  return started === net ? undefined : started.initial;
+}
+
 export function showRun(net: CompiledNet, question: Question, finding: Finding, from: 'play' | 'end'): void {
   const { run = [], parameters } = finding;
   showOverlay({ ...endOverlay(net, question, finding, run), source: 'run' });
-  playRun(run, parameters, from);
+  playRun(run, parameters, from, assumedStart(net, question));
 }
 
 /** The one picture that says most: pumps, or else the run, or else the first fact of the invariant. */
 export function showFinding(net: CompiledNet, question: Question, finding: Finding): void {
   const { pumps, run, invariant = [], transitions = [] } = finding;
-  if (pumps?.length) return playPumps(pumps, finding.parameters);
+  const start = assumedStart(net, question);
+  if (pumps?.length) return playPumps(pumps, finding.parameters, start);
   if (run) return showRun(net, question, finding, runLength(run) <= LONGEST_PLAYED ? 'play' : 'end');
   stopGame();
   const [fact] = separateFacts(net, invariant);
   if (!fact && transitions.length === 0) return clearOverlay();
+  if (start) playRun([], [], 'start', start);
   const overlay = fact ? factOverlay(net, fact) : {};
   const dead = inRole(net.transitions, transitions, 'bad');
   return showOverlay({

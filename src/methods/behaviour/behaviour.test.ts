@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { check, verify } from '../../library.ts';
 import { withInitial, withWhere } from '../../question/parameters.ts';
 import { answer } from '../../testing/answer.ts';
 import { net } from '../../testing/nets.ts';
@@ -73,5 +74,28 @@ test.each([
 });
 
 test('soundness needs one token on the source', async () => {
-  expect((await answer('tr t i -> o', 'sound')).reason).toMatch(/one token on i/);
+  expect((await answer('pl i (2); tr t i -> o', 'sound')).reason).toMatch(/one token on i/);
+});
+
+test.each([
+  [undefined, 'tr t i -> a; tr u a -> o'],
+  ['bounded', 'tr t i -> a; tr more a -> a b; tr u a -> o; tr v a b -> o'],
+  ['proper-completion', 'tr split i -> a b; tr t a -> o; tr u b -> o'],
+  ['option-to-complete', 'tr t i -> a; tr u i -> b; tr v a b -> o; tr w a -> o'],
+  ['no-dead-transition', 'tr t i -> o; tr u i*2 -> o'],
+])('a workflow net with no tokens starts from one on its source, and fails on %s', async (failure, text) => {
+  const [sound, quasiLive] = await check(net(text), ['sound', 'quasi-live']);
+  expect(sound).toMatchObject({
+    answer: failure ? 'no' : 'yes',
+    warnings: [expect.stringMatching(/one token on its source, i/)],
+  });
+  expect(sound.evidence.failure).toBe(failure);
+  expect((await verify(net(text), sound)).verified).toBe(Boolean(failure));
+  expect([quasiLive.answer, quasiLive.warnings]).toEqual(['no', undefined]);
+});
+
+test('a transition that is dead only for want of that token does not make the net unsound', async () => {
+  const evidence = { failure: 'no-dead-transition', transitions: ['t'], invariant: '(= |m:i| 0)' };
+  const certificate = { question: 'sound', answer: 'no', evidence };
+  expect(await verify(net('tr t i -> o'), certificate)).toMatchObject({ verified: false, answer: 'no' });
 });

@@ -67,13 +67,13 @@ function conditionsOf(task: Task, sink: number): Condition[] {
 function verdict(
   conditions: readonly Condition[],
   outcomes: readonly (Outcome | undefined)[],
+  source: string,
 ): Finding | undefined {
   const failed = outcomes.find(refutes);
   if (failed) return { ...failed, failure: conditions[outcomes.indexOf(failed)].failure };
   const needed = conditions.map((_, at) => outcomes[at]).slice(-3);
   if (!needed.every(proves)) return undefined;
-  const exhaustive =
-    'The sink can always be reached, nothing is left behind when it is, and every transition can fire.';
+  const exhaustive = `From one token on ${source}, the sink can always be reached, nothing is left behind when it is, and every transition can fire.`;
   return { holds: true, exhaustive, method: needed[1].method };
 }
 
@@ -115,22 +115,23 @@ export const sound = strategy({
     const { net } = task;
     const ends = workflowEnds(net);
     if ('problem' in ends) return { holds: false, failure: 'workflow-net' };
+    const source = nameOf(net.places[ends.source]);
     if (
       net.parameters.length > 0 ||
       net.initial.some((count, place) => count !== Number(place === ends.source))
     )
       return {
-        gaveUp: `soundness needs the net to start with one token on ${nameOf(net.places[ends.source])} and no other: set that marking, or use --initial`,
+        gaveUp: `soundness needs the net to start with one token on ${source} and no other: set that marking, or use --initial`,
       };
 
     const conditions = conditionsOf(task, ends.sink);
     const outcomes: (Outcome | undefined)[] = conditions.map(() => undefined);
-    const isSettled = (): boolean => verdict(conditions, outcomes) !== undefined;
+    const isSettled = (): boolean => verdict(conditions, outcomes, source) !== undefined;
     const isFirstFailure = (): boolean =>
       outcomes.slice(0, Math.max(0, outcomes.findIndex(refutes))).every(Boolean);
     yield* decideAll(conditions, outcomes, isSettled);
     yield* atMostFor(IN_ORDER_MILLISECONDS, decideAll(conditions, outcomes, isFirstFailure));
     const open = outcomes.slice(-3).find((outcome) => outcome && gaveUp(outcome));
-    return verdict(conditions, outcomes) ?? open ?? { gaveUp: 'a condition is open' };
+    return verdict(conditions, outcomes, source) ?? open ?? { gaveUp: 'a condition is open' };
   },
 });
