@@ -3,13 +3,14 @@ import type { ReactNode } from 'react';
 import { nameOf, type Net } from '../../src/internal/model.ts';
 import { addNote } from '../editing/structure.ts';
 import { rename, setNoteText, setWeight } from '../editing/values.ts';
+import { toScreen } from '../scene/camera.ts';
 import { geometryOf } from '../scene/geometry.ts';
 import { labelBox } from '../scene/labels.ts';
 import { boxAround, centreOf, type Box } from '../scene/plane.ts';
 import { weightBox } from '../scene/route.ts';
 import { LABEL_SIZE } from '../scene/text.ts';
 import { edit, useNet } from '../store/document.ts';
-import { toScreen, useViewport } from '../store/viewport.ts';
+import { useViewport } from '../store/viewport.ts';
 import { add, editText, type TextTarget } from '../tools/tool.ts';
 import { Field } from './Field.tsx';
 

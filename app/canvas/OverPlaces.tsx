@@ -3,8 +3,9 @@ import type { ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { create } from 'zustand';
 import type { Place } from '../../src/internal/model.ts';
+import { toScreen } from '../scene/camera.ts';
 import { useNet } from '../store/document.ts';
-import { toScreen, useViewport } from '../store/viewport.ts';
+import { useViewport } from '../store/viewport.ts';
 
 /** More fields than this would cover each other: the user zooms in to get them. */
 const MOST_FIELDS = 200;

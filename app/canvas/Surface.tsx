@@ -3,9 +3,10 @@ import { ContextMenu } from 'radix-ui';
 import { useEffect, useRef, useState, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
 import type { Point } from '../../src/internal/model.ts';
 import { nodeOf } from '../scene/hit.ts';
+import { turnWheel } from '../scene/steering.ts';
 import { useGame } from '../store/game.ts';
 import { useInterface } from '../store/interface.ts';
-import { keepInView, useViewport } from '../store/viewport.ts';
+import { keepInView, panBy, useViewport, zoomBy } from '../store/viewport.ts';
 import {
   aimMenu,
   pointerCancel,
@@ -16,7 +17,6 @@ import {
   type PointerInput,
 } from '../tools/pointer.ts';
 import { arcToolStyle, canEdit, usePreview, useTool, type Preview } from '../tools/tool.ts';
-import { turnWheel } from '../tools/wheel.ts';
 import { focusDrawing, surface } from './focus.ts';
 import { PaperMenu } from './PaperMenu.tsx';
 import { Picture } from './Picture.tsx';
@@ -83,7 +83,7 @@ export function Surface(): ReactNode {
       // Inside another page, the plain wheel scrolls that page.
       if (useInterface.getState().embedded && !event.ctrlKey && !event.metaKey) return;
       event.preventDefault();
-      turnWheel(event, screenOf(element, event));
+      turnWheel({ panBy, zoomBy }, event, screenOf(element, event));
     };
     element.parentElement?.addEventListener('wheel', wheel, { passive: false, signal: listening.signal });
     return () => {

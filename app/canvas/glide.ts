@@ -3,9 +3,9 @@
  * as a bitmap, and painted anew only now and then, and when the view comes to rest.
  */
 import type { Layer } from 'konva/lib/Layer.js';
+import type { Pen } from '../scene/paint.ts';
 import { useViewport, type Viewport } from '../store/viewport.ts';
 import { paintResting } from './layers.ts';
-import type { Pen } from './paint.ts';
 
 /** A picture that takes longer than this leaves no room in a frame for anything else. */
 const SLOW_MILLISECONDS = 11;

@@ -25,6 +25,10 @@ function wrapped(text: string, width: number): string {
   return lines.join('\n');
 }
 
+export function framed(shapes: readonly Shape[]): Figure {
+  return { shapes, box: grown(enclosing(shapes.map(boundsOf)), MARGIN) };
+}
+
 /** Each caption is a paragraph under the drawing. */
 export function figureOf(net: Net, look: Look, captions: readonly string[] = []): Figure {
   const drawing = sceneOf(geometryOf(net), look);
@@ -33,10 +37,10 @@ export function figureOf(net: Net, look: Look, captions: readonly string[] = [])
   const text = captions
     .map((caption) => wrapped(caption, Math.max(NARROWEST_CAPTION, right - left)))
     .join('\n');
-  const shapes = text
-    ? [...drawing, ...paragraphShapes(text, { x: left, y: bottom + LINE_HEIGHT }, 'ink')]
-    : drawing;
-  return { shapes, box: grown(enclosing(shapes.map(boundsOf)), MARGIN) };
+  return framed([
+    ...drawing,
+    ...(text ? paragraphShapes(text, { x: left, y: bottom + LINE_HEIGHT }, 'ink') : []),
+  ]);
 }
 
 /** A coordinate, to a hundredth. */

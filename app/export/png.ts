@@ -1,4 +1,4 @@
-import { paint, type Pen } from '../canvas/paint.ts';
+import { paint, type Pen } from '../scene/paint.ts';
 import { PALETTES } from '../scene/palette.ts';
 import type { Figure } from './figure.ts';
 
@@ -22,9 +22,8 @@ export async function writePng({ shapes, box }: Figure): Promise<Blob> {
   const pen = canvas.getContext('2d') as Pen;
   pen.fillStyle = PALETTES.light.paper;
   pen.fillRect(0, 0, canvas.width, canvas.height);
-  pen.setTransform(scale, 0, 0, scale, -box.left * scale, -box.top * scale);
   await document.fonts.ready;
-  paint(pen, shapes, PALETTES.light);
+  paint(pen, shapes, PALETTES.light, { x: -box.left * scale, y: -box.top * scale, zoom: scale });
   const image = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!image) throw new Error('The browser could not make an image of this size. Export it as SVG instead.');
   return image;

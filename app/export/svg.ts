@@ -3,7 +3,7 @@ import type { Point } from '../../src/internal/model.ts';
 import { PALETTES } from '../scene/palette.ts';
 import type { Box } from '../scene/plane.ts';
 import { BASELINE, type Shape, type Style } from '../scene/shape.ts';
-import { FONT } from '../scene/text.ts';
+import { FONT, MONO_FONT } from '../scene/text.ts';
 import { short, type Figure } from './figure.ts';
 
 type Attributes = Record<string, string | number | undefined>;
@@ -17,12 +17,13 @@ function tag(name: string, attributes: Attributes): string {
   return `<${name} ${written.join(' ')}`;
 }
 
-function styled({ fill, stroke, width, dash }: Style): Attributes {
+function styled({ fill, stroke, width, dash, opacity }: Style): Attributes {
   return {
     fill: fill ? COLOURS[fill] : 'none',
     stroke: stroke && COLOURS[stroke],
     'stroke-width': width,
     'stroke-dasharray': dash?.join(' '),
+    opacity,
   };
 }
 
@@ -41,13 +42,21 @@ function element(shape: Shape): string {
     case 'box':
       return `${tag('rect', { ...sized(shape.box), rx: shape.corner, ...styled(shape) })}/>`;
     case 'path': {
-      const steps = shape.steps.map(({ to, via }) => (via ? `Q${pair(via)} ${pair(to)}` : `L${pair(to)}`));
+      const steps = shape.steps.map(
+        ({ to, via, andVia }) =>
+          (andVia ? 'C' : via ? 'Q' : 'L') +
+          [via, andVia, to]
+            .filter((point) => !!point)
+            .map(pair)
+            .join(' '),
+      );
       return `${tag('path', { d: `M${pair(shape.start)}${steps.join('')}${shape.closed ? 'Z' : ''}`, ...styled(shape) })}/>`;
     }
     case 'text': {
       const attributes = {
         x: shape.at.x,
         y: shape.at.y + BASELINE * shape.size,
+        'font-family': shape.mono ? MONO_FONT : undefined,
         'font-size': shape.size,
         'font-weight': shape.bold ? 600 : undefined,
         'text-anchor': shape.fromStart ? undefined : 'middle',

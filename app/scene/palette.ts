@@ -1,4 +1,4 @@
-/** The drawing's colours. The four roles follow Okabe and Ito's palette, darkened or lightened for contrast. */
+/** The colours of every picture. The four roles follow Okabe and Ito's palette, darkened or lightened for contrast. */
 
 const LIGHT = {
   paper: '#ffffff',
@@ -18,6 +18,14 @@ const LIGHT = {
   goodTint: '#c9f0e0',
   bad: '#c23b0a',
   badTint: '#fde0d5',
+  // A tree's nodes have the colours of the page, as its legend does.
+  raised: '#ffffff',
+  accentSoft: '#e8eefd',
+  yes: '#046c4e',
+  yesSoft: '#e2f5ec',
+  no: '#a63d00',
+  noSoft: '#fdeee2',
+  warning: '#7a5600',
 };
 
 export type Ink = keyof typeof LIGHT;
@@ -41,6 +49,13 @@ const DARK: Palette = {
   goodTint: '#12412f',
   bad: '#ff8f66',
   badTint: '#4b2316',
+  raised: '#242933',
+  accentSoft: '#24314f',
+  yes: '#5fd6a8',
+  yesSoft: '#17352c',
+  no: '#ffab70',
+  noSoft: '#3d2a1c',
+  warning: '#f0cd6b',
 };
 
 export const PALETTES: Readonly<Record<'light' | 'dark', Palette>> = { light: LIGHT, dark: DARK };

@@ -2,7 +2,7 @@
 import type { Point } from '../../src/internal/model.ts';
 import type { Ink } from './palette.ts';
 import { boxAround, boxOf, grown, type Box } from './plane.ts';
-import { textWidth } from './text.ts';
+import { monoWidth, textWidth } from './text.ts';
 
 export interface Style {
   readonly fill?: Ink;
@@ -10,12 +10,14 @@ export interface Style {
   readonly width?: number;
   /** The lengths of a dash and of a gap. */
   readonly dash?: readonly [number, number];
+  readonly opacity?: number;
 }
 
-/** A straight line or, with `via`, a quadratic curve. */
+/** A straight line or, with `via`, a quadratic curve; with `andVia` too, a cubic one. */
 export interface PathStep {
   readonly to: Point;
   readonly via?: Point;
+  readonly andVia?: Point;
 }
 
 export interface Path {
@@ -32,6 +34,7 @@ export interface Text {
   readonly ink: Ink;
   readonly fromStart?: boolean;
   readonly bold?: boolean;
+  readonly mono?: boolean;
 }
 
 export type Shape =
@@ -54,10 +57,13 @@ export function boundsOf(shape: Shape): Box {
     case 'box':
       return shape.box;
     case 'path':
-      return boxOf([shape.start, ...shape.steps.flatMap(({ to, via }) => (via ? [via, to] : [to]))]);
+      return boxOf([
+        shape.start,
+        ...shape.steps.flatMap(({ to, via = to, andVia = to }) => [via, andVia, to]),
+      ]);
     case 'text': {
       // Fonts differ, so leave some room.
-      const half = textWidth(shape.text, shape.size) / 2;
+      const half = (shape.mono ? monoWidth : textWidth)(shape.text, shape.size) / 2;
       const centre = shape.fromStart ? { x: shape.at.x + half, y: shape.at.y } : shape.at;
       return grown(boxAround(centre, half * 1.1, shape.size / 2), 2);
     }

@@ -1,6 +1,8 @@
 /** Sizes of text, estimated so that the scene needs no canvas and is the same everywhere. */
 
 export const FONT = "'Inter Variable', Inter, 'Helvetica Neue', Arial, sans-serif";
+export const MONO_FONT =
+  "ui-monospace, 'SF Mono', 'Cascadia Mono', Menlo, Consolas, 'DejaVu Sans Mono', monospace";
 export const LABEL_SIZE = 15;
 export const LINE_HEIGHT = 18;
 
@@ -16,6 +18,12 @@ export function textWidth(text: string, size: number): number {
   let width = 0;
   for (const character of text) width += characterWidth(character);
   return width * size;
+}
+
+export function monoWidth(text: string | undefined, size: number): number {
+  if (!text) return 0;
+  const wide = text.match(/[\u2E80-\uD7FF\uFF00-\uFFEF]/g)?.length ?? 0;
+  return (text.length + wide) * size * 0.61;
 }
 
 export function linesOf(text: string): string[] {

@@ -1,19 +1,22 @@
 /** Which part of the paper is on screen. None of it is ever written to the net. */
 import { create } from 'zustand';
 import type { Point } from '../../src/internal/model.ts';
+import {
+  boxInView,
+  lookingAt,
+  panned,
+  panToShow,
+  scalesToFit,
+  zoomed,
+  type Camera,
+} from '../scene/camera.ts';
 import { extentOf, geometryOf } from '../scene/geometry.ts';
 import { labelBox } from '../scene/labels.ts';
-import { boxOf, centreOf, encloses, enclosing, grown, type Box } from '../scene/plane.ts';
+import { centreOf, encloses, enclosing, type Box } from '../scene/plane.ts';
 import { currentNet } from './document.ts';
 import { useInterface } from './interface.ts';
 
-export interface Viewport {
-  /** Where the paper's origin is on screen. */
-  readonly x: number;
-  readonly y: number;
-  readonly zoom: number;
-  readonly width: number;
-  readonly height: number;
+export interface Viewport extends Camera {
   /** How much of the top a caption hides. */
   readonly covered: number;
   /** True from a fit until the user takes over. Until then the view follows the size of the window. */
@@ -34,29 +37,20 @@ export const useViewport = create<Viewport>(() => ({
   fitted: true,
 }));
 
-export function toScreen({ x, y, zoom }: Viewport, point: Point): Point {
-  return { x: point.x * zoom + x, y: point.y * zoom + y };
+export function visibleBox(): Box {
+  return boxInView(useViewport.getState());
 }
 
-export function toPaper({ x, y, zoom }: Viewport, point: Point): Point {
-  return { x: (point.x - x) / zoom, y: (point.y - y) / zoom };
-}
-
-export function visibleBox(view: Viewport = useViewport.getState()): Box {
-  return boxOf([toPaper(view, { x: 0, y: 0 }), toPaper(view, { x: view.width, y: view.height })]);
+function takeOver(move: (view: Camera) => Camera): void {
+  useViewport.setState((view) => ({ ...move(view), fitted: false }));
 }
 
 export function panBy(by: Point): void {
-  useViewport.setState(({ x, y }) => ({ x: x + by.x, y: y + by.y, fitted: false }));
+  takeOver((view) => panned(view, by));
 }
 
-/** The point of the screen, by default its middle, stays over the same point of the paper. */
 export function zoomBy(factor: number, about?: Point): void {
-  const view = useViewport.getState();
-  const screen = about ?? { x: view.width / 2, y: view.height / 2 };
-  const paper = toPaper(view, screen);
-  const zoom = Math.max(ZOOM.least, Math.min(ZOOM.most, view.zoom * factor));
-  useViewport.setState({ zoom, x: screen.x - paper.x * zoom, y: screen.y - paper.y * zoom, fitted: false });
+  takeOver((view) => zoomed(view, Math.max(ZOOM.least, Math.min(ZOOM.most, view.zoom * factor)), about));
 }
 
 function drawingBox(): Box {
@@ -72,11 +66,8 @@ export function fitView(): void {
   const most = useInterface.getState().presenting ? ZOOM.presenting : ZOOM.fitted;
   const margin = Math.min(MARGIN, height / 16);
   const top = Math.min(covered, height / 2);
-  const room = Math.min(
-    (width - 2 * margin) / (box.right - box.left),
-    (height - top - 2 * margin) / (box.bottom - box.top),
-  );
-  const zoom = Math.max(ZOOM.least, Math.min(most, room));
+  const room = scalesToFit(box, { width: width - 2 * margin, height: height - top - 2 * margin });
+  const zoom = Math.max(ZOOM.least, Math.min(most, room.x, room.y));
   const centre = centreOf(box);
   // In the middle, so that a caption moves the drawing only if it would hide some of it.
   const y = Math.max(height / 2 - centre.y * zoom, top + margin - box.top * zoom);
@@ -87,7 +78,7 @@ export function fitView(): void {
 export function keepInView(change: () => void): void {
   const inView = (): boolean => {
     const view = useViewport.getState();
-    const box = visibleBox(view);
+    const box = boxInView(view);
     return encloses({ ...box, top: box.top + view.covered / view.zoom }, drawingBox());
   };
   const before = inView();
@@ -98,20 +89,11 @@ export function keepInView(change: () => void): void {
 /** Pans just far enough to show the box. */
 export function reveal(wanted: Box): void {
   const view = useViewport.getState();
-  const [box, shown] = [grown(wanted, (2 * MARGIN) / view.zoom), visibleBox(view)];
-  const x = Math.max(0, shown.left - box.left) - Math.max(0, box.right - shown.right);
-  const y = Math.max(0, shown.top - box.top) - Math.max(0, box.bottom - shown.bottom);
-  if (view.width > 0 && (x !== 0 || y !== 0)) panBy({ x: x * view.zoom, y: y * view.zoom });
+  const by = panToShow(view, wanted, 2 * MARGIN);
+  if (view.width > 0 && (by.x !== 0 || by.y !== 0)) panBy(by);
 }
 
 /** Brings the point to the middle, close enough to read the labels. */
 export function centreOn(point: Point): void {
-  const { width, height, zoom: before } = useViewport.getState();
-  const zoom = Math.max(before, 1);
-  useViewport.setState({
-    zoom,
-    x: width / 2 - point.x * zoom,
-    y: height / 2 - point.y * zoom,
-    fitted: false,
-  });
+  takeOver((view) => lookingAt({ ...view, zoom: Math.max(view.zoom, 1) }, point));
 }

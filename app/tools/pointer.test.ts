@@ -2,10 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { geometryOf } from '../scene/geometry.ts';
 import { labelBox } from '../scene/labels.ts';
 import { centreOf } from '../scene/plane.ts';
+import { toPaper } from '../scene/camera.ts';
+import { turnWheel } from '../scene/steering.ts';
 import { currentNet, undo, useDocument } from '../store/document.ts';
 import { startGame } from '../store/game.ts';
 import { selection } from '../store/selection.ts';
-import { toPaper, useViewport, zoomBy } from '../store/viewport.ts';
+import { panBy, useViewport, zoomBy } from '../store/viewport.ts';
 import { cancelGesture, pointerDown, pointerMove, pointerUp } from './pointer.ts';
 import {
   arcsInWords,
@@ -19,7 +21,6 @@ import {
   undoSteps,
 } from './test-hand.ts';
 import { chooseTool, usePreview, useTextTarget } from './tool.ts';
-import { turnWheel } from './wheel.ts';
 
 const selected = () => [...selection().nodes].sort();
 
@@ -213,12 +214,12 @@ describe('the view', () => {
     const screen = { x: 500, y: 100 };
     const before = toPaper(useViewport.getState(), screen);
     const still = { deltaX: 0, deltaMode: 0, ctrlKey: false, metaKey: false, shiftKey: false };
-    turnWheel({ ...still, deltaY: -100, timeStamp: 0 }, screen);
+    turnWheel({ panBy, zoomBy }, { ...still, deltaY: -100, timeStamp: 0 }, screen);
     const zoomed = useViewport.getState();
     expect(zoomed.zoom).toBeGreaterThan(1);
     expect(toPaper(zoomed, screen).x).toBeCloseTo(before.x);
-    turnWheel({ ...still, deltaY: 3, timeStamp: 1000 }, screen);
-    turnWheel({ ...still, deltaY: 90, timeStamp: 1016 }, screen);
+    turnWheel({ panBy, zoomBy }, { ...still, deltaY: 3, timeStamp: 1000 }, screen);
+    turnWheel({ panBy, zoomBy }, { ...still, deltaY: 90, timeStamp: 1016 }, screen);
     expect(useViewport.getState().zoom).toBe(zoomed.zoom);
     expect(useViewport.getState().y).toBeCloseTo(zoomed.y - 93);
   });

@@ -2,13 +2,15 @@
 import type { Point } from '../../src/internal/model.ts';
 import { NOTHING, toggled } from '../editing/part.ts';
 import { rounded } from '../editing/snap.ts';
+import { toPaper } from '../scene/camera.ts';
 import { geometryOf } from '../scene/geometry.ts';
 import { hitAt, itemOf, nodeOf } from '../scene/hit.ts';
-import { between, distance, minus } from '../scene/plane.ts';
+import { distance, minus } from '../scene/plane.ts';
+import { pinch } from '../scene/steering.ts';
 import { currentNet, useDocument } from '../store/document.ts';
 import { useGame } from '../store/game.ts';
 import { select, selection } from '../store/selection.ts';
-import { panBy, toPaper, useViewport, zoomBy } from '../store/viewport.ts';
+import { panBy, useViewport, zoomBy } from '../store/viewport.ts';
 import { pressToWire } from './arc-tool.ts';
 import type { Drag, Pointer, Press } from './gesture.ts';
 import { pressToPlace, previewNode } from './node-tool.ts';
@@ -108,16 +110,14 @@ export function pointerDown(input: PointerInput): void {
   if (canEdit()) useViewport.setState({ fitted: false });
 }
 
-function pinch({ id, screen }: PointerInput): void {
+function moveFinger({ id, screen }: PointerInput): void {
   const before = held.get(id);
   const other = [...held].find(([otherId]) => otherId !== id)?.[1];
-  if (!before || !other || held.size > 2) return;
-  panBy(minus(between(screen, other), between(before, other)));
-  zoomBy((distance(screen, other) + 1) / (distance(before, other) + 1), between(screen, other));
+  if (before && other && held.size <= 2) pinch({ panBy, zoomBy }, before, screen, other);
 }
 
 export function pointerMove(input: PointerInput): void {
-  if (state.kind === 'pinching') pinch(input);
+  if (state.kind === 'pinching') moveFinger(input);
   if (held.has(input.id)) held.set(input.id, input.screen);
   if (state.kind === 'pointing' && distance(state.start.screen, input.screen) > slack(input) * 0.7) {
     const drag = state.press.drag?.();

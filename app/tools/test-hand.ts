@@ -2,11 +2,12 @@
 import { readTina } from '../../src/internal/formats.ts';
 import { printMarking, type Net, type Point } from '../../src/internal/model.ts';
 import { changeNodes } from '../editing/values.ts';
+import { toScreen } from '../scene/camera.ts';
 import { geometryOf } from '../scene/geometry.ts';
 import { between } from '../scene/plane.ts';
 import { compiledNet, currentNet, open, useDocument } from '../store/document.ts';
 import { currentMarking } from '../store/game.ts';
-import { toScreen, useViewport } from '../store/viewport.ts';
+import { useViewport } from '../store/viewport.ts';
 import { pointerDown, pointerMove, pointerUp, type PointerInput } from './pointer.ts';
 import { chooseTool, editText } from './tool.ts';
 

@@ -10,9 +10,9 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from 'react';
+import type { Size } from '../../scene/camera.ts';
 import { useTheme } from '../../store/theme.ts';
 import { IconButton } from '../../ui/Button.tsx';
-import type { Size } from './camera.ts';
 import { pathTo, type Diagram, type Link } from './diagram.ts';
 import { ExportMenu } from './ExportMenu.tsx';
 import { listenForGestures, listenOnMap } from './gestures.ts';
@@ -104,12 +104,12 @@ export function TreeView({
     if (event.ctrlKey || event.metaKey || event.altKey || diagram.nodes.length === 0) return;
     if (key in ARROWS) {
       const arrow = key as keyof typeof ARROWS;
-      if (event.shiftKey) surface.current?.pan({ x: -80 * ARROWS[arrow][0], y: -80 * ARROWS[arrow][1] });
+      if (event.shiftKey) surface.current?.panBy({ x: -80 * ARROWS[arrow][0], y: -80 * ARROWS[arrow][1] });
       else onSelect(selected === undefined ? 0 : (neighbour(layout, selected, arrow) ?? selected));
     } else if (key === 'Home') onSelect(0);
     else if (key === 'Escape' && selected !== undefined) onSelect(undefined);
     else if ((key === 'Enter' || key === ' ') && selected !== undefined) toggleFold(selected);
-    else if (['+', '=', '-'].includes(key)) surface.current?.zoom(key === '-' ? 1 / 1.5 : 1.5);
+    else if (['+', '=', '-'].includes(key)) surface.current?.zoomBy(key === '-' ? 1 / 1.5 : 1.5);
     else if (key === '0') surface.current?.fit();
     else if (key !== 'Delete' && key !== 'Backspace') return;
     // The drawing has commands on the same keys.
@@ -146,14 +146,14 @@ export function TreeView({
           icon={ZoomOut}
           label={`Zoom out of the ${name}`}
           keys="-"
-          onClick={() => surface.current?.zoom(1 / 1.5)}
+          onClick={() => surface.current?.zoomBy(1 / 1.5)}
         />
         <IconButton
           small
           icon={ZoomIn}
           label={`Zoom in on the ${name}`}
           keys="+"
-          onClick={() => surface.current?.zoom(1.5)}
+          onClick={() => surface.current?.zoomBy(1.5)}
         />
         <IconButton
           small

@@ -1,4 +1,5 @@
 /** What the tree view shows: labelled nodes with parents and, for a graph, further links. It knows no nets. */
+import { monoWidth } from '../../scene/text.ts';
 
 export type Tone = 'plain' | 'accent' | 'good' | 'bad' | 'muted';
 
@@ -34,19 +35,13 @@ export interface Diagram {
   readonly towardsRoot?: boolean;
 }
 
+// Text is set in a fixed-width font, so layout needs no measuring and exports fit as the screen does.
 export const FONT_SIZE = 13;
 export const SMALL_FONT_SIZE = 11;
 export const LINE_HEIGHT = 15;
 /** In characters. */
 export const LINE_LENGTH = 24;
 export const PADDING = 8;
-
-/** Text is set in a fixed-width font, so layout needs no measuring and exports fit as the screen does. */
-export function textWidth(text: string | undefined, size: number): number {
-  if (!text) return 0;
-  const wide = text.match(/[\u2E80-\uD7FF\uFF00-\uFFEF]/g)?.length ?? 0;
-  return (text.length + wide) * size * 0.61;
-}
 
 export function shortened(text: string, most: number): string {
   return text.length > most ? `${text.slice(0, most - 1).replace(/[\uD800-\uDBFF]$/, '')}…` : text;
@@ -64,7 +59,7 @@ export function linesOf(label: string, most = Infinity): string[] {
 
 /** From the left edge of a node to its label. */
 export function labelIndent({ tag }: DiagramNode): number {
-  return PADDING + (tag ? textWidth(tag, SMALL_FONT_SIZE) + 6 : 0);
+  return PADDING + (tag ? monoWidth(tag, SMALL_FONT_SIZE) + 6 : 0);
 }
 
 /** From the root down to the node. */

@@ -1,5 +1,7 @@
 /** Drag to pan, wheel or pinch to zoom, click to select, double-click to fold. */
 import type { Point } from '../../../src/internal/model.ts';
+import { distance, minus } from '../../scene/plane.ts';
+import { pinch, turnWheel } from '../../scene/steering.ts';
 import type { Surface } from './surface.ts';
 
 export interface Actions {
@@ -11,10 +13,6 @@ const CLICK_SLACK = 4;
 
 function pointOf({ offsetX, offsetY }: MouseEvent): Point {
   return { x: offsetX, y: offsetY };
-}
-
-function apart(a: Point, b: Point): number {
-  return Math.hypot(a.x - b.x, a.y - b.y);
 }
 
 /** Listens until the signal is aborted. */
@@ -44,12 +42,12 @@ export function listenForGestures(
       canvas.style.cursor = surface.nodeAt(now) === undefined ? 'grab' : 'pointer';
       return;
     }
-    dragged ||= apart(before, now) > CLICK_SLACK;
+    dragged ||= distance(before, now) > CLICK_SLACK;
     if (!dragged) return;
     pointers.set(event.pointerId, now);
     const other = [...pointers.values()].find((point) => point !== now);
-    if (other) surface.zoom(apart(now, other) / (apart(before, other) || 1), other);
-    surface.pan({ x: (now.x - before.x) / pointers.size, y: (now.y - before.y) / pointers.size });
+    if (other) pinch(surface, before, now, other);
+    else surface.panBy(minus(now, before));
   });
   on('pointerup', (event) => pointers.delete(event.pointerId));
   on('pointercancel', (event) => pointers.delete(event.pointerId));
@@ -57,15 +55,11 @@ export function listenForGestures(
     if (!dragged && event.detail < 2) actions.select((clicked = surface.nodeAt(pointOf(event))));
   });
   on('dblclick', (event) =>
-    clicked === undefined ? surface.zoom(2, pointOf(event)) : actions.fold(clicked),
+    clicked === undefined ? surface.zoomBy(2, pointOf(event)) : actions.fold(clicked),
   );
   on('wheel', (event) => {
     event.preventDefault();
-    const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
-    // A trackpad's two fingers send small steps along both axes, and its pinch comes with Control.
-    const isSwipe = !event.ctrlKey && unit === 1 && (event.deltaX !== 0 || Math.abs(event.deltaY) < 40);
-    if (isSwipe) surface.pan({ x: -event.deltaX, y: -event.deltaY });
-    else surface.zoom(Math.exp(-Math.max(-30, Math.min(30, event.deltaY * unit)) / 110), pointOf(event));
+    turnWheel(surface, event, pointOf(event));
   });
 }
 

@@ -1,6 +1,7 @@
 import dagre from '@dagrejs/dagre';
 import type { Point } from '../../../src/internal/model.ts';
-import { shortened, SMALL_FONT_SIZE, textWidth } from './diagram.ts';
+import { monoWidth } from '../../scene/text.ts';
+import { shortened, SMALL_FONT_SIZE } from './diagram.ts';
 import type { Layout, Route } from './layout.ts';
 
 /** Sugiyama's layered layout, which keeps edges and their labels clear of the nodes. Loops are left out. */
@@ -24,7 +25,7 @@ export function routeGraph(tree: Omit<Layout, 'bounds'>): Pick<Layout, 'x' | 'y'
     // With every edge turned away from the root, there is no cycle for dagre to break elsewhere.
     const turned = ((depth.get(from) ?? 0) - (depth.get(to) ?? 0) || from - to) > 0;
     const edge = { v: `${turned ? to : from}`, w: `${turned ? from : to}`, name: `${index}` };
-    const size = textWidth(shortened(label, longest), SMALL_FONT_SIZE);
+    const size = monoWidth(shortened(label, longest), SMALL_FONT_SIZE);
     graph.setEdge(edge, { width: size + 4, height: SMALL_FONT_SIZE + 2, labelpos: 'c' });
     return { edge, turned };
   });

@@ -1,10 +1,15 @@
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
-import { toDot, toSvg, toTikz } from './export.ts';
+import { framed } from '../../export/figure.ts';
+import { writeSvg } from '../../export/svg.ts';
+import { writeTikz } from '../../export/tikz.ts';
+import { nodesIn } from './culling.ts';
+import { curvesAt } from './curves.ts';
+import { toDot } from './dot.ts';
 import { layOut } from './layout.ts';
 import { neighbour } from './neighbour.ts';
-import { nodesIn, shapesIn } from './shapes.ts';
+import { shapesOf } from './shapes.ts';
 
 const treeOf = (parents) => ({
   nodes: parents.map((parent, index) => ({ parent, label: 'xy '.repeat(1 + (index % 12)), edge: 't' })),
@@ -75,7 +80,7 @@ test('every edge of a graph is drawn, and loops on one node share an arc', () =>
     [1, 1, 'a'],
     [1, 1, 'b'],
   ].map(([from, to, label]) => ({ from, to, label }));
-  const { curves } = shapesIn(layOut({ ...treeOf([-1, 0, 1]), links }, new Set(), 'right'));
+  const curves = curvesAt(layOut({ ...treeOf([-1, 0, 1]), links }, new Set(), 'right'), [0, 1, 2]);
   expect(curves.map(({ label }) => label)).toEqual(['t', 't', 'back', 'again', 'a, b']);
 });
 
@@ -92,11 +97,12 @@ test('labels stay text in every export', () => {
     'down',
     'whole',
   );
+  const figure = framed(shapesOf(layout));
   const texts = [];
   const parser = new SaxesParser();
   parser.on('text', (text) => text.trim() && texts.push(text));
-  parser.write(toSvg(layout)).close();
-  expect(texts).toEqual([label, 'b', label]);
+  parser.write(writeSvg(figure, 'tree')).close();
+  expect(texts).toEqual(['tree', label, 'b', label]);
   expect(toDot(layout)).toContain('n0 -> n1 [label="</text> a_b &amp; 100% \\"ω\\""]');
-  expect(toTikz(layout)).toContain('a\\_b \\& 100\\%');
+  expect(writeTikz(figure)).toContain('a\\_b \\& 100\\%');
 });

@@ -1,6 +1,8 @@
 /** Where the nodes go. Depth runs along one axis, and the nodes of one level stand in order across it. */
 import { hierarchy, tree } from 'd3-hierarchy';
 import type { Point } from '../../../src/internal/model.ts';
+import { boxAround, type Box } from '../../scene/plane.ts';
+import { monoWidth } from '../../scene/text.ts';
 import {
   FONT_SIZE,
   labelIndent,
@@ -10,19 +12,11 @@ import {
   PADDING,
   shortened,
   SMALL_FONT_SIZE,
-  textWidth,
   type Diagram,
 } from './diagram.ts';
 import { routeGraph } from './graph-layout.ts';
 
 export type Direction = 'right' | 'down';
-
-export interface Box {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
-}
 
 export interface Route {
   readonly points: readonly Point[];
@@ -122,6 +116,10 @@ function fold(
   return { children, levels, hidden };
 }
 
+export function nodeBox({ x, y, width, height }: Layout, node: number): Box {
+  return boxAround({ x: x[node], y: y[node] }, width[node] / 2, height / 2);
+}
+
 function boundsOf({ x, y, width, height, routes }: Omit<Layout, 'bounds'>): Box {
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   const include = (atX: number, atY: number, reach: number): void => {
@@ -154,10 +152,10 @@ export function layOut(
   let lines = 1;
   /** A large tree's labels are not wrapped until they are drawn, so a long one gets all the room that it may take. */
   const measure = (label: string): number => {
-    if (label.length <= LINE_LENGTH) return textWidth(label, FONT_SIZE);
+    if (label.length <= LINE_LENGTH) return monoWidth(label, FONT_SIZE);
     const wrapped = wraps ? linesOf(label, mostLines) : [label.slice(0, LINE_LENGTH)];
     lines = Math.max(lines, wraps ? wrapped.length : mostLines);
-    return Math.max(...wrapped.map((line) => textWidth(line, FONT_SIZE)));
+    return Math.max(...wrapped.map((line) => monoWidth(line, FONT_SIZE)));
   };
   for (const level of levels) {
     for (const node of level) width[node] = labelIndent(nodes[node]) + measure(nodes[node].label) + PADDING;
@@ -170,7 +168,7 @@ export function layOut(
     for (const node of level) {
       const { edge = '' } = nodes[node];
       widest = Math.max(widest, width[node]);
-      widestEdge = Math.max(widestEdge, textWidth(shortened(edge, longest), SMALL_FONT_SIZE));
+      widestEdge = Math.max(widestEdge, monoWidth(shortened(edge, longest), SMALL_FONT_SIZE));
     }
     start += rightwards ? widestEdge + 44 : 44;
     for (const node of level) along[node] = start + (rightwards ? width[node] : height) / 2;
@@ -180,7 +178,7 @@ export function layOut(
   const room = (node: number): number =>
     rightwards
       ? height + 10
-      : Math.max(width[node], textWidth(nodes[node].edge?.slice(0, longest), SMALL_FONT_SIZE)) + 14;
+      : Math.max(width[node], monoWidth(nodes[node].edge?.slice(0, longest), SMALL_FONT_SIZE)) + 14;
   if (shown <= TIDY_UP_TO) tidy(children, levels[0] ?? [], room, across);
   else banded(children, levels, room, across);
 

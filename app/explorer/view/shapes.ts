@@ -1,232 +1,143 @@
-/** The nodes and curves in a part of a layout. The canvas, SVG and TikZ all draw these. */
+/** A diagram as shapes: boxes with text, and arrows. The canvas and the exports all draw these. */
 import type { Point } from '../../../src/internal/model.ts';
+import type { Ink } from '../../scene/palette.ts';
+import { boxAround, contains, grown, overlaps, type Box } from '../../scene/plane.ts';
+import { polyline, type PathStep, type Shape, type Style } from '../../scene/shape.ts';
+import { monoWidth } from '../../scene/text.ts';
+import { nodesIn } from './culling.ts';
+import { curvesAt, pointerOf, type Curve } from './curves.ts';
 import {
+  FONT_SIZE,
   labelIndent,
   LINE_HEIGHT,
   linesOf,
-  shortened,
+  PADDING,
   SMALL_FONT_SIZE,
-  textWidth,
   type Link,
+  type Tone,
 } from './diagram.ts';
-import type { Box, Layout, Route } from './layout.ts';
+import { nodeBox, type Layout } from './layout.ts';
 
-export interface Curve {
-  /** The start, and then three points for each cubic Bézier piece. */
-  readonly points: readonly Point[];
-  readonly label: string;
-  readonly labelAt: Point;
-  /** For the edge from a parent: the child. */
-  readonly into?: number;
+export interface Marks {
+  readonly selected?: number;
+  /** The selected node and its ancestors. */
+  readonly path?: ReadonlySet<number>;
+  readonly found?: ReadonlySet<number>;
+  /** Dashed arrows over the diagram. */
+  readonly pointers?: readonly Link[];
+  /** All of the diagram is to be in view, however small. */
+  readonly overview?: boolean;
 }
 
-export interface Shapes {
-  readonly nodes: readonly number[];
-  readonly curves: readonly Curve[];
-}
+export const TONES: Record<Tone, { readonly stroke: Ink; readonly fill: Ink }> = {
+  plain: { stroke: 'muted', fill: 'raised' },
+  accent: { stroke: 'accent', fill: 'accentSoft' },
+  good: { stroke: 'yes', fill: 'yesSoft' },
+  bad: { stroke: 'no', fill: 'noSoft' },
+  muted: { stroke: 'muted', fill: 'paper' },
+};
 
-/** More would be a grey blur, and slow. */
+/** More on the screen would be a grey blur, and slow. */
 const MOST_LINKS = 1500;
+/** Half of the longest caption on the screen. */
+const CAPTION_REACH = 100;
 
-function between(a: Point, b: Point, share: number): Point {
-  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
-}
-
-/** A smooth curve through the points of a route (Catmull and Rom). */
-function along({ points, labelAt }: Route): Pick<Curve, 'points' | 'labelAt'> {
-  const handle = (index: number, sign: number): Point => {
-    const [before, after] = [points[index - 1] ?? points[index], points[index + 1] ?? points[index]];
-    const { x, y } = points[index];
-    const reach = Math.hypot(points[index + sign].x - x, points[index + sign].y - y) / 3;
-    const share = (sign * reach) / (Math.hypot(after.x - before.x, after.y - before.y) || 1);
-    return { x: x + (after.x - before.x) * share, y: y + (after.y - before.y) * share };
-  };
-  const pieces = points.slice(1).flatMap((point, index) => [handle(index, 1), handle(index + 1, -1), point]);
-  return { points: [points[0], ...pieces], labelAt };
-}
-
-function edgeInto(layout: Layout, node: number): Curve {
-  const { diagram, direction, x, y, width, routes } = layout;
-  const { parent, edge = '' } = diagram.nodes[node];
-  const label = shortened(edge, layout.longest);
-  const route = routes?.[node];
-  if (route) return { ...along(route), label, into: node };
-
-  if (direction === 'down') {
-    const from = { x: x[parent], y: y[parent] + layout.height / 2 };
-    const to = { x: x[node], y: y[node] - layout.height / 2 };
-    const turn = { x: to.x, y: to.y - 20 };
-    const points = [from, { x: from.x, y: from.y + 16 }, { x: to.x, y: from.y + 4 }, turn, turn, turn, to];
-    return { points, label, labelAt: { x: to.x, y: to.y - 17 }, into: node };
-  }
-  const from = { x: x[parent] + width[parent] / 2, y: y[parent] };
-  const to = { x: x[node] - width[node] / 2, y: y[node] };
-  const room = textWidth(label, SMALL_FONT_SIZE);
-  const turn = { x: to.x - room - 14, y: to.y };
-  const middle = (from.x + turn.x) / 2;
-  const points = [from, { x: middle, y: from.y }, { x: middle, y: to.y }, turn, turn, turn, to];
-  return { points, label, labelAt: { x: to.x - 10 - room / 2, y: to.y }, into: node };
-}
-
-/** Where the line from a node's centre to a point leaves the node. */
-function rim(layout: Layout, node: number, towards: Point): Point {
-  const { x, y, width } = layout;
-  const centre = { x: x[node], y: y[node] };
-  const shares = [
-    width[node] / 2 / Math.abs(towards.x - centre.x),
-    layout.height / 2 / Math.abs(towards.y - centre.y),
-  ];
-  return between(centre, towards, Math.min(1, ...shares));
-}
-
-/** An arc between any two nodes, bent so that the way back is another arc. */
-function arcOf(layout: Layout, { from, to, label = '' }: Link, side = 1): Curve {
-  const { x, y, width } = layout;
-  const text = shortened(label, layout.longest);
-  if (from === to) {
-    const [right, top] = [x[from] + width[from] / 2, y[from] - layout.height / 2];
-    const points = [
-      [-22, 0],
-      [-30, -22],
-      [0, -22],
-      [-8, 0],
-    ].map(([dx, dy]) => ({ x: right + dx, y: top + dy }));
-    return {
-      points,
-      label: text,
-      labelAt: { x: right - 2 + textWidth(text, SMALL_FONT_SIZE) / 2, y: top - 10 },
-    };
-  }
-  const [dx, dy] = [x[to] - x[from], y[to] - y[from]];
-  const bend = side * Math.min(0.2 + 40 / Math.hypot(dx, dy), 160 / Math.hypot(dx, dy));
-  const peak = { x: x[from] + dx / 2 - dy * bend, y: y[from] + dy / 2 + dx * bend };
-  const [start, end] = [rim(layout, from, peak), rim(layout, to, peak)];
-  const points = [start, between(start, peak, 2 / 3), between(end, peak, 2 / 3), end];
-  return { points, label: text, labelAt: between(between(start, end, 0.5), peak, 0.5) };
-}
-
-/** An arc that bends to the side on which its start lies, away from the middle of the tree. */
-export function pointerOf(layout: Layout, link: Link): Curve {
-  const [dx, dy] = [layout.x, layout.y].map((axis) => axis[link.to] - axis[link.from]);
-  return arcOf(layout, link, dx * dy > 0 === (layout.direction === 'right') ? -1 : 1);
-}
-
-/** The three corners of the head at a curve's end. */
-export function arrowHead({ points }: Curve): Point[] {
+function arrowShapes({ points }: Curve, style: Style): Shape[] {
+  const steps: PathStep[] = [];
+  for (let at = 1; at < points.length; at += 3)
+    steps.push({ via: points[at], andVia: points[at + 1], to: points[at + 2] });
   const [before, tip] = points.slice(-2);
   const angle = Math.atan2(tip.y - before.y, tip.x - before.x);
-  const barb = (turn: number): Point => ({
-    x: tip.x - 7 * Math.cos(angle + turn),
-    y: tip.y - 7 * Math.sin(angle + turn),
-  });
-  return [tip, barb(0.42), barb(-0.42)];
-}
-
-/** The first index at which a test holds that, once it holds, goes on holding. */
-function firstWhere(length: number, holds: (index: number) => boolean): number {
-  let [low, high] = [0, length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (holds(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
-/**
- * The nodes that lie in the box, or whose edge from the parent crosses it. Levels and the nodes in them are in
- * order, so the cost depends on what is in view. Of nodes less than `grain` apart, only one is given.
- */
-export function nodesIn(layout: Layout, box: Box, grain: Point = { x: 0, y: 0 }): number[] {
-  const { diagram, levels, x, y } = layout;
-  if (layout.routes) return levels.flat();
-  const reach = 500;
-  const [depth, across, first, last, low, high, depthGrain, acrossGrain] =
-    layout.direction === 'right'
-      ? [
-          x,
-          y,
-          box.left - reach,
-          box.right + 2 * reach,
-          box.top - layout.height,
-          box.bottom + layout.height,
-          grain.x,
-          grain.y,
-        ]
-      : [y, x, box.top - 150, box.bottom + 150, box.left - reach, box.right + reach, grain.y, grain.x];
-  const parentAt = (node: number): number => across[diagram.nodes[node].parent] ?? across[node];
-
-  const found: number[] = [];
-  let lastDepth = -Infinity;
-  for (
-    let index = firstWhere(levels.length, (at) => depth[levels[at][0]] >= first);
-    index < levels.length;
-    index++
-  ) {
-    const level = levels[index];
-    if (depth[level[0]] > last) break;
-    if (depth[level[0]] - lastDepth < depthGrain) continue;
-    lastDepth = depth[level[0]];
-    const start = firstWhere(level.length, (at) => Math.max(across[level[at]], parentAt(level[at])) >= low);
-    const end = firstWhere(level.length, (at) => Math.min(across[level[at]], parentAt(level[at])) > high);
-    for (let at = start, previous = -Infinity; at < end; at++) {
-      if (across[level[at]] - previous < acrossGrain) continue;
-      previous = across[level[at]];
-      found.push(level[at]);
-    }
-  }
-  return found;
-}
-
-/** Everything, without a box. With one, a link is drawn if one of its ends is among the nodes found. */
-export function shapesIn(layout: Layout, box?: Box): Shapes {
-  const { diagram, width, routes } = layout;
-  const nodes = box ? nodesIn(layout, box) : layout.levels.flat();
-  const curves = nodes
-    .filter((node) => diagram.nodes[node].parent >= 0)
-    .map((node) => edgeInto(layout, node));
-  if (diagram.towardsRoot)
-    return { nodes, curves: curves.map((curve) => ({ ...curve, points: curve.points.toReversed() })) };
-  if (!diagram.links?.length) return { nodes, curves };
-
-  const near = new Uint8Array(width.length);
-  for (const node of nodes) near[node] = 1;
-  const most = box ? curves.length + MOST_LINKS : Infinity;
-  // Unrouted links with the same ends would lie on one another, so they share an arc.
-  const arcs = new Map<number, Link>();
-  diagram.links.forEach((link, index) => {
-    const { from, to, label = '' } = link;
-    if (!(near[from] || near[to]) || !width[from] || !width[to] || curves.length + arcs.size >= most) return;
-    const route = routes?.[diagram.nodes.length + index];
-    const other = arcs.get(from * width.length + to);
-    if (route) curves.push({ ...along(route), label: shortened(label, layout.longest) });
-    else arcs.set(from * width.length + to, other ? { from, to, label: `${other.label}, ${label}` } : link);
-  });
-  for (const link of arcs.values()) curves.push(arcOf(layout, link));
-  return { nodes, curves };
-}
-
-/** Where a folded node says how many it hides: the text and its centre. */
-export function foldBadge(layout: Layout, node: number): { text: string; at: Point } | undefined {
-  const count = layout.hidden.get(node);
-  if (!count) return undefined;
-  const text = `+${count}`;
-  const [x, y] = [layout.x[node], layout.y[node]];
-  const aside = (layout.width[node] + textWidth(text, SMALL_FONT_SIZE)) / 2 + 5;
-  return {
-    text,
-    at: layout.direction === 'right' ? { x: x + aside, y } : { x, y: y + layout.height / 2 + 9 },
-  };
-}
-
-/** The lines of a node's label, each with the middle of its left end. */
-export function labelLines(
-  { diagram, lines, x, y, width }: Layout,
-  node: number,
-): { text: string; at: Point }[] {
-  const left = x[node] - width[node] / 2 + labelIndent(diagram.nodes[node]);
-  return linesOf(diagram.nodes[node].label, lines).map((text, index, all) => ({
-    text,
-    at: { x: left, y: y[node] + (index - (all.length - 1) / 2) * LINE_HEIGHT },
+  const barbs = [angle + 0.42, angle - 0.42].map((turn) => ({
+    x: tip.x - 7 * Math.cos(turn),
+    y: tip.y - 7 * Math.sin(turn),
   }));
+  return [
+    { kind: 'path', start: points[0], steps, ...style },
+    polyline([tip, ...barbs], { fill: style.stroke }),
+  ];
+}
+
+/** On a patch of paper, which hides the line under it. */
+function captionShapes(text: string, at: Point, ink: Ink): Shape[] {
+  if (!text) return [];
+  return [
+    {
+      kind: 'box',
+      box: boxAround(at, monoWidth(text, SMALL_FONT_SIZE) / 2 + 1, 6),
+      corner: 0,
+      fill: 'paper',
+    },
+    { kind: 'text', text, at, size: SMALL_FONT_SIZE, ink, mono: true },
+  ];
+}
+
+function outlineShapes(layout: Layout, node: number, { selected, found }: Marks): Shape[] {
+  const { tone = 'plain', outline, square } = layout.diagram.nodes[node];
+  const ring = (outset: number, style: Style): Shape => ({
+    kind: 'box',
+    box: grown(nodeBox(layout, node), outset),
+    corner: square ? 0 : 8 + outset,
+    ...style,
+  });
+  const shapes = [ring(0, { ...TONES[tone], width: 1.1, dash: outline === 'dashed' ? [4, 3] : undefined })];
+  if (outline === 'double') shapes.push(ring(-2.5, { stroke: TONES[tone].stroke, width: 1.1 }));
+  if (node === selected) shapes.push(ring(3, { stroke: 'accent', width: 2.5 }));
+  else if (found?.has(node)) shapes.push(ring(3, { stroke: 'warning', width: 2.5, dash: [2, 2] }));
+  return shapes;
+}
+
+function labelShapes(layout: Layout, node: number): Shape[] {
+  const drawn = layout.diagram.nodes[node];
+  const x = nodeBox(layout, node).left + labelIndent(drawn);
+  const ink = drawn.tone === 'muted' ? 'muted' : 'ink';
+  return linesOf(drawn.label, layout.lines).map((text, index, all) => {
+    const y = layout.y[node] + (index - (all.length - 1) / 2) * LINE_HEIGHT;
+    return { kind: 'text', text, at: { x, y }, size: FONT_SIZE, ink, mono: true, fromStart: true };
+  });
+}
+
+function tagShapes(layout: Layout, node: number): Shape[] {
+  const text = layout.diagram.nodes[node].tag;
+  const at = { x: nodeBox(layout, node).left + PADDING, y: layout.y[node] };
+  return text
+    ? [{ kind: 'text', text, at, size: SMALL_FONT_SIZE, ink: 'muted', mono: true, fromStart: true }]
+    : [];
+}
+
+/** A folded node says how many it hides. */
+function foldShapes(layout: Layout, node: number): Shape[] {
+  if (!layout.hidden.has(node)) return [];
+  const text = `+${layout.hidden.get(node)}`;
+  const { right, bottom } = nodeBox(layout, node);
+  const at =
+    layout.direction === 'right'
+      ? { x: right + monoWidth(text, SMALL_FONT_SIZE) / 2 + 5, y: layout.y[node] }
+      : { x: layout.x[node], y: bottom + 9 };
+  return captionShapes(text, at, 'accent');
+}
+
+/** What lies in the box, or with none, all that is not folded away. Text comes by size, since a change of font is slow. */
+export function shapesOf(layout: Layout, marks: Marks = {}, box?: Box): Shape[] {
+  const near = box ? nodesIn(layout, box) : layout.levels.flat();
+  const curves = curvesAt(layout, near, box && MOST_LINKS);
+  const around = box && grown(box, CAPTION_REACH);
+  const nodes = near.filter((node) => !around || overlaps(around, nodeBox(layout, node)));
+  const labelled = curves.filter(({ labelAt }) => !around || contains(around, labelAt));
+  const onPath = ({ into }: Curve): boolean => into !== undefined && Boolean(marks.path?.has(into));
+  const pointers = (marks.pointers ?? [])
+    .filter(({ from, to }) => layout.width[from] && layout.width[to])
+    .map((link) => pointerOf(layout, link));
+  return [
+    ...curves.flatMap((curve) => arrowShapes(curve, { stroke: 'muted' })),
+    ...curves.filter(onPath).flatMap((curve) => arrowShapes(curve, { stroke: 'accent', width: 2.2 })),
+    ...pointers.flatMap((curve) => arrowShapes(curve, { stroke: 'no', width: 1.8, dash: [6, 4] })),
+    ...pointers.flatMap(({ label, labelAt }) => captionShapes(label, labelAt, 'no')),
+    ...nodes.flatMap((node) => outlineShapes(layout, node, marks)),
+    ...nodes.flatMap((node) => labelShapes(layout, node)),
+    ...nodes.flatMap((node) => [...tagShapes(layout, node), ...foldShapes(layout, node)]),
+    ...labelled.flatMap((curve) =>
+      captionShapes(curve.label, curve.labelAt, onPath(curve) ? 'accent' : 'ink'),
+    ),
+  ];
 }

@@ -1,31 +1,40 @@
 /** The canvas and its minimap. The camera lives here and not in React, so panning renders no component. */
 import type { Point } from '../../../src/internal/model.ts';
 import {
-  fitted,
-  including,
-  LEGIBLE,
-  project,
-  toLayout,
+  boxInView,
+  lookingAt,
+  panned,
+  panToShow,
+  scaleOf,
+  scalesToFit,
+  toPaper,
+  toScreen,
   zoomed,
   type Camera,
-  type Projection,
   type Size,
-} from './camera.ts';
-import type { Box, Layout } from './layout.ts';
-import { paint, paintFar, type Marks } from './paint.ts';
-import { themePalette } from './palette.ts';
-import { nodesIn } from './shapes.ts';
+} from '../../scene/camera.ts';
+import { paint, type Pen } from '../../scene/paint.ts';
+import { PALETTES, type Palette } from '../../scene/palette.ts';
+import { boxAround, centreOf, encloses, type Box } from '../../scene/plane.ts';
+import { useTheme } from '../../store/theme.ts';
+import { nodesIn } from './culling.ts';
+import { nodeBox, type Layout } from './layout.ts';
+import { shapesOf, type Marks } from './shapes.ts';
+import { sketchOf } from './sketch.ts';
 
 const MAP: Size = { width: 132, height: 88 };
+const MARGIN = 38;
+/** Below this zoom, nodes are dots. */
+const LEGIBLE = 0.4;
 /** A diagram that would fit only below this zoom is shown in part, at the comfortable one. */
 const READABLE = 0.6;
 const COMFORTABLE = 0.85;
 
-function penFor(canvas: HTMLCanvasElement, { width, height }: Size): CanvasRenderingContext2D {
+function penFor(canvas: HTMLCanvasElement, { width, height }: Size): Pen {
   const [across, down] = [width, height].map((length) => Math.max(1, Math.round(length * devicePixelRatio)));
   if (canvas.width !== across || canvas.height !== down)
     Object.assign(canvas, { width: across, height: down });
-  const pen = canvas.getContext('2d') as CanvasRenderingContext2D;
+  const pen = canvas.getContext('2d') as Pen;
   pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
   pen.clearRect(0, 0, width, height);
   return pen;
@@ -36,14 +45,26 @@ function naturalZoom(): number {
   return parseFloat(getComputedStyle(document.documentElement).fontSize) / 14;
 }
 
+/**
+ * A large tree is thousands of times as broad as it is deep, and would shrink to a line. So once the nodes are
+ * dots, each axis stops shrinking when the whole of it is in view.
+ */
+function fitted(bounds: Box, size: Size, closest: number): Camera {
+  const [width, height] = [size.width, size.height].map((room) =>
+    Math.max(room - 2 * MARGIN, room * 0.85, 1),
+  );
+  const { x, y } = scalesToFit(bounds, { width, height });
+  const floor = { x: Math.min(x, LEGIBLE), y: Math.min(y, LEGIBLE) };
+  return lookingAt({ ...size, x: 0, y: 0, zoom: Math.min(x, y, closest), floor }, centreOf(bounds));
+}
+
 export class Surface {
   private readonly canvas: HTMLCanvasElement;
   private readonly map: HTMLCanvasElement;
   private readonly overview = document.createElement('canvas');
   private overviewOf: Layout | undefined;
-  private palette = themePalette();
   private size: Size = { width: 1, height: 1 };
-  private camera: Camera = { x: 0, y: 0, zoom: 1 };
+  private camera: Camera = { ...this.size, x: 0, y: 0, zoom: 1 };
   /** Until the user moves the camera, it follows the diagram as that grows. */
   private fitting = true;
   private layout: Layout;
@@ -56,27 +77,19 @@ export class Surface {
     this.layout = layout;
   }
 
-  private get projection(): Projection {
-    return project(this.camera, this.layout.bounds, this.size);
-  }
-
-  private get mapProjection(): Projection {
-    const { bounds } = this.layout;
-    return project(fitted(bounds, MAP, LEGIBLE), bounds, MAP);
+  private get mapCamera(): Camera {
+    return fitted(this.layout.bounds, MAP, LEGIBLE);
   }
 
   show(layout: Layout, marks: Marks, size: Size): void {
     const before = this.layout;
+    const inView = boxInView(this.camera);
+    let { x, y } = centreOf(inView);
     // A new layout moves every node. The one that the user is looking at stays where it is in the view.
-    const anchor =
-      layout === before ? undefined : (this.marks.selected ?? this.nearest(this.camera, this.projection.box));
+    const anchor = layout === before ? undefined : (this.marks.selected ?? this.nearest({ x, y }, inView));
     if (anchor !== undefined && before.width[anchor] && layout.width[anchor]) {
-      const { x, y, zoom } = this.camera;
-      this.camera = {
-        x: x + layout.x[anchor] - before.x[anchor],
-        y: y + layout.y[anchor] - before.y[anchor],
-        zoom,
-      };
+      x += layout.x[anchor] - before.x[anchor];
+      y += layout.y[anchor] - before.y[anchor];
     }
     const newlySelected = marks.selected !== this.marks.selected;
     const newlyOverview = Boolean(marks.overview && !this.marks.overview);
@@ -85,38 +98,34 @@ export class Surface {
     Object.assign(this, { layout, marks, size });
 
     const whole = fitted(layout.bounds, size, naturalZoom());
+    this.camera = lookingAt({ ...whole, zoom: this.camera.zoom }, { x, y });
     const { selected, overview } = marks;
     const follows = this.fitting && (rearranged || newlyOverview);
     if (follows && (whole.zoom >= READABLE * naturalZoom() || (overview && selected === undefined)))
       this.camera = whole;
     else if (selected !== undefined && (follows || newlySelected)) this.reveal(selected);
-    else if (follows) this.lookAtRoot(whole);
+    else if (follows) this.lookAtRoot();
     this.redraw();
   }
 
   private bringIntoView(node: number): void {
-    const { x, y, width } = this.layout;
-    const [across, down] = [width[node] / 2, this.layout.height / 2];
-    const box = {
-      left: x[node] - across,
-      right: x[node] + across,
-      top: y[node] - down,
-      bottom: y[node] + down,
-    };
-    this.camera = including(this.camera, box, this.projection);
+    const box = nodeBox(this.layout, node);
+    this.camera = panned(this.camera, panToShow(this.camera, box, MARGIN));
 
     // The minimap hides the top right corner.
-    const corner = toLayout(this.projection, { x: this.size.width - MAP.width - 16, y: MAP.height + 16 });
-    const [behind, above] = [box.right - corner.x, corner.y - box.top];
+    const corner = toScreen(this.camera, { x: box.right, y: box.top });
+    const [behind, above] = [corner.x - (this.size.width - MAP.width - 16), MAP.height + 16 - corner.y];
     if (behind <= 0 || above <= 0) return;
-    const aside = behind < above ? { x: this.camera.x + behind } : { y: this.camera.y - above };
-    this.camera = { ...this.camera, ...aside };
+    this.camera = panned(this.camera, behind < above ? { x: -behind, y: 0 } : { x: 0, y: above });
   }
 
-  private lookAtRoot(whole: Camera): void {
-    const { x, y, direction } = this.layout;
-    const centred = direction === 'down' ? { x: x[0] } : { y: y[0] };
-    this.camera = { ...whole, ...centred, zoom: COMFORTABLE * naturalZoom() };
+  private lookClosely(point: Point): void {
+    this.camera = lookingAt({ ...this.camera, zoom: COMFORTABLE * naturalZoom() }, point);
+  }
+
+  private lookAtRoot(): void {
+    const { x, y, direction, bounds } = this.layout;
+    this.lookClosely({ ...centreOf(bounds), ...(direction === 'down' ? { x: x[0] } : { y: y[0] }) });
     this.bringIntoView(0);
   }
 
@@ -124,17 +133,18 @@ export class Surface {
   private reveal(node: number): void {
     const { x, y, width } = this.layout;
     if (!width[node]) return;
-    if (this.camera.zoom < (this.fitting ? READABLE : LEGIBLE)) {
-      this.camera = { x: x[node], y: y[node], zoom: COMFORTABLE * naturalZoom() };
-    }
+    if (this.camera.zoom < (this.fitting ? READABLE : LEGIBLE)) this.lookClosely({ x: x[node], y: y[node] });
     const pointedAt = (this.marks.pointers ?? []).map(({ to }) => to).filter((to) => width[to]);
     for (const one of [...pointedAt, node]) this.bringIntoView(one);
   }
 
   private moveTo(camera: Camera): void {
     const { left, right, top, bottom } = this.layout.bounds;
-    const [x, y] = [Math.min(right, Math.max(left, camera.x)), Math.min(bottom, Math.max(top, camera.y))];
-    this.camera = { x, y, zoom: camera.zoom };
+    const { x, y } = centreOf(boxInView(camera));
+    this.camera = lookingAt(camera, {
+      x: Math.min(right, Math.max(left, x)),
+      y: Math.min(bottom, Math.max(top, y)),
+    });
     this.fitting = false;
     this.redraw();
   }
@@ -143,21 +153,17 @@ export class Surface {
     this.moveTo(fitted(this.layout.bounds, this.size, naturalZoom()));
   }
 
-  pan(by: Point): void {
-    const { camera, projection } = this;
-    this.moveTo({
-      ...camera,
-      x: camera.x - by.x / projection.scale.x,
-      y: camera.y - by.y / projection.scale.y,
-    });
+  panBy(by: Point): void {
+    this.moveTo(panned(this.camera, by));
   }
 
-  zoom(factor: number, at: Point = { x: this.size.width / 2, y: this.size.height / 2 }): void {
-    this.moveTo(zoomed(this.camera, factor, at, this.layout.bounds, this.size));
+  zoomBy(factor: number, about?: Point): void {
+    const farthest = fitted(this.layout.bounds, this.size, 0.5).zoom * 0.8;
+    this.moveTo(zoomed(this.camera, Math.min(3, Math.max(farthest, this.camera.zoom * factor)), about));
   }
 
   lookAtMap(point: Point): void {
-    this.moveTo({ ...this.camera, ...toLayout(this.mapProjection, point) });
+    this.moveTo(lookingAt(this.camera, toPaper(this.mapCamera, point)));
   }
 
   /** Pixels from a point of the layout to a node's box. */
@@ -171,7 +177,7 @@ export class Surface {
   }
 
   private nearest(point: Point, box: Box): number | undefined {
-    const { scale } = this.projection;
+    const scale = scaleOf(this.camera);
     let [best, least]: [number | undefined, number] = [undefined, Infinity];
     for (const node of nodesIn(this.layout, box, { x: 1 / scale.x, y: 1 / scale.y })) {
       const distance = this.distance(point, node, scale);
@@ -180,22 +186,13 @@ export class Surface {
     return best;
   }
 
-  nodeAt(inView: Point): number | undefined {
-    const { projection } = this;
-    const [point, corner, opposite] = [0, -6, 6].map((by) =>
-      toLayout(projection, { x: inView.x + by, y: inView.y + by }),
-    );
-    const node = this.nearest(point, {
-      left: corner.x,
-      top: corner.y,
-      right: opposite.x,
-      bottom: opposite.y,
-    });
-    return node !== undefined && this.distance(point, node, projection.scale) <= 6 ? node : undefined;
+  nodeAt(screen: Point): number | undefined {
+    const [point, scale] = [toPaper(this.camera, screen), scaleOf(this.camera)];
+    const node = this.nearest(point, boxAround(point, 6 / scale.x, 6 / scale.y));
+    return node !== undefined && this.distance(point, node, scale) <= 6 ? node : undefined;
   }
 
   retheme(): void {
-    this.palette = themePalette();
     this.overviewOf = undefined;
     this.redraw();
   }
@@ -203,35 +200,28 @@ export class Surface {
   private redraw(): void {
     this.frame ||= requestAnimationFrame(() => {
       this.frame = 0;
-      paint(penFor(this.canvas, this.size), this.layout, this.projection, this.marks, this.palette);
-      this.canvas.dataset.nodes = `${this.layout.diagram.nodes.length}`;
-      this.paintMap();
+      const { layout, marks, camera } = this;
+      const [pen, palette] = [penFor(this.canvas, this.size), PALETTES[useTheme.getState().theme]];
+      if (camera.zoom < LEGIBLE) paint(pen, sketchOf(layout, camera, marks), palette);
+      else paint(pen, shapesOf(layout, marks, boxInView(camera)), palette, camera);
+      this.canvas.dataset.nodes = `${layout.diagram.nodes.length}`;
+      this.paintMap(palette);
     });
   }
 
-  private paintMap(): void {
-    const { layout, palette, mapProjection } = this;
-    const [{ box }, { bounds }] = [this.projection, layout];
-    this.map.hidden =
-      box.left <= bounds.left &&
-      box.right >= bounds.right &&
-      box.top <= bounds.top &&
-      box.bottom >= bounds.bottom;
+  private paintMap(palette: Palette): void {
+    const { layout, mapCamera } = this;
+    const inView = boxInView(this.camera);
+    this.map.hidden = encloses(inView, layout.bounds);
     if (this.map.hidden) return;
-    if (this.overviewOf !== layout) paintFar(penFor(this.overview, MAP), layout, mapProjection, {}, palette);
+    if (this.overviewOf !== layout) paint(penFor(this.overview, MAP), sketchOf(layout, mapCamera), palette);
     this.overviewOf = layout;
 
     const pen = penFor(this.map, MAP);
     pen.drawImage(this.overview, 0, 0, MAP.width, MAP.height);
-    const { scale, box: whole } = mapProjection;
-    const [left, top] = [(box.left - whole.left) * scale.x, (box.top - whole.top) * scale.y];
-    pen.strokeStyle = palette.accent;
-    pen.lineWidth = 1.5;
-    pen.strokeRect(
-      left,
-      top,
-      Math.max(2, (box.right - box.left) * scale.x),
-      Math.max(2, (box.bottom - box.top) * scale.y),
-    );
+    const { x: left, y: top } = toScreen(mapCamera, { x: inView.left, y: inView.top });
+    const { x, y } = toScreen(mapCamera, { x: inView.right, y: inView.bottom });
+    const box = { left, top, right: Math.max(x, left + 2), bottom: Math.max(y, top + 2) };
+    paint(pen, [{ kind: 'box', box, corner: 0, stroke: 'accent', width: 1.5 }], palette);
   }
 }

@@ -1,6 +1,12 @@
 /** A mouse wheel and a pinch zoom at the pointer. Two fingers on a touchpad, which also send wheel events, pan. */
 import type { Point } from '../../src/internal/model.ts';
-import { panBy, zoomBy } from '../store/viewport.ts';
+import { between, distance, minus } from './plane.ts';
+
+/** Whatever holds a camera. Points are on the screen. */
+export interface Steered {
+  panBy(by: Point): void;
+  zoomBy(factor: number, about?: Point): void;
+}
 
 type Wheel = Pick<
   WheelEvent,
@@ -22,13 +28,19 @@ function isTouchpad(event: Wheel): boolean {
   return stream.touchpad;
 }
 
-export function turnWheel(event: Wheel, screen: Point): void {
+export function turnWheel(view: Steered, event: Wheel, screen: Point): void {
   const unit = event.deltaMode === 0 ? 1 : PIXELS_A_LINE;
   const [x, y] = [event.deltaX * unit, event.deltaY * unit];
   const limited = (most: number): number => Math.max(-most, Math.min(most, y));
   // A pinch on a touchpad comes as small steps with Control held.
-  if (event.ctrlKey || event.metaKey) zoomBy(Math.exp(-limited(18) / 100), screen);
-  else if (event.shiftKey) panBy({ x: -(x || y), y: 0 });
-  else if (isTouchpad(event)) panBy({ x: -x, y: -y });
-  else zoomBy(Math.exp(-limited(150) / 600), screen);
+  if (event.ctrlKey || event.metaKey) view.zoomBy(Math.exp(-limited(18) / 100), screen);
+  else if (event.shiftKey) view.panBy({ x: -(x || y), y: 0 });
+  else if (isTouchpad(event)) view.panBy({ x: -x, y: -y });
+  else view.zoomBy(Math.exp(-limited(150) / 600), screen);
+}
+
+/** One finger goes from `before` to `now` while the other rests. */
+export function pinch(view: Steered, before: Point, now: Point, other: Point): void {
+  view.panBy(minus(between(now, other), between(before, other)));
+  view.zoomBy((distance(now, other) + 1) / (distance(before, other) + 1), between(now, other));
 }
