@@ -16,9 +16,10 @@ import { IconButton } from '../../ui/Button.tsx';
 import { pathTo, type Diagram, type Link } from './diagram.ts';
 import { ExportMenu } from './ExportMenu.tsx';
 import { listenForGestures, listenOnMap } from './gestures.ts';
-import { layOut, type Direction } from './layout.ts';
+import type { Direction } from './layout.ts';
 import { ARROWS, neighbour } from './neighbour.ts';
 import { Surface } from './surface.ts';
+import { layOut } from './tree-layout.ts';
 import './tree-view.css';
 
 interface TreeViewProps {

@@ -7,9 +7,9 @@ import { writeTikz } from '../../export/tikz.ts';
 import { nodesIn } from './culling.ts';
 import { curvesAt } from './curves.ts';
 import { toDot } from './dot.ts';
-import { layOut } from './layout.ts';
 import { neighbour } from './neighbour.ts';
 import { shapesOf } from './shapes.ts';
+import { layOut } from './tree-layout.ts';
 
 const treeOf = (parents) => ({
   nodes: parents.map((parent, index) => ({ parent, label: 'xy '.repeat(1 + (index % 12)), edge: 't' })),
