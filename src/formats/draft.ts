@@ -56,6 +56,7 @@ export class Draft {
   readonly notes: WithoutId<Note>[] = [];
   readonly where: string[] = [];
   readonly questions: string[] = [];
+  private readonly dropped = new Set<string>();
   private readonly warnings = new Set<string>();
 
   private add<Node extends Transition>(nodes: Map<string, Node>, node: Node, at: Location): Node {
@@ -80,8 +81,19 @@ export class Draft {
   }
 
   addArc(arc: WithoutId<Arc>, at: Location): void {
-    if (arc.weight === 0) throw new InputError('the weight of an arc must be at least 1, not 0', at);
+    if (arc.weight === 0) return this.passOver(arc, at);
     if (this.arcs.push(arc) > MAX_ARCS) throw overLimit(MAX_ARCS, 'arcs', at);
+  }
+
+  /** To take, give or need no token is to do nothing. To need fewer than none is not, and tools disagree on it. */
+  private passOver({ kind, place, transition }: WithoutId<Arc>, at: Location): void {
+    const [from, to] = (kind === 'output' ? [transition, place] : [place, transition]).map(excerpt);
+    if (kind !== 'inhibitor')
+      return this.warn(`The arc from ${from} to ${to} has the weight 0, and is left out.`);
+    throw new InputError(
+      `the inhibitor arc from ${from} to ${to} has the weight 0, so ${to} could never fire. Give it the weight 1 to test for an empty place, or remove it`,
+      at,
+    );
   }
 
   warn(warning: string): void {
@@ -89,7 +101,14 @@ export class Draft {
   }
 
   drop(feature: keyof typeof DROPPED): void {
-    this.warnings.add(DROPPED[feature]);
+    if (feature === 'fairness') this.warnings.add(DROPPED.fairness);
+    else this.recordDropped(DROPPED[feature]);
+  }
+
+  /** For a loss that can change answers. It stays with the net, also in the files that we write. */
+  recordDropped(sentence: string): void {
+    this.dropped.add(sentence);
+    this.warnings.add(sentence);
   }
 
   finish(): Reading {
@@ -121,6 +140,7 @@ export class Draft {
         : undefined,
       where: this.where.length ? this.where : undefined,
       questions: this.questions.length ? this.questions : undefined,
+      dropped: this.dropped.size ? [...this.dropped] : undefined,
     });
     validateNet(net);
     return { net, warnings: [...this.warnings] };

@@ -14,6 +14,7 @@ const FEATURES = {
   notes: (net: Net) => Boolean(net.notes?.length),
   questions: (net: Net) => Boolean(net.questions?.length),
   'where conditions': (net: Net) => Boolean(net.where?.length),
+  'remarks on what was dropped': (net: Net) => Boolean(net.dropped?.length),
   'inhibitor arcs': (net: Net) => net.arcs.some(({ kind }) => kind === 'inhibitor'),
   capacities: (net: Net) => net.places.some(({ capacity }) => capacity !== undefined),
   parameters: (net: Net) => net.places.some(({ tokens }) => typeof tokens === 'string'),

@@ -15,6 +15,9 @@ export interface PlainNet {
   readonly warnings: readonly string[];
 }
 
+/** Both tools parse a count as a signed integer of 32 bits. */
+const LARGEST_INT = 2 ** 31 - 1;
+
 /** `mend` turns an id into a name that the format allows. */
 export function plainNet(net: Net, format: string, mend: (id: string) => string): PlainNet {
   requirePlain(net, format);
@@ -39,7 +42,7 @@ export function plainNet(net: Net, format: string, mend: (id: string) => string)
       `${format} has no read arcs. They are written as arcs there and back, which behave the same.`,
     );
   }
-  return {
+  const plain = {
     places: places.map(({ id, label }) => ({ name: nameOf(id), label })),
     transitions: transitions.map(({ id, label, atLeast, effect }) => {
       const takes = new Map(atLeast.map(({ place, count }) => [place, count]));
@@ -48,6 +51,9 @@ export function plainNet(net: Net, format: string, mend: (id: string) => string)
       return { name: nameOf(id), label, takes: multiset(takes), gives: multiset(gives) };
     }),
     marking: multiset(initial.entries()),
-    warnings,
   };
+  const multisets = [plain.marking, ...plain.transitions.flatMap(({ takes, gives }) => [takes, gives])];
+  if (multisets.some((counts) => counts.some(([, count]) => count > LARGEST_INT)))
+    warnings.push(`${format} itself reads counts only up to ${LARGEST_INT}, and this net has a larger one.`);
+  return { ...plain, warnings };
 }

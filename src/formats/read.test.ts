@@ -6,7 +6,7 @@ import { writeNet } from './write.ts';
 
 /** The net of a file, in Tina's syntax on one line. */
 const told = (content) =>
-  writeNet({ ...readNet(content).net, name: undefined }, 'tina')
+  writeNet({ ...readNet(content).net, name: undefined, dropped: undefined }, 'tina')
     .text.trim()
     .replaceAll('\n', '; ');
 const warnings = (content) => readNet(content).warnings.join(' ');
@@ -83,7 +83,7 @@ describe('PNML', () => {
       /priorities/,
     ],
     ['<transition id="t" guard="x > 1"/>', /data/],
-    ['<place id="p"><tokens>3</tokens></place>', /"tokens" is not known/],
+    ['<place id="p"><shape>oval</shape></place>', /"shape" is not known/],
     ['</net><net id="m">', /Only the first/],
   ])('%s gives a warning', (body, warning) => expect(warnings(pnml(body))).toMatch(warning));
 });
@@ -183,7 +183,7 @@ test.each(
     ['pl p (1)\npl p (2)', /two different markings/],
     ['tr t p -> q?1', /from a place/],
     ['tr t p** ->', /reset/],
-    ['tr t p*0 ->', /at least 1/],
+    ['tr t p?-0 ->', /weight 0/],
     ['PLACE a; MARKING b;', /"b" is not declared/],
     ['PLACE a : colour; MARKING;', /coloured/],
     ['.type LTS', /transition system/],

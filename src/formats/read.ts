@@ -2,7 +2,7 @@
 import { InputError } from '../net/input-error.ts';
 import { readApt } from './apt/read.ts';
 import type { Reading } from './draft.ts';
-import { readLola } from './lola/read.ts';
+import { isLola, readLola } from './lola/read.ts';
 import { readMist } from './mist.ts';
 import { readPnml } from './pnml/read.ts';
 import { Scanner, type Token } from './scanner.ts';
@@ -36,6 +36,8 @@ function firstWord(text: string): Token {
 }
 
 function readText(text: string): NetFile {
+  // Only the word after it tells a comment of LoLA's from JSON.
+  if (isLola(text)) return { ...readLola(text), format: 'lola' };
   const first = firstWord(text);
   if (first.kind === 'end')
     throw new InputError(text.trim() ? 'the file is empty but for comments' : 'the file is empty');

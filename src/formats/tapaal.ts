@@ -8,17 +8,20 @@ import type { NetNode, Point } from '../net/net.ts';
 import { parseQuestion } from '../question/parse.ts';
 import { quoteName } from '../question/tokens.ts';
 import { Draft, refusal, type Reading } from './draft.ts';
-import { readCount, readPoint } from './numbers.ts';
-import { valueOf } from './pnml/labels.ts';
+import { readPoint } from './numbers.ts';
+import { arcTypeOf, kindsOf } from './parts/arc-type.ts';
+import { capacityOf, markingOf, weightOf } from './parts/counts.ts';
+import { isArc } from './pnml/objects.ts';
 import { movedDown, pageShifts, untangle } from './positions.ts';
 import { translateFormula } from './properties.ts';
 import { excerpt } from './text.ts';
 import { child, childrenNamed, requiredAttribute, type XmlElement } from './xml.ts';
 
 const TO_CENTRE = 15;
-const ARCS = ['arc', 'inputArc', 'outputArc', 'inhibitorArc', 'transportArc'];
 
 export function isTapaal(root: XmlElement): boolean {
+  // Pages are PNML's, whatever else the file borrows from TAPAAL.
+  if (childrenNamed(root, 'net').some((net) => child(net, 'page'))) return false;
   return (
     childrenNamed(root, 'shared-place', 'shared-transition', 'k-bound').length > 0 ||
     childrenNamed(root, 'net').some((net) =>
@@ -73,9 +76,7 @@ class TapaalReader {
     return draft.finish();
   }
 
-  private count(text: string, what: string, at: XmlElement): number {
-    return readCount((this.constants.get(text) ?? text).trim(), what, at);
-  }
+  private readonly constant = (text: string): string => (this.constants.get(text) ?? text).trim();
 
   private readComponent(component: XmlElement, shift: number): void {
     const nodes = new Map<string, NetNode>();
@@ -84,7 +85,7 @@ class TapaalReader {
       if (nodes.has(key)) throw new InputError(`two nodes have the id ${excerpt(key)}`, element);
       nodes.set(key, this.readNode(element, component.attributes.id ?? '', shift));
     }
-    for (const arc of childrenNamed(component, ...ARCS)) this.readArc(arc, nodes, shift);
+    for (const arc of component.children.filter(isArc)) this.readArc(arc, nodes, shift);
     for (const note of childrenNamed(component, 'labels')) {
       const [text, position] = [note.text.trim(), positionOf(note)];
       if (text && position) this.draft.notes.push({ text, position: movedDown(position, shift) });
@@ -100,30 +101,28 @@ class TapaalReader {
     const known = shared && (element.name === 'place' ? draft.places : draft.transitions).get(id);
     if (known) return known;
 
-    const { initialMarking = '0', invariant = '< inf', urgent, player } = (shared ?? element).attributes;
+    const { invariant = '< inf', urgent, player } = (shared ?? element).attributes;
     if (!this.uncoloured && child(element, 'hlinitialMarking')) throw refusal('colours', element);
     if (player === '1') throw refusal('game', element);
     if (urgent === 'true' || !invariant.includes('inf')) draft.drop('time');
     const position = positionOf(element);
     const placed = { position: position && movedDown(position, shift) };
     if (element.name === 'transition') return Object.assign(draft.addTransition(id, element), placed);
-    const tokens = this.count(initialMarking, `the marking of ${excerpt(id)}`, element);
-    return Object.assign(draft.addPlace(id, element), placed, { tokens });
+    const tokens = markingOf(shared ?? element, excerpt(id), this.constant);
+    const capacity = capacityOf(shared ?? element, excerpt(id), this.constant);
+    return Object.assign(draft.addPlace(id, element), placed, { tokens, capacity });
   }
 
   private readArc(arc: XmlElement, nodes: Map<string, NetNode>, shift: number): void {
     const { draft } = this;
-    const { type = 'normal', inscription = '' } = arc.attributes;
-    if (type === 'reset') throw refusal(type, arc);
-    if (!['normal', 'timed', 'transport', 'tapnInhibitor', 'inhibitor'].includes(type)) {
-      throw new InputError(`arcs of the type ${excerpt(type)} are not supported`, arc);
-    }
+    const { inscription = '', ...others } = arc.attributes;
+    const type = arcTypeOf(arc);
     if (!this.uncoloured && child(arc, 'hlinscription')) throw refusal('colours', arc);
     const isInterval = /^[[(]/.test(inscription);
     if (isInterval && !/^\[0, ?inf\)/.test(inscription)) draft.drop('time');
-    const written =
-      arc.attributes.weight ?? valueOf(child(arc, 'inscription')) ?? (isInterval ? '' : inscription);
-    const weight = this.count(written || '1', 'the weight', arc);
+    // TAPAAL reads the inscription as a weight only where the arc has no other.
+    const weighed = isInterval || others.weight ? { ...arc, attributes: others } : arc;
+    const weight = weightOf(weighed, 'this arc', this.constant);
     const bends = childrenNamed(arc, 'arcpath')
       .slice(1, -1)
       .flatMap(({ attributes }) => readPoint(attributes.xCoord, attributes.yCoord) ?? [])
@@ -139,15 +138,14 @@ class TapaalReader {
         arc,
       );
     });
-    const inhibits = arc.name === 'inhibitorArc' || /inhibitor/i.test(type);
     path.slice(1).forEach((target, index) => {
       const source = path[index];
       const [fromPlace, toPlace] = [source, target].map((node) => draft.places.get(node.id) === node);
       if (fromPlace === toPlace)
         throw new InputError(`this arc joins two ${toPlace ? 'places' : 'transitions'}`, arc);
       const [place, transition] = fromPlace ? [source.id, target.id] : [target.id, source.id];
-      const kind = inhibits ? 'inhibitor' : fromPlace ? 'input' : 'output';
-      draft.addArc({ kind, place, transition, weight, bends }, arc);
+      for (const kind of kindsOf(type, fromPlace, draft, arc))
+        draft.addArc({ kind, place, transition, weight, bends }, arc);
     });
   }
 

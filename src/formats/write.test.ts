@@ -73,6 +73,7 @@ test('PNML gives back every net exactly', () => {
       name: anyText,
       where: list(anyText),
       questions: list(anyText),
+      dropped: anyText.map((text) => [text]),
       notes: some({ text: anyText, position: point }, ['text', 'position']).map((note) => [
         { ...note, id: 'the one note' },
       ]),
@@ -80,7 +81,7 @@ test('PNML gives back every net exactly', () => {
   });
   fc.assert(
     fc.property(arbitrary, (net) => {
-      expect(reread(net, 'pnml')).toEqual({ net, warnings: [], format: 'pnml' });
+      expect(reread(net, 'pnml')).toEqual({ net, warnings: net.dropped ?? [], format: 'pnml' });
     }),
     { numRuns: 300 },
   );
@@ -129,7 +130,7 @@ test('a format says what it cannot hold', () => {
   const { net } = readNet('tr t : go p?-1 -> q\n#@ capacity q 2');
   expect(() => writeNet(net, 'lola')).toThrow(/LoLA cannot hold inhibitor arcs and capacities/);
   expect(writeNet(net, 'tina').warnings).toEqual([expect.stringMatching(/Tina has no capacities/)]);
-  expect(writeNet(readNet('tr t : go ->').net, 'lola').warnings).toEqual([expect.stringMatching(/labels/)]);
+  expect(writeNet(readNet('tr t : go p ->').net, 'lola').warnings).toEqual([expect.stringMatching(/labels/)]);
   expect(writeNet(net, 'dot').text).toContain('n0 -> n2 [arrowhead=odot]');
 });
 

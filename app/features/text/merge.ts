@@ -67,6 +67,7 @@ export function withLooks(text: Net, drawn: Net, earlier: ReadonlyMap<string, Ne
     ...drawn,
     name: typed.name,
     where: typed.where,
+    dropped: typed.dropped,
     places: typed.places.map(placed),
     transitions: typed.transitions.map(placed),
     arcs: mergeArcs(typed, drawn, nodes),

@@ -8,7 +8,7 @@ import { excerpt } from '../text.ts';
 
 const LEXICON: Lexicon = {
   blank: /\s+|\/\/.*|\/\*[^]*?\*\//y,
-  quoted: /"[^"\\]*(?:\\[^][^"\\]*)*"/y,
+  quoted: /"[^"]*"/y,
   word: /[\p{L}\p{M}\p{N}_]+/uy,
   symbol: /->|\.[a-z_]+|[-.]\d[\d.]*/y,
 };
@@ -16,16 +16,24 @@ const LEXICON: Lexicon = {
 /** A place that is named twice counts twice. */
 type Multiset = Map<string, { at: Token; count: number }>;
 
-function readString(scanner: Scanner): string {
+class AptScanner extends Scanner {
+  /** APT's strings have no escapes, but the first release of Petriscope wrote `\"` and `\\`. */
+  constructor(
+    text: string,
+    readonly hasEscapes: boolean,
+  ) {
+    super(text, hasEscapes ? { ...LEXICON, quoted: /"[^"\\]*(?:\\["\\][^"\\]*)*"/y } : LEXICON);
+  }
+}
+
+function readString(scanner: AptScanner): string {
   if (scanner.peek().kind !== 'quoted') throw scanner.expected('a text in quotation marks');
-  return scanner
-    .next()
-    .text.slice(1, -1)
-    .replace(/\\(["\\])/g, '$1');
+  const text = scanner.next().text.slice(1, -1);
+  return scanner.hasEscapes ? text.replace(/\\(["\\])/g, '$1') : text;
 }
 
 /** Reads `key="value", key=1, key`, and gives the label if one is among them. */
-function readOptions(scanner: Scanner): string | undefined {
+function readOptions(scanner: AptScanner): string | undefined {
   let label: string | undefined;
   while (scanner.peek().kind === 'word') {
     const key = scanner.next().text;
@@ -39,12 +47,18 @@ function readOptions(scanner: Scanner): string | undefined {
   return label;
 }
 
-function readNodes(scanner: Scanner, add: (name: Token) => { label?: string }): void {
+/** The options after a node or a flow, if it has any. */
+function readBrackets(scanner: AptScanner): string | undefined {
+  if (!scanner.take('[')) return undefined;
+  const label = readOptions(scanner);
+  scanner.expect(']');
+  return label;
+}
+
+function readNodes(scanner: AptScanner, add: (name: Token) => { label?: string }): void {
   while (scanner.peek().kind === 'word') {
     const node = add(scanner.next());
-    if (!scanner.take('[')) continue;
-    node.label = readOptions(scanner);
-    scanner.expect(']');
+    node.label = readBrackets(scanner);
   }
 }
 
@@ -64,15 +78,17 @@ function readMultiset(scanner: Scanner): Multiset {
   return multiset;
 }
 
-export function readApt(text: string): Reading {
+function readSections(scanner: AptScanner): Reading {
   const draft = new Draft();
-  const scanner = new Scanner(text, LEXICON);
   const flows = new Map<string, { name: Token; input: Multiset; output: Multiset }>();
   let marking: Multiset | undefined;
 
   while (!scanner.ended) {
     const section = scanner.next();
-    if (['.states', '.labels', '.arcs'].includes(section.text) || scanner.sees('LTS')) {
+    if (
+      ['.states', '.labels', '.arcs'].includes(section.text) ||
+      (section.text === '.type' && scanner.sees('LTS'))
+    ) {
       throw new InputError('this is a labelled transition system (LTS), not a Petri net', section);
     }
     switch (section.text) {
@@ -102,6 +118,7 @@ export function readApt(text: string): Reading {
           const input = readMultiset(scanner);
           scanner.expect('->');
           flows.set(name.text, { name, input, output: readMultiset(scanner) });
+          readBrackets(scanner);
         }
         break;
       case '.initial_marking':
@@ -128,9 +145,24 @@ export function readApt(text: string): Reading {
     for (const kind of ['input', 'output'] as const) {
       for (const [id, { at, count }] of flow[kind]) {
         const place = draft.declaredPlace(id, at).id;
-        if (count > 0) draft.addArc({ kind, place, transition, weight: count }, at);
+        draft.addArc({ kind, place, transition, weight: count }, at);
       }
     }
   }
   return draft.finish();
+}
+
+/** The layout of our first release. APT's own files may start alike, but spell out a factor of 1. */
+function mayHaveEscapes(text: string): boolean {
+  return /^\.name ".*"\n\.type LPN\n\n\.places\n/.test(text) && text.includes('\\') && !/[{ ]1\*/.test(text);
+}
+
+export function readApt(text: string): Reading {
+  try {
+    if (mayHaveEscapes(text)) return readSections(new AptScanner(text, true));
+  } catch (error) {
+    // Then it is not ours, and APT's grammar decides.
+    if (!(error instanceof InputError)) throw error;
+  }
+  return readSections(new AptScanner(text, false));
 }

@@ -3,8 +3,31 @@ import { exactCount } from '../../net/limits.ts';
 import { Draft, refusal, type Reading } from '../draft.ts';
 import { readCount } from '../numbers.ts';
 import { Scanner, type Lexicon, type Token } from '../scanner.ts';
+import { excerpt } from '../text.ts';
 
-const LEXICON: Lexicon = { blank: /\s+|\{[^}]*\}|\/\*[^]*?\*\//y, word: /(?!\/\*)[^\s,;:(){}]+/y };
+/** A comment in braces runs to the last closing brace of its line. With none there, it goes on, as in LoLA 1. */
+const LEXICON: Lexicon = { blank: /\s+|\{[^\n]*\}|\{[^}]*\}|\/\*[^]*?\*\//y, word: /(?!\/\*)[^\s,;:(){}]+/y };
+
+export function isLola(text: string): boolean {
+  return new Scanner(text, LEXICON).sees('PLACE', 'SORT', 'FUNCTION', 'CONSTANT');
+}
+
+/** In `{one} p {two}`, LoLA takes p as a part of the comment, which few people expect. */
+function warnOfSwallowed(text: string, draft: Draft): void {
+  for (const [rest] of text.matchAll(/\{[^\n]*/g)) {
+    let [depth, between] = [0, ''];
+    for (const sign of rest.slice(0, rest.lastIndexOf('}') + 1)) {
+      if (sign === '{' && between.trim()) {
+        draft.warn(
+          `As in LoLA, a comment runs to the last "}" of its line, so ${excerpt(between.trim())} is left out.`,
+        );
+        break;
+      }
+      if (sign === '{' || sign === '}') depth += sign === '{' ? 1 : -1;
+      else if (depth === 0) between += sign;
+    }
+  }
+}
 
 function refuseColours(scanner: Scanner, ...signs: string[]): void {
   if (scanner.sees(...signs)) throw refusal('colours', scanner.peek());
@@ -57,7 +80,7 @@ function readTransition(scanner: Scanner, draft: Draft): void {
     scanner.expect(kind === 'input' ? 'CONSUME' : 'PRODUCE');
     readCounts(scanner, 'the weight', (at, weight) => {
       const place = draft.declaredPlace(at.text, at).id;
-      if (weight > 0) draft.addArc({ kind, place, transition, weight }, at);
+      draft.addArc({ kind, place, transition, weight }, at);
     });
   }
 }
@@ -69,5 +92,6 @@ export function readLola(text: string): Reading {
   while (scanner.take('TRANSITION')) readTransition(scanner, draft);
   if (scanner.sees('FORMULA', 'ANALYSE')) draft.warn('The verification task after the net is left out.');
   else if (!scanner.ended) throw scanner.expected('"TRANSITION"');
+  warnOfSwallowed(text, draft);
   return draft.finish();
 }

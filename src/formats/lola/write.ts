@@ -1,3 +1,4 @@
+import { InputError } from '../../net/input-error.ts';
 import type { Net } from '../../net/net.ts';
 import { leftOut, type Writing } from '../losses.ts';
 import { plainNet, type Multiset } from '../plain-net.ts';
@@ -15,6 +16,10 @@ function spell(multiset: Multiset): string {
 
 export function writeLola(net: Net): Writing {
   const { places, transitions, marking, warnings } = plainNet(net, 'LoLA', mend);
+  if (places.length === 0 || transitions.length === 0)
+    throw new InputError(
+      `LoLA cannot hold a net with no ${places.length === 0 ? 'place' : 'transition'}. Write PNML instead`,
+    );
   const sections = [
     `PLACE ${places.map(({ name }) => name).join(', ')};`,
     `MARKING${spell(marking)};`,
@@ -24,6 +29,9 @@ export function writeLola(net: Net): Writing {
   ];
   return {
     text: `${sections.join('\n\n')}\n`,
-    warnings: [...warnings, ...leftOut(net, 'LoLA', ['positions', 'labels', 'notes', 'questions'])],
+    warnings: [
+      ...warnings,
+      ...leftOut(net, 'LoLA', ['positions', 'labels', 'notes', 'questions', 'remarks on what was dropped']),
+    ],
   };
 }

@@ -1,9 +1,12 @@
 /** PNML calls whatever is attached to a node or an arc a label. Each editor spells them in its own way. */
-import { InputError } from '../../net/input-error.ts';
+import type { Point } from '../../net/net.ts';
 import { refusal, type Draft } from '../draft.ts';
-import { readCount } from '../numbers.ts';
+import { readPoint } from '../numbers.ts';
+import { isTypeName } from '../parts/arc-type.ts';
+import { isCountName } from '../parts/counts.ts';
 import { excerpt } from '../text.ts';
-import { child, childrenNamed, type XmlElement } from '../xml.ts';
+import { child, type XmlElement } from '../xml.ts';
+import { isArc } from './objects.ts';
 
 const HIGH_LEVEL = new Set(['hlinitialMarking', 'hlinscription', 'condition', 'declaration']);
 const TIME = new Set(['delay', 'interval', 'time', 'timing']);
@@ -20,23 +23,8 @@ export function valueOf(label: XmlElement | undefined): string | undefined {
   return (inner?.text ?? label.attributes.value ?? label.text).trim() || undefined;
 }
 
-/** The number in a label of `owner`. PIPE writes `Default,3`, with a further pair for each further colour. */
-export function countIn(owner: XmlElement, name: string, what: string): number | undefined {
-  const [label, second] = childrenNamed(owner, name);
-  if (second) throw new InputError(`${what} is given twice`, second);
-  const value = valueOf(label);
-  if (value === undefined) {
-    const stranger = label?.children.find(
-      (part) => !['text', 'value', 'graphics', 'toolspecific'].includes(part.name),
-    );
-    if (stranger) throw new InputError(`${what} must be in <text>, not in <${stranger.name}>`, stranger);
-    return undefined;
-  }
-  if (!/^[^\d\s,-][^,]*,/.test(value)) return readCount(value, what, label);
-  const fields = value.split(',').map((field) => field.trim());
-  if (fields.some((field, index) => index > 1 && index % 2 === 1 && field !== '0'))
-    throw refusal('colours', label);
-  return readCount(fields[1], what, label);
+export function pointOf(element: XmlElement | undefined, shift = 0): Point | undefined {
+  return readPoint(element?.attributes.x, element?.attributes.y, shift);
 }
 
 function isNonZero(text: string | undefined): boolean {
@@ -63,6 +51,10 @@ export function inspectLabel(label: XmlElement, draft: Draft): void {
 }
 
 export function inspectLabels(element: XmlElement, draft: Draft): void {
-  for (const label of element.children) inspectLabel(label, draft);
+  const isRead = ({ name }: XmlElement): boolean =>
+    element.name === 'place'
+      ? isCountName(name, true)
+      : isArc(element) && (isCountName(name, false) || isTypeName(name));
+  for (const label of element.children) if (!isRead(label)) inspectLabel(label, draft);
   if (element.attributes.guard && element.attributes.guard !== 'true') draft.drop('data');
 }

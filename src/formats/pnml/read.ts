@@ -1,40 +1,19 @@
 /** PNML, as the standard has it and as ePNK, PIPE, WoPeD, ProM, pm4py, Yasper, GreatSPN and Tina write it. */
 import { InputError } from '../../net/input-error.ts';
-import type { ArcKind, NetNode, Point } from '../../net/net.ts';
-import { quoteName } from '../../question/tokens.ts';
+import type { NetNode, Point } from '../../net/net.ts';
 import { Draft, refusal, type Editable, type Reading } from '../draft.ts';
-import { readPoint } from '../numbers.ts';
+import { readCount } from '../numbers.ts';
+import { arcTypeOf, kindsOf } from '../parts/arc-type.ts';
+import { capacityOf, markingOf, weightOf } from '../parts/counts.ts';
 import { movedDown, pageShifts, untangle } from '../positions.ts';
 import { excerpt } from '../text.ts';
 import { child, childrenNamed, requiredAttribute, type XmlElement } from '../xml.ts';
-import { exactField, exactText, extensionOf } from './extension.ts';
-import { countIn, inspectLabel, inspectLabels, valueOf } from './labels.ts';
-
-const NODES = ['place', 'transition'];
-const REFERENCES = ['referencePlace', 'referenceTransition'];
-const ARCS = ['arc', 'inputArc', 'outputArc', 'inhibitorArc'];
-const OBJECTS = new Set([...NODES, ...REFERENCES, ...ARCS]);
-
-function pointOf(element: XmlElement | undefined, shift = 0): Point | undefined {
-  return readPoint(element?.attributes.x, element?.attributes.y, shift);
-}
-
-function arcKinds(arc: XmlElement, fromPlace: boolean): ArcKind[] {
-  const type =
-    exactField(extensionOf(arc), 'kind') ??
-    valueOf(child(arc, 'type') ?? child(arc, 'arctype')) ??
-    arc.attributes.type ??
-    (arc.name === 'inhibitorArc' ? 'inhibitor' : 'normal');
-  const word = type.toLowerCase();
-  if (['normal', 'regular'].includes(word)) return [fromPlace ? 'input' : 'output'];
-  // Yasper draws these from the transition.
-  if (['inhibitor', 'tapninhibitor'].includes(word)) return ['inhibitor'];
-  if (word === 'read' || word === 'test') return ['read'];
-  if (word === 'biflow') return ['input', 'output'];
-  if (word === 'return' || word.startsWith('stopwatch')) return [];
-  if (word === 'reset' || word === 'transfer') throw refusal(word, arc);
-  throw new InputError(`arcs of the type ${excerpt(type)} are not supported`, arc);
-}
+import { readAnnotations } from './annotations.ts';
+import { withIds } from './empty-ids.ts';
+import { exactField, extensionOf } from './extension.ts';
+import { inspectLabel, inspectLabels, pointOf, valueOf } from './labels.ts';
+import { isArc, NODES, REFERENCES } from './objects.ts';
+import { withoutSubprocesses } from './subprocesses.ts';
 
 class PnmlReader {
   private readonly draft = new Draft();
@@ -47,7 +26,7 @@ class PnmlReader {
   private readonly priorities = new Set<string>();
 
   constructor(net: XmlElement) {
-    this.net = net;
+    this.net = withoutSubprocesses(net, this.draft);
     this.extension = extensionOf(net);
     const { type = '' } = net.attributes;
     if (/symmetric|highlevel|hlpn|colou?r/i.test(type)) throw refusal('colours', net);
@@ -57,7 +36,7 @@ class PnmlReader {
   read(warnings: readonly string[]): Reading {
     const { draft, net, extension } = this;
     for (const warning of warnings) draft.warn(warning);
-    const pages = this.pages();
+    const pages = withIds(this.pages(), draft);
     const shifts = pageShifts(
       pages.map((page) => childrenNamed(page, ...NODES).map((node) => this.positionOf(node))),
     );
@@ -65,12 +44,13 @@ class PnmlReader {
       for (const node of childrenNamed(page, ...NODES, ...REFERENCES)) this.readNode(node, shifts[index]);
     });
     pages.forEach((page, index) => {
-      for (const arc of childrenNamed(page, ...ARCS)) this.readArc(arc, shifts[index]);
+      for (const arc of page.children.filter(isArc)) this.readArc(arc, shifts[index]);
     });
+    this.requireMarkingOnPlaces(pages);
     if (this.priorities.size > 1) draft.drop('priorities');
     if (!extension) untangle(draft);
     draft.name = exactField(extension, 'name') ?? valueOf(child(net, 'name'));
-    this.readAnnotations();
+    readAnnotations(net, draft);
     return draft.finish();
   }
 
@@ -80,11 +60,8 @@ class PnmlReader {
     for (const page of pages) {
       for (const element of page.children) {
         if (element.name === 'page') pages.push(element);
-        else if (element.name === 'net')
-          this.draft.warn('Each subprocess is read as one transition, without its inside.');
-        else if (/^(reset|transfer|transport)Arc$/.test(element.name)) {
-          throw refusal(element.name === 'resetArc' ? 'reset' : 'transfer', element);
-        } else if (!OBJECTS.has(element.name)) inspectLabel(element, this.draft);
+        else if (!isArc(element) && ![...NODES, ...REFERENCES].includes(element.name))
+          inspectLabel(element, this.draft);
       }
     }
     return pages;
@@ -125,15 +102,12 @@ class PnmlReader {
   private readPlace(id: string, element: XmlElement): Editable<NetNode> {
     const place = this.draft.addPlace(id, element);
     const extension = extensionOf(element);
-    place.tokens =
-      exactField(extension, 'parameter') ??
-      countIn(element, 'initialMarking', `the marking of ${excerpt(id)}`) ??
-      0;
-    const what = `the capacity of ${excerpt(id)}`;
-    // In PIPE, a capacity of 0 is no limit.
-    place.capacity =
-      (extension && countIn(extension, 'capacity', what)) ??
-      (countIn(element, 'capacity', what) || undefined);
+    const name = excerpt(id);
+    place.tokens = exactField(extension, 'parameter') ?? markingOf(element, name);
+    const capacity = valueOf(child(extension, 'capacity'));
+    place.capacity = capacity
+      ? readCount(capacity, `the capacity of ${name}`, element)
+      : capacityOf(element, name);
     return place;
   }
 
@@ -152,6 +126,26 @@ class PnmlReader {
     return target;
   }
 
+  /** A marking that stands on a reference, or apart from the places, is not read. It must not be the only one. */
+  private requireMarkingOnPlaces(pages: readonly XmlElement[]): void {
+    const isUnmarked = [...this.draft.places.values()].every(({ tokens }) => tokens === 0);
+    for (const element of pages.flatMap(({ children }) => children)) {
+      const { name, children, text } = element;
+      if (isUnmarked && /^(initial[-_]?)?markings?$/i.test(name) && (children.length > 0 || text.trim()))
+        throw new InputError(`the marking must be given in each <place>, not in <${name}>`, element);
+      if (name !== 'referencePlace') continue;
+      const key = requiredAttribute(element, 'id');
+      const [tokens, capacity] = [markingOf(element, excerpt(key)), capacityOf(element, excerpt(key))];
+      if (!tokens && !capacity) continue;
+      const place = this.draft.places.get(this.nodeAt(key, element).id);
+      if ((tokens && tokens !== place?.tokens) || (capacity && capacity !== place?.capacity))
+        throw new InputError(
+          `the reference ${excerpt(key)} has another marking or capacity than its place`,
+          element,
+        );
+    }
+  }
+
   private readArc(element: XmlElement, shift: number): void {
     const { draft } = this;
     inspectLabels(element, draft);
@@ -159,16 +153,17 @@ class PnmlReader {
       this.nodeAt(requiredAttribute(element, end), element),
     );
     const [fromPlace, toPlace] = [source, target].map((node) => draft.places.get(node.id) === node);
-    const id = exactField(extensionOf(element), 'id') ?? element.attributes.id;
+    const id = exactField(extensionOf(element), 'id') ?? (element.attributes.id || undefined);
     const name = `the arc ${id ? excerpt(id) : `from ${excerpt(source.id)}`}`;
+    const type = exactField(extensionOf(element), 'kind') ?? arcTypeOf(element);
     if (fromPlace === toPlace) {
-      if (!fromPlace && /priority/i.test(valueOf(child(element, 'type')) ?? ''))
-        return draft.drop('priorities');
+      if (!fromPlace && type === 'priority') return draft.drop('priorities');
       throw new InputError(`${name} joins two ${fromPlace ? 'places' : 'transitions'}`, element);
     }
-    if (/^stopwatch/i.test(valueOf(child(element, 'type')) ?? '')) draft.drop('time');
+    // The second half of a read arc that we wrote as a loop.
+    if (type === 'return') return;
 
-    const weight = countIn(element, 'inscription', `the weight of ${name}`) ?? 1;
+    const weight = weightOf(element, name);
     const [place, transition] = fromPlace ? [source.id, target.id] : [target.id, source.id];
     // PIPE's path has the two ends in it.
     const path = [
@@ -176,31 +171,9 @@ class PnmlReader {
       ...childrenNamed(element, 'arcpath').slice(1, -1),
     ];
     const points = path.flatMap((point) => pointOf(point) ?? []).map((point) => movedDown(point, shift));
-    for (const kind of arcKinds(element, fromPlace)) {
+    for (const kind of kindsOf(type, fromPlace, draft, element)) {
       const bends = (kind === 'output') === fromPlace ? points.toReversed() : points;
       draft.addArc({ id, kind, place, transition, weight, bends }, element);
-    }
-  }
-
-  private readAnnotations(): void {
-    const { draft, net, extension } = this;
-    for (const where of childrenNamed(extension, 'where')) draft.where.push(exactText(where));
-    for (const question of childrenNamed(extension, 'question')) draft.questions.push(exactText(question));
-    for (const note of childrenNamed(extension, 'note')) {
-      const position = pointOf(note) ?? { x: 0, y: 0 };
-      draft.notes.push({ id: exactField(note, 'id'), text: exactField(note, 'text') ?? '', position });
-    }
-    for (const note of childrenNamed(net, 'labels')) {
-      const [text, position] = [valueOf(note), pointOf(note)];
-      if (text && position) draft.notes.push({ text, position });
-    }
-    // ProM and pm4py say where a process should end.
-    for (const marking of childrenNamed(child(net, 'finalmarkings'), 'marking')) {
-      const counts = childrenNamed(marking, 'place')
-        .map((place) => ({ id: place.attributes.idref ?? '', count: valueOf(place) ?? '' }))
-        .filter(({ id, count }) => draft.places.has(id) && /^[1-9]\d*$/.test(count))
-        .map(({ id, count }) => `${quoteName(id)}: ${count}`);
-      if (counts.length > 0) draft.questions.push(`reach {${counts.join(', ')}}`);
     }
   }
 }

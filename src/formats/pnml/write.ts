@@ -107,6 +107,7 @@ export function writePnml(net: Net): Writing {
     ...(net.name === undefined || survivesAsName(net.name) ? [] : [writeExact('name', net.name)]),
     ...(net.where ?? []).map((text) => writeExact('where', text)),
     ...(net.questions ?? []).map((text) => writeExact('question', text)),
+    ...(net.dropped ?? []).map((text) => writeExact('dropped', text)),
     ...(net.notes ?? []).map(
       ({ id, text, position }) =>
         `<note${coordinates(position)}>${writeExact('id', id)}${writeExact('text', text)}</note>`,

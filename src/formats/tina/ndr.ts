@@ -13,9 +13,9 @@ import { Draft, refusal, type Reading } from '../draft.ts';
 import { readPoint } from '../numbers.ts';
 import { Scanner, type Lexicon, type Token } from '../scanner.ts';
 import { excerpt } from '../text.ts';
-import { BRACED, countIn, endLine, kindOfMark, nameIn } from './syntax.ts';
+import { BLANK, BRACED, countIn, endLine, kindOfMark, nameIn } from './syntax.ts';
 
-const LEXICON: Lexicon = { blank: /[^\S\n]+|#.*/y, quoted: BRACED, word: /[^\s{]+/y };
+const LEXICON: Lexicon = { blank: BLANK, quoted: BRACED, word: /[^\s{]+/y };
 
 function requireFields(line: readonly Token[], what: string, ...counts: number[]): void {
   if (counts.includes(line.length)) return;
@@ -106,6 +106,11 @@ export function readNdr(text: string): Reading {
     const line: Token[] = [];
     while (!scanner.ended && !scanner.sees('\n') && line.length < 12) {
       if (scanner.sees('{')) throw new InputError('this brace is never closed', scanner.peek());
+      if (scanner.peek().text.startsWith('#'))
+        throw new InputError(
+          'a "#@" directive is read only in a .net file, not in a drawing',
+          scanner.peek(),
+        );
       line.push(scanner.next());
     }
     if (line.length > 0) readItem(line, draft);

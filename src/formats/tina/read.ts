@@ -5,12 +5,23 @@
 import { InputError } from '../../net/input-error.ts';
 import type { NetNode, Place } from '../../net/net.ts';
 import { Draft, refusal, type Editable, type Reading } from '../draft.ts';
-import { Scanner, type Lexicon } from '../scanner.ts';
+import { Scanner, type Lexicon, type Token } from '../scanner.ts';
 import { excerpt } from '../text.ts';
-import { BRACED, countIn, endLine, KEYWORDS, kindOfMark, nameIn, readName, seesName } from './syntax.ts';
+import {
+  BLANK,
+  BRACED,
+  countIn,
+  DIRECTIVES,
+  endLine,
+  KEYWORDS,
+  kindOfMark,
+  nameIn,
+  readName,
+  seesName,
+} from './syntax.ts';
 
 const LEXICON: Lexicon = {
-  blank: /[^\S\n]+|#(?!@ *(?:capacity|parameter|where|question) ).*/y,
+  blank: BLANK,
   quoted: BRACED,
   word: /[\p{L}\p{M}\p{N}\p{So}_'.]+/uy,
   symbol: /->|[?!]-|#@/y,
@@ -20,6 +31,8 @@ class TinaReader {
   private readonly draft = new Draft();
   private readonly scanner: Scanner;
   private readonly marked = new Set<string>();
+  /** Places that so far only a directive has named. */
+  private readonly undeclared = new Map<string, Token>();
   private readonly labels = new Map<string, string>();
 
   constructor(text: string) {
@@ -30,8 +43,12 @@ class TinaReader {
     const { scanner, draft } = this;
     while (!scanner.ended) {
       if (!scanner.sees('\n')) this.declaration();
+      if (scanner.sees('#@'))
+        throw new InputError('a "#@" directive needs a line of its own', scanner.peek());
       endLine(scanner);
     }
+    for (const [id, at] of this.undeclared)
+      throw new InputError(`${excerpt(id)} is not declared as a place`, at);
     for (const [id, label] of this.labels) {
       const node = draft.transitions.get(id) ?? draft.places.get(id);
       if (node) node.label = label;
@@ -41,6 +58,8 @@ class TinaReader {
 
   private declaration(): void {
     const { scanner, draft } = this;
+    if (scanner.sees('#'))
+      throw new InputError('a directive starts with "#@", with no space between', scanner.peek());
     switch (scanner.take(...KEYWORDS, '#@')) {
       case 'net':
         return this.title();
@@ -79,9 +98,11 @@ class TinaReader {
     return readName(this.scanner, what);
   }
 
-  private place(): Editable<Place> {
+  private place(declares = true): Editable<Place> {
     const at = this.scanner.peek();
     const id = this.name('the name of a place');
+    if (declares) this.undeclared.delete(id);
+    else if (!this.draft.places.has(id)) this.undeclared.set(id, at);
     return this.draft.places.get(id) ?? this.draft.addPlace(id, at);
   }
 
@@ -127,7 +148,7 @@ class TinaReader {
   }
 
   private sides(readArc: (beforeArrow: boolean) => void): void {
-    if (this.scanner.ended || this.scanner.sees('\n')) return;
+    if (this.scanner.ended || this.scanner.sees('\n', '#@')) return;
     while (seesName(this.scanner)) readArc(true);
     this.scanner.expect('->');
     while (seesName(this.scanner)) readArc(false);
@@ -156,18 +177,30 @@ class TinaReader {
 
   private extension(): void {
     const { scanner, draft } = this;
-    const keyword = scanner.next().text;
-    if (keyword === 'where' || keyword === 'question') {
-      if (scanner.peek().kind !== 'quoted') throw scanner.expected('a text in braces');
-      (keyword === 'where' ? draft.where : draft.questions).push(nameIn(scanner.next()));
+    const keyword = scanner.peek().text.toLowerCase();
+    if (!DIRECTIVES.includes(keyword)) throw scanner.expected(`one of ${DIRECTIVES.join(', ')} after "#@"`);
+    const at = scanner.next();
+    if (keyword === 'capacity' || keyword === 'parameter') return this.placeDirective(keyword, at);
+    if (scanner.peek().kind !== 'quoted') throw scanner.expected('a text in braces');
+    const text = nameIn(scanner.next());
+    if (keyword === 'dropped') draft.recordDropped(text);
+    else (keyword === 'where' ? draft.where : draft.questions).push(text);
+  }
+
+  private placeDirective(keyword: 'capacity' | 'parameter', at: Token): void {
+    const place = this.place(false);
+    const twice = (things: string): InputError =>
+      new InputError(`${excerpt(place.id)} is given two different ${things}`, at);
+    if (keyword === 'capacity') {
+      const capacity = countIn(this.scanner.word('a capacity'), 'the capacity');
+      if ((place.capacity ?? capacity) !== capacity) throw twice('capacities');
+      place.capacity = capacity;
       return;
     }
-    const place = this.place();
-    if (keyword === 'capacity') place.capacity = countIn(scanner.word('a capacity'), 'the capacity');
-    else {
-      place.tokens = this.name('the name of a parameter');
-      this.marked.add(place.id);
-    }
+    const parameter = this.name('the name of a parameter');
+    if (typeof place.tokens === 'string' && place.tokens !== parameter) throw twice('parameters');
+    place.tokens = parameter;
+    this.marked.add(place.id);
   }
 }
 

@@ -7,6 +7,12 @@ import type { Scanner, Token } from '../scanner.ts';
 
 export const KEYWORDS = ['net', 'pl', 'tr', 'lb', 'pr', 'nt'];
 export const BRACED = /\{[^\\}]*(?:\\[^][^\\}]*)*\}/y;
+export const DIRECTIVES = ['capacity', 'parameter', 'where', 'question', 'dropped'];
+/** What starts with `#@` is never a comment, and neither is a directive with a space that slipped in: `# @where`. */
+export const BLANK = new RegExp(
+  `[^\\S\\n]+|#(?!@|[^\\S\\n]+@[^\\S\\n]*(?:${DIRECTIVES.join('|')})\\b).*`,
+  'iy',
+);
 
 export function spellName(name: string): string {
   const plain = /^[\w']+$/.test(name) && !KEYWORDS.includes(name);

@@ -36,6 +36,7 @@ export function writeTina(net: Net): Writing {
     ]),
     ...(net.where ?? []).map((text) => `#@ where ${braced(text)}`),
     ...(net.questions ?? []).map((text) => `#@ question ${braced(text)}`),
+    ...(net.dropped ?? []).map((text) => `#@ dropped ${braced(text)}`),
   ];
   const warnings = leftOut(net, 'A Tina .net file', ['positions', 'notes']);
   const foreign = featuresUsed(net, ['capacities', 'parameters']);
