@@ -1,5 +1,5 @@
 /** A net as a picture for Graphviz. `neato -n` keeps the positions. */
-import { nameOf } from '../net/compile.ts';
+import { named, nameOf } from '../net/compile.ts';
 import type { Arc, Net, Place, Point } from '../net/net.ts';
 import { escapeDot } from './escape.ts';
 import { leftOut, type Writing } from './losses.ts';
@@ -10,13 +10,14 @@ function at(position: Point | undefined): string {
   return position ? `, pos="${position.x},${-position.y}!"` : '';
 }
 
-function placeAttributes(place: Place): string {
-  const name = nameOf(place) + (place.capacity === undefined ? '' : ` (at most ${place.capacity})`);
+function placeAttributes(place: Place, shown: string): string {
+  const name = shown + (place.capacity === undefined ? '' : ` (at most ${place.capacity})`);
   const tokens = place.tokens === 1 ? '•' : String(place.tokens || '');
   return `shape=circle, label="${escapeDot(tokens)}", xlabel="${escapeDot(name)}"${at(place.position)}`;
 }
 
 export function writeDot(net: Net): Writing {
+  const [placeNames, transitionNames] = [net.places, net.transitions].map((all) => named(all).map(nameOf));
   const nodes = new Map([...net.places, ...net.transitions].map(({ id }, index) => [id, `n${index}`]));
   const edge = ({ kind, place, transition, weight }: Arc): string => {
     const ends = (kind === 'output' ? [transition, place] : [place, transition]).map((id) => nodes.get(id));
@@ -24,9 +25,12 @@ export function writeDot(net: Net): Writing {
   };
   const statements = [
     'rankdir=LR',
-    ...net.places.map((place) => `${nodes.get(place.id)} [${placeAttributes(place)}]`),
+    ...net.places.map(
+      (place, index) => `${nodes.get(place.id)} [${placeAttributes(place, placeNames[index])}]`,
+    ),
     ...net.transitions.map(
-      (node) => `${nodes.get(node.id)} [shape=box, label="${escapeDot(nameOf(node))}"${at(node.position)}]`,
+      (node, index) =>
+        `${nodes.get(node.id)} [shape=box, label="${escapeDot(transitionNames[index])}"${at(node.position)}]`,
     ),
     ...(net.notes ?? []).map(
       ({ text, position }, index) => `note${index} [shape=note, label="${escapeDot(text)}"${at(position)}]`,

@@ -59,7 +59,7 @@ export function visibleName({ id, label }: Named): string {
 
 /** The places, or the transitions, as `nameOf` needs them to tell twins apart. */
 export function named(nodes: readonly NetNode[]): readonly Named[] {
-  const names = nodes.map(visibleName);
+  const names = nodes.some(({ label }) => label) ? nodes.map(visibleName) : [];
   const isShared = new Map<string, boolean>();
   for (const name of names) isShared.set(name, isShared.has(name));
   return nodes.map(({ id, label }, index): Named => {

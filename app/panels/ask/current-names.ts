@@ -1,6 +1,12 @@
 /** An answer outlasts a rename, but its sentences and ids must follow it. */
 import { publish } from '../../../src/internal/answers.ts';
-import { nameOf, type Answer, type CompiledNet, type Named } from '../../../src/internal/model.ts';
+import {
+  nameOf,
+  startedFor,
+  type Answer,
+  type CompiledNet,
+  type Named,
+} from '../../../src/internal/model.ts';
 import type { Card } from '../../store/results.ts';
 
 /** The names in `before` of the nodes that have since been renamed, removed or given another id. */
@@ -33,6 +39,11 @@ export function inCurrentNames(card: Card, answer: Answer, net: CompiledNet): An
   if (speaksOf(ownWords.join(' '), changedNames(card.compiled, net))) return undefined;
   if (result.answer === 'unknown' || !finding) return answer;
   const { method, assurance, seconds } = result;
-  const published = publish(net, card.question, { finding, method, assurance }, seconds);
+  const published = publish(
+    startedFor(net, card.question.goal),
+    card.question,
+    { finding, method, assurance },
+    seconds,
+  );
   return { ...answer, result: { ...result, ...published } };
 }
