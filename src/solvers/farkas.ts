@@ -1,12 +1,15 @@
 /** Turns a floating-point dual ray into exact Farkas multipliers. */
 import { lcm } from '../math/integers.ts';
+import { rowRelations } from '../math/lattice.ts';
 import { sumOf, weightedSum, type Sum } from '../math/sum.ts';
+import { finishNow } from '../math/work.ts';
 import { ExactSimplex } from './exact-simplex.ts';
 import type { Bounds } from './linear-program.ts';
 
 const NEGLIGIBLE = 1e-9;
 const LARGEST_DENOMINATOR = 1e6;
 const LARGEST_EXACT_REPAIR = 40_000;
+const MOST_ROWS_TO_CANCEL = 3000;
 
 /** The nearest simple fraction, by continued fractions. */
 function fraction(value: number): [bigint, bigint] {
@@ -55,6 +58,38 @@ function repair(
     : undefined;
 }
 
+/**
+ * Where weights lie far apart, so do the multipliers, and rounding loses the small ones. But the ray still shows
+ * which rows count and which variables cancel, and as a rule only one combination of those rows cancels them.
+ */
+function byCancelling(
+  ray: Float64Array,
+  used: readonly number[],
+  rows: readonly Sum[],
+  bounds: readonly Bounds[],
+): Map<number, bigint> | undefined {
+  if (used.length > MOST_ROWS_TO_CANCEL) return undefined;
+  const [totals, sizes]: number[][] = [[], []];
+  for (const row of used) {
+    for (const { variable, factor } of rows[row]) {
+      const share = ray[row] * Number(factor);
+      totals[variable] = (totals[variable] ?? 0) + share;
+      sizes[variable] = (sizes[variable] ?? 0) + Math.abs(share);
+    }
+  }
+  const cancelling = used.map((row) =>
+    rows[row].filter(({ variable }) => Math.abs(totals[variable]) <= NEGLIGIBLE * sizes[variable]),
+  );
+  return finishNow(rowRelations(cancelling))
+    .filter(({ modulus }) => modulus === 0n)
+    .flatMap(({ multipliers }) =>
+      [1n, -1n].map(
+        (sign) => new Map(multipliers.map(({ variable, factor }) => [used[variable], sign * factor])),
+      ),
+    )
+    .find((multipliers) => refutes(multipliers, rows, bounds));
+}
+
 /** HiGHS gives a ray that is positive on the rows whose lower bound counts: the opposite of ours. */
 export function exactMultipliers(
   ray: Float64Array,
@@ -69,5 +104,7 @@ export function exactMultipliers(
   const multipliers = new Map(
     fractions.map(([numerator, denominator], index) => [used[index], numerator * (common / denominator)]),
   );
-  return refutes(multipliers, rows, bounds) ? multipliers : repair(used, rows, bounds);
+  if (refutes(multipliers, rows, bounds)) return multipliers;
+  const named = [...ray.keys()].filter((row) => ray[row] !== 0);
+  return repair(used, rows, bounds) ?? byCancelling(ray, named, rows, bounds);
 }
