@@ -4,25 +4,16 @@
  */
 import type { Finding } from '../../evidence/finding.ts';
 import { atLeast, or, TRUE } from '../../math/formula.ts';
+import { ceilDiv } from '../../math/integers.ts';
 import { single, valueOf } from '../../math/sum.ts';
-import type { CompiledNet } from '../../net/compile.ts';
-import { initialMarking } from '../../net/firing.ts';
 import { exactCount } from '../../net/limits.ts';
-import { replay } from '../../net/run.ts';
 import { gaveUp, strategy, type Outcome } from '../strategy.ts';
 import { boundedByClover, maxByClover } from './clover-goals.ts';
 import { branchView } from './clover-views.ts';
-import { reachValue, risesWithParameter } from './reaching.ts';
+import { OVERFLOW, reachOrOverflow, reachValue, risesWithParameter, valuesAfter } from './reaching.ts';
+import { pumpsRaising } from './sum-pumps.ts';
 
-/** Values that keep rising past this are taken to have no bound. */
-const HIGHEST = 2n ** 48n;
 const WALK_MILLISECONDS = 20;
-const KEEPS_RISING = { gaveUp: 'ever larger values are reachable' };
-
-/** The marking at the end of a finding's run, and after it the parameters. */
-function valuesAfter(net: CompiledNet, { run = [], parameters = [] }: Finding): number[] {
-  return [...(replay(net, initialMarking(net, parameters), run) as number[]), ...parameters];
-}
 
 /** The step over the best value so far doubles until it fails; then the gap is halved. */
 export const maxByAsking = strategy({
@@ -40,15 +31,25 @@ export const maxByAsking = strategy({
     let best = valueOf(goal.sum, valuesAfter(net, witness));
     let ceiling: { value: bigint; outcome: Outcome } | undefined;
     for (let step = 1n; ceiling?.value !== best + 1n; step *= 2n) {
-      if (step > HIGHEST) return KEEPS_RISING;
-      const value = ceiling ? (best + ceiling.value + 1n) / 2n : best + step;
+      if (best + goal.constant > Number.MAX_SAFE_INTEGER) return OVERFLOW;
+      const value = ceiling ? ceilDiv(best + ceiling.value, 2n) : best + step;
       const outcome = yield* reachValue(task, value, WALK_MILLISECONDS);
+      if (outcome === OVERFLOW) return outcome;
       if (gaveUp(outcome) || !outcome.holds) ceiling = { value, outcome };
       else [witness, best] = [outcome, valueOf(goal.sum, valuesAfter(net, outcome))];
       if (witness === outcome && !ceiling && !task.alone && !risesWithParameter(net, goal)) {
         const pumped = yield* maxByClover(net, goal, yield* branchView(net, witness));
         if (!gaveUp(pumped)) return { ...pumped, method: 'clover' };
       }
+      const pumps = witness === outcome && !ceiling && (yield* pumpsRaising(net, goal.sum, witness));
+      if (pumps)
+        return {
+          holds: true,
+          value: Infinity,
+          pumps,
+          parameters: witness.parameters,
+          method: witness.method,
+        };
       if (ceiling && ceiling.value <= best) ceiling = undefined;
       if (ceiling) step = 1n;
     }
@@ -81,9 +82,9 @@ export const boundedByAsking = strategy({
     const { net, goal } = task;
     const largest = (values: readonly number[]): number =>
       goal.places.reduce((most, place) => Math.max(most, values[place]), 1);
-    for (let bound = largest(net.initial); bound < HIGHEST;) {
+    for (let bound = largest(net.initial); ;) {
       const target = or(goal.places.map((place) => atLeast(single(place), bound + 1)));
-      const [outcome] = yield* task.ask([{ kind: 'reach', target }]);
+      const outcome = yield* reachOrOverflow(task, target, BigInt(bound));
       if (gaveUp(outcome)) return outcome;
       const { invariant, exhaustive, method } = outcome;
       if (!outcome.holds)
@@ -92,8 +93,7 @@ export const boundedByAsking = strategy({
         ? undefined
         : yield* boundedByClover(net, goal, yield* branchView(net, outcome));
       if (pumped && !gaveUp(pumped)) return { ...pumped, method: 'clover' };
-      bound = Math.max(2 * bound, largest(valuesAfter(net, outcome)));
+      bound = Math.max(Math.min(2 * bound, Number.MAX_SAFE_INTEGER), largest(valuesAfter(net, outcome)));
     }
-    return KEEPS_RISING;
   },
 });

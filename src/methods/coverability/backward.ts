@@ -1,15 +1,27 @@
 /** Method `backward`: coverability by the predecessor basis (Finkel and Leroux, section 4.3). */
+import type { Sparse } from '../../math/closed-sets-index.ts';
 import type { Work } from '../../math/work.ts';
 import type { GoalOf } from '../../question/question.ts';
 import { strategy, type Outcome, type Task } from '../strategy.ts';
-import { searchBackward } from './backward-search.ts';
+import { bytesOf, searchBackward } from './backward-search.ts';
 import { runFrom, type BasisElement } from './predecessors.ts';
 import { valuesCovering } from './starts.ts';
-import { minimalMarkings, upwardTarget, type UpwardTarget } from './targets.ts';
+import { FEW_MINIMAL, minimalMarkings, upwardTarget, type UpwardTarget } from './targets.ts';
 import { brieflyIfWidened, coverObjection, notReallyReached, reachingFinding } from './witness.ts';
 
-function* decide({ net, goal, memory }: Task<GoalOf<'reach'>>, target: UpwardTarget): Work<Outcome> {
-  const targets = yield* minimalMarkings(target.formula);
+/** Alone, it lists as many as fit in memory. Beside it, the clover needs no such list. */
+function* startingBasis({ memory, alone }: Task, { formula }: UpwardTarget): Work<Sparse[] | undefined> {
+  for (let most = FEW_MINIMAL; ; most *= 4) {
+    const targets = yield* minimalMarkings(formula, most);
+    const bytes = 4 * most * bytesOf([]);
+    if (targets || !alone || !memory.claim(bytes)) return targets;
+    memory.release(bytes);
+  }
+}
+
+function* decide(task: Task<GoalOf<'reach'>>, target: UpwardTarget): Work<Outcome> {
+  const { net, goal, memory } = task;
+  const targets = yield* startingBasis(task, target);
   if (!targets) return { gaveUp: 'the target has too many minimal markings' };
 
   function* startsRun(element: BasisElement): Work<Outcome | undefined> {

@@ -8,7 +8,7 @@ import { nameOf, type CompiledNet } from '../../net/compile.ts';
 import { exactCount } from '../../net/limits.ts';
 import type { GoalOf } from '../../question/question.ts';
 import { gaveUp, strategy, type Outcome, type Task } from '../strategy.ts';
-import { reachValue, risesWithParameter } from './reaching.ts';
+import { OVERFLOW, reachValue, risesWithParameter } from './reaching.ts';
 import { inequalityFact, Weights, type Inequality } from './weights.ts';
 
 /** Up to this many places each gets its own program, for its tightest bound. More share one. */
@@ -87,6 +87,7 @@ function* attainLimit(task: Task<GoalOf<'max'>>): Work<Outcome> {
   }
   if (!found) return { gaveUp: 'the state equation does not bound the sum' };
   const outcome = yield* reachValue(task, found.limit, WALK_MILLISECONDS);
+  if (outcome === OVERFLOW) return outcome;
   const value = found.limit + goal.constant;
   if (gaveUp(outcome) || !outcome.holds)
     return { gaveUp: `the state equation gives the bound ${value}, but no run was found that attains it` };

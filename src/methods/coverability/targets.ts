@@ -7,7 +7,8 @@ import { scale, type Sum } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 
-const MAX_MINIMAL = 20_000;
+/** How many minimal markings are listed, unless the caller has room for more. */
+export const FEW_MINIMAL = 20_000;
 
 /** `formula` joins atoms "a positive sum of places is at least n". `exact` if it is the target itself. */
 export interface UpwardTarget {
@@ -45,7 +46,7 @@ function join(first: Sparse, second: Sparse): number[] {
   return joined;
 }
 
-function minimalOfAtom({ sum, bound }: Comparison): Sparse[] | undefined {
+function minimalOfAtom({ sum, bound }: Comparison, most: number): Sparse[] | undefined {
   const done: Sparse[] = [];
   let open = [{ vector: [] as Sparse, missing: -bound }];
   for (const [at, { variable, factor }] of sum.entries()) {
@@ -54,7 +55,7 @@ function minimalOfAtom({ sum, bound }: Comparison): Sparse[] | undefined {
       const enough = Number(ceilDiv(missing, -factor));
       done.push([...vector, variable, enough]);
       if (at === sum.length - 1) continue;
-      if (done.length + next.length + enough > MAX_MINIMAL) return undefined;
+      if (done.length + next.length + enough > most) return undefined;
       next.push({ vector, missing });
       for (let count = 1; count < enough; count++)
         next.push({ vector: [...vector, variable, count], missing: missing + factor * BigInt(count) });
@@ -76,19 +77,19 @@ function* minimised(vectors: readonly Sparse[]): Work<Sparse[]> {
 }
 
 /** The minimal markings of an upward target, unless they are too many. */
-export function* minimalMarkings(formula: Formula): Work<Sparse[] | undefined> {
+export function* minimalMarkings(formula: Formula, most = FEW_MINIMAL): Work<Sparse[] | undefined> {
   if (!('parts' in formula)) {
-    const vectors = minimalOfAtom(formula as Comparison);
+    const vectors = minimalOfAtom(formula as Comparison, most);
     return vectors && (yield* minimised(vectors));
   }
   let found: Sparse[] = formula.kind === 'and' ? [[]] : [];
   for (const part of formula.parts) {
-    const own = yield* minimalMarkings(part);
+    const own = yield* minimalMarkings(part, most);
     if (!own) return undefined;
-    if (formula.kind === 'or') found.push(...own);
-    else if (found.length * own.length > MAX_MINIMAL) return undefined;
+    if (formula.kind === 'or') found = found.concat(own);
+    else if (found.length * own.length > most) return undefined;
     else found = yield* minimised(found.flatMap((first) => own.map((second) => join(first, second))));
-    if (found.length > MAX_MINIMAL) return undefined;
+    if (found.length > most) return undefined;
   }
   return yield* minimised(found);
 }
