@@ -9,7 +9,6 @@ import { decideReach } from './reach.ts';
 /** In places times transitions: up to where the class is found at once, and up to where the method joins `auto`. */
 const QUICK = 900;
 const PROMISING = 3600;
-const HOPELESS = 500_000;
 
 const classes = new WeakMap<CompiledNet, Classification>();
 
@@ -18,7 +17,6 @@ function area(net: CompiledNet): number {
 }
 
 function objection(net: CompiledNet): string | undefined {
-  if (area(net) > HOPELESS) return 'the net is far too large for the decomposition';
   // With parameters, the clover may have to wait for a solver.
   if (area(net) > QUICK || isMonotone(net) || net.parameters.length > 0) return undefined;
   if (!classes.has(net)) classes.set(net, finishNow(classify(net)));

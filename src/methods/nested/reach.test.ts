@@ -21,8 +21,12 @@ const TWO_TESTS = `pl c1 (1); tr fill c1 -> c1 x; tr go c1 -> c2; tr double c2 x
 const HOPCROFT_PANSIOT = `pl x1 (1); pl x2 (1); tr t1 x1 x2 -> x1 x3; tr t2 x1 -> x4; tr t3 x4 x3 -> x4 x2*2; tr t4 x4 -> x1 x5`;
 const DOUBLER =
   'pl c1 (1); pl x (1); tr out c1 x -> c1 y*2; tr turn c1 x?-1 -> c2; tr back c2 y -> c2 x; tr again c2 y?-1 -> c1';
+const WEIGHTED = `pl p0 (2); pl p1 (3); pl p2 (2); tr t0 -> p1*2 p2; tr t1 p1 p2 p0?-2 -> p0;
+  tr t2 p0?-3 p1?-3 p2?-3 -> p0*2 p1*2; tr t3 -> p0; tr t4 p2 -> p2`;
 
 test.each([
+  [WEIGHTED, 'reach {p0: 6, p1: 5, p2: 3}', 'yes'],
+  ['tr add -> p; tr go p?-1000000000 -> q', 'reach {p: 5}', 'yes'],
   [PAPER, 'reach {p2: 4, p3: 3}', 'yes'],
   [PAPER, 'reach {p1: 1, p2: 6}', 'no'],
   [TWO_TESTS, 'reach {c4: 1, y: 1, z: 12}', 'yes'],

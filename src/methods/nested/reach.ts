@@ -9,7 +9,7 @@ import type { Relation } from './expression/relation.ts';
 import type { Classification } from './nets/classify.ts';
 import { whyUnordered } from './nets/order.ts';
 import { translateNet } from './nets/translate.ts';
-import { limitBehind, TooLarge } from './procedure/limits.ts';
+import { limitBehind, TooLarge, withGrowingLimits } from './procedure/limits.ts';
 import { findMember, type Search, type Verdict } from './procedure/reacheq.ts';
 import { fireMember } from './runs/members.ts';
 import { runOf } from './runs/tidy.ts';
@@ -22,11 +22,11 @@ interface Options extends Pick<Search, 'normalOnly'> {
   onStep?(step: DecompositionStep): void;
 }
 
-export function* decideReach(
+function* attempt(
   net: CompiledNet,
   { bounds, order }: Classification,
   target: Formula,
-  { normalOnly, memory, onStep }: Options = {},
+  { normalOnly, memory, onStep }: Options,
 ): Work<Outcome> {
   if (order.kind === 'unordered') return { gaveUp: whyUnordered(net, order.arcs) };
   const recorder = new Recorder((label) => nameOf(net.transitions[label]), onStep);
@@ -43,7 +43,7 @@ export function* decideReach(
     claimed += Math.ceil(bytes);
   }
   try {
-    const expression = yield* translateNet(net, bounds, order.layers, target);
+    const expression = translateNet(net, bounds, order.layers, target);
     const member = yield* findMember(expression, { normalOnly, observe });
     const { decomposition } = recorder;
     if (!member) return { holds: false, exhaustive: recorder.summary, details: { decomposition } };
@@ -54,9 +54,24 @@ export function* decideReach(
       parameters: [...pre, ...post].map(exact),
       details: { decomposition },
     };
-  } catch (error) {
-    return { gaveUp: limitBehind(error) };
   } finally {
     memory?.release(claimed);
+  }
+}
+
+/** `onStep` sees the steps under the first limits only, since a new start numbers its steps anew. */
+export function* decideReach(
+  net: CompiledNet,
+  classification: Classification,
+  target: Formula,
+  options: Options = {},
+): Work<Outcome> {
+  let starts = 0;
+  const start = (): Work<Outcome> =>
+    attempt(net, classification, target, starts++ === 0 ? options : { ...options, onStep: undefined });
+  try {
+    return yield* withGrowingLimits(start, options.memory);
+  } catch (error) {
+    return { gaveUp: limitBehind(error) };
   }
 }

@@ -34,6 +34,7 @@ function* byProcedure(text) {
 describe('formulas', () => {
   const doubling = 'mtc(n, x -> m, y : n = 0 and m = 1 and y = 2*x)';
   const nested = 'mtc(x -> y : mtc(a, b -> c, d : a = 1 and b = 0 and c = 0 and d = 2)(x, 0 -> 0, y))';
+  const choices = (length) => Array.from({ length }, (_, at) => `(v${at} = 0 or v${at} = 2)`).join(' and ');
 
   test.each([
     [`${doubling}(0, 1 -> 3, 8)`, 'yes'],
@@ -47,7 +48,14 @@ describe('formulas', () => {
     ['forall x : exists y : x = 2*y or x = 2*y + 1', 'yes'],
     ['forall x : exists y : x = 2*y', 'no'],
     ['mtc(x -> y : x = 0 and forall z : y != 2*z + 1)(0 -> 7)', 'no'],
-  ])('%s is %s', async (text, expected) => {
+    ['forall z : z > x or (z + y) mod 5 != 3', 'yes'],
+    ['not (exists a, b : n = 31*a + 37*b) and n > 1079', 'no'],
+    ['mtc(x -> y : y = x - 1 and x > 20000)(30000 -> k) and k < 20000', 'no'],
+    ['mtc(x -> y : y = x - 1 and x > 20000)(30000 -> k) and k <= 20000', 'yes'],
+    [choices(40), 'yes'],
+    [`${choices(40)} and mtc(x -> y : x = 0 and y = 2)(1 -> 5 + v0)`, 'yes'],
+    [`${choices(40)} and v7 = 1 and mtc(x -> y : x = 0 and y = 2)(1 -> 5)`, 'no'],
+  ])('%#: a formula has its answer', async (text, expected) => {
     expect((await formula(text)).answer).toBe(expected);
   });
 
@@ -60,6 +68,7 @@ describe('formulas', () => {
       ['__proto__', 11],
     ]);
     expect((await formula('n > 6 and not exists a, b : n = 3*a + 5*b')).model).toEqual({ n: 7 });
+    expect((await formula('n > 1078 and not exists a, b : n = 31*a + 37*b')).model).toEqual({ n: 1079 });
   });
 
   test.each([

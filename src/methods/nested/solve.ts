@@ -1,14 +1,15 @@
 /** Satisfiability of formulas with the monotone transitive closure, and emptiness of priority automata. */
 import type { Work } from '../../math/work.ts';
-import type { GaveUp } from '../strategy.ts';
+import type { GaveUp, MemoryBudget } from '../strategy.ts';
 import { accept } from './automata/accept.ts';
 import { shortWord } from './automata/configuration.ts';
 import { lettersOf, readAutomaton } from './automata/read.ts';
 import { spell } from './automata/word.ts';
 import { Recorder, type Decomposition } from './decomposition.ts';
+import { modelOf } from './logic/arithmetic.ts';
 import { readSentence } from './logic/read.ts';
 import { translateLogic } from './logic/translate.ts';
-import { limitBehind } from './procedure/limits.ts';
+import { limitBehind, withGrowingLimits } from './procedure/limits.ts';
 import { findMember } from './procedure/reacheq.ts';
 import { fireMember } from './runs/members.ts';
 
@@ -29,14 +30,21 @@ const SEARCHED = 20_000;
 function* solveFormula(text: string): Work<Solution> {
   const { logic, free } = readSentence(text);
   const recorder = new Recorder(() => undefined);
-  const expression = yield* translateLogic(logic, [...free.values()]);
-  const member = yield* findMember(expression, { observe: recorder.observe.bind(recorder) });
-  const { decomposition } = recorder;
-  if (!member) return { answer: 'no', decomposition };
-  const { pre, post } = yield* fireMember(member);
-  const values = [...pre, ...post].map((value) =>
+  function* search(): Work<bigint[] | undefined> {
+    if (logic.kind === 'arithmetic') {
+      const model = yield* modelOf(logic.formula);
+      return model === 'none' ? undefined : Array.from(free.values(), (variable) => model[variable] ?? 0n);
+    }
+    const expression = translateLogic(logic, [...free.values()]);
+    const member = yield* findMember(expression, { observe: recorder.observe.bind(recorder) });
+    const firing = member && (yield* fireMember(member));
+    return firing && [...firing.pre, ...firing.post];
+  }
+  const values = (yield* search())?.map((value) =>
     value > Number.MAX_SAFE_INTEGER ? `${value}` : Number(value),
   );
+  const { decomposition } = recorder;
+  if (!values) return { answer: 'no', decomposition };
   const model = Object.fromEntries([...free.keys()].map((name, index) => [name, values[index]]));
   return { answer: 'yes', model, decomposition };
 }
@@ -54,9 +62,12 @@ function* solveAutomaton(text: string): Work<Solution> {
     : { answer: 'no', decomposition };
 }
 
-export function* solve(language: Language, text: string): Work<Solution | GaveUp> {
+export function* solve(language: Language, text: string, memory?: MemoryBudget): Work<Solution | GaveUp> {
   try {
-    return yield* language === 'formula' ? solveFormula(text) : solveAutomaton(text);
+    return yield* withGrowingLimits(
+      () => (language === 'formula' ? solveFormula : solveAutomaton)(text),
+      memory,
+    );
   } catch (error) {
     return { gaveUp: limitBehind(error) };
   }

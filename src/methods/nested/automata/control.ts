@@ -6,7 +6,7 @@
  * empty then, that is an ordered zero test. If not, the stack goes on with a spare counter, and the old one is
  * tested later. When the spares are used up, the guess is either barred or taken on trust.
  */
-import { TooLarge } from '../procedure/limits.ts';
+import { demandRoom } from '../procedure/limits.ts';
 import type { Action, Automaton } from './read.ts';
 
 export interface Allowance {
@@ -36,7 +36,6 @@ export interface Control {
 }
 
 export const ON_TRUST = -1;
-const MAX_NODES = 5000;
 const EMPTY: Mode = { hasOnes: false, hasTurned: false, spare: 0 };
 
 interface Instruction {
@@ -107,7 +106,7 @@ class Refinement {
     );
     const key = JSON.stringify([point, modes]);
     if (!this.numbers.has(key)) {
-      if (this.points.length >= MAX_NODES) throw new TooLarge('the automaton has too many states');
+      demandRoom('states', this.points.length + 1, 'the automaton has too many states');
       this.numbers.set(key, this.points.push(point) - 1);
       this.modes.push(modes);
     }

@@ -11,7 +11,7 @@ import type { Work } from '../../../math/work.ts';
 import { Draft } from '../expression/draft.ts';
 import { constant } from '../expression/forms.ts';
 import type { Edge, Relation, Subnet } from '../expression/relation.ts';
-import { MAX_ALTERNATIVES, TooLarge } from '../procedure/limits.ts';
+import { demandRoom } from '../procedure/limits.ts';
 import type { Trace } from '../runs/firing.ts';
 import type { Arrow, Control } from './control.ts';
 
@@ -27,8 +27,7 @@ class Graph {
     readonly places: number,
     readonly edges: readonly Edge[],
   ) {
-    if (edges.length > MAX_ALTERNATIVES)
-      throw new TooLarge('the automaton has too many ways to match its pushes and pops');
+    demandRoom('alternatives', edges.length, 'the automaton has too many ways to match its pushes and pops');
   }
 
   leads(from: number, to: number): boolean {

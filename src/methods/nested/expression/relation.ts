@@ -35,6 +35,9 @@ export interface Relation {
   readonly script: readonly (Event | Call)[];
 }
 
+/** A union that hands out its relations as it makes them, so that a search can end before all are made. */
+export type LazyUnion = (emit: (relation: Relation) => void) => Work<void>;
+
 /** As a step, a relation's ports are the marking before and the marking after, and more tokens never hurt it. */
 export type Step = Elementary | Relation;
 

@@ -1,13 +1,22 @@
 /** A formula as an expression (Corollary 3.6): `or` is union, `and` shares variables, and `mtc` is a subnet. */
-import { and, type Formula } from '../../../math/formula.ts';
+import { and, atLeast, or, type Atom, type Formula } from '../../../math/formula.ts';
 import type { Affine } from '../../../math/rewrite.ts';
 import { exact } from '../../../math/semilinear/vector.ts';
 import type { Work } from '../../../math/work.ts';
-import { casesOf, impose, translate } from '../expression/cases.ts';
+import { satisfy } from '../../../solvers/satisfy.ts';
+import { eachCase, impose, translate } from '../expression/cases.ts';
 import { Draft } from '../expression/draft.ts';
-import { add } from '../expression/forms.ts';
-import { callsOf, halves, type Relation, type Step, type Subnet } from '../expression/relation.ts';
-import { MAX_ALTERNATIVES, TooLarge } from '../procedure/limits.ts';
+import { add, isConstant, subtract } from '../expression/forms.ts';
+import {
+  callsOf,
+  effectOf,
+  halves,
+  type LazyUnion,
+  type Relation,
+  type Step,
+  type Subnet,
+} from '../expression/relation.ts';
+import { demandRoom } from '../procedure/limits.ts';
 import { Memo } from '../procedure/memo.ts';
 import type { Closure, Logic } from './read.ts';
 
@@ -16,27 +25,28 @@ interface Conjunction {
   readonly closures: readonly Closure[];
 }
 
-function conjunctionsOf(logic: Logic): Conjunction[] {
-  if (logic.kind === 'arithmetic') return [{ formulas: [logic.formula], closures: [] }];
-  if (logic.kind === 'closure') return [{ formulas: [], closures: [logic] }];
-  const parts = logic.parts.map(conjunctionsOf);
-  if (logic.kind === 'or') return parts.flat();
-  return parts.reduce((firsts, seconds) => {
-    if (firsts.length * seconds.length > MAX_ALTERNATIVES)
-      throw new TooLarge('the formula has too many cases');
-    return firsts.flatMap((first) =>
-      seconds.map((second) => ({
-        formulas: [...first.formulas, ...second.formulas],
-        closures: [...first.closures, ...second.closures],
-      })),
-    );
-  });
+function* conjunctionsOf(logic: Logic): Generator<Conjunction> {
+  if (logic.kind === 'arithmetic') yield { formulas: [logic.formula], closures: [] };
+  else if (logic.kind === 'closure') yield { formulas: [], closures: [logic] };
+  else if (logic.kind === 'or') for (const part of logic.parts) yield* conjunctionsOf(part);
+  else if (logic.parts.length === 1) yield* conjunctionsOf(logic.parts[0]);
+  else {
+    const [firsts, seconds] = halves(logic.parts);
+    for (const first of conjunctionsOf({ kind: 'and', parts: firsts }))
+      for (const second of conjunctionsOf({ kind: 'and', parts: seconds }))
+        yield {
+          formulas: [...first.formulas, ...second.formulas],
+          closures: [...first.closures, ...second.closures],
+        };
+  }
 }
 
 /** Adds the identity to a relation, as the closure does: any tokens may lie by. */
 function monotone(relation: Relation): Step[] {
   const [before, after] = halves(relation.ports);
-  if (relation.variables === 0 && callsOf(relation).length === 0) {
+  // A variable that adds the same before and after, as that of x > 5 and y = x - 1, stands for tokens that lie by.
+  const isFixed = effectOf(relation.ports).every(isConstant);
+  if (isFixed && relation.equations.length === 0 && callsOf(relation).length === 0) {
     const [pre, post] = [before, after].map((marking) => marking.map(({ constant }) => exact(constant)));
     return [{ kind: 'elementary', pre, post, script: [] }];
   }
@@ -51,7 +61,13 @@ const subnets = new Memo<Subnet>();
 
 function subnetOf(closure: Closure): Work<Subnet> {
   return subnets.work(closure, '', function* () {
-    const steps = (yield* translateLogic(closure.body, closure.variables)).flatMap(monotone);
+    const steps: Step[] = [];
+    yield* translateLogic(
+      closure.body,
+      closure.variables,
+    )((relation) =>
+      demandRoom('alternatives', steps.push(...monotone(relation)), 'the body of an mtc has too many cases'),
+    );
     return {
       places: closure.from.length,
       names: closure.names,
@@ -61,30 +77,58 @@ function subnetOf(closure: Closure): Work<Subnet> {
   });
 }
 
+/** What its steps plainly imply of a closure: a count ends no lower than it began, or than a step that lowers it leaves it. */
+function floorsOf({ from, to }: Closure, { edges }: Subnet): Formula[] {
+  const reaches = ({ sum, constant }: Affine, least: bigint): Formula => atLeast(sum, least - constant);
+  return to.map((end, place) => {
+    const left = edges.flatMap(({ step }) => {
+      if (step.kind === 'relation') return [halves(step.ports)[1][place].constant];
+      return step.post[place] < step.pre[place] ? [BigInt(step.post[place])] : [];
+    });
+    return or([
+      reaches(subtract(end, from[place]), 0n),
+      ...[...new Set(left)].map((least) => reaches(end, least)),
+    ]);
+  });
+}
+
+function* relationsOf(
+  atoms: readonly Atom[],
+  closures: readonly Closure[],
+  ports: readonly number[],
+): Work<Relation[]> {
+  const draft = new Draft();
+  const forms = new Map<number, Affine>();
+  const formOf = (index: number): Affine =>
+    forms.get(index) ?? (forms.set(index, draft.fresh()).get(index) as Affine);
+  // An argument such as x - 1 must come out as a natural number.
+  const natural = (sums: readonly Affine[]): Affine[] => {
+    const marking = draft.marking(sums.length);
+    draft.equate(
+      marking,
+      sums.map((sum) => translate(sum, formOf)),
+    );
+    return marking;
+  };
+  for (const atom of atoms) impose(draft, atom, formOf);
+  for (const closure of closures)
+    draft.call(yield* subnetOf(closure), [0, natural(closure.from)], [0, natural(closure.to)]);
+  yield;
+  return draft.finish(ports.map(formOf));
+}
+
 /** The ports are the given variables. */
-export function* translateLogic(logic: Logic, ports: readonly number[]): Work<Relation[]> {
-  const union: Relation[] = [];
-  for (const { formulas, closures } of conjunctionsOf(logic)) {
-    for (const atoms of yield* casesOf(and(formulas))) {
-      const draft = new Draft();
-      const forms = new Map<number, Affine>();
-      const formOf = (index: number): Affine =>
-        forms.get(index) ?? (forms.set(index, draft.fresh()).get(index) as Affine);
-      // An argument such as x - 1 must come out as a natural number.
-      const natural = (sums: readonly Affine[]): Affine[] => {
-        const marking = draft.marking(sums.length);
-        draft.equate(
-          marking,
-          sums.map((sum) => translate(sum, formOf)),
-        );
-        return marking;
-      };
-      for (const atom of atoms) impose(draft, atom, formOf);
-      for (const closure of closures)
-        draft.call(yield* subnetOf(closure), [0, natural(closure.from)], [0, natural(closure.to)]);
-      union.push(...draft.finish(ports.map(formOf)));
+export function translateLogic(logic: Logic, ports: readonly number[]): LazyUnion {
+  return function* (emit) {
+    for (const { formulas, closures } of conjunctionsOf(logic)) {
+      const floors: Formula[] = [];
+      for (const closure of closures) floors.push(...floorsOf(closure, yield* subnetOf(closure)));
+      yield* eachCase(and(formulas), floors, function* (atoms) {
+        if (floors.length > 0 && (yield* satisfy([...floors, ...atoms], { steps: 100 })).kind === 'none')
+          return;
+        (yield* relationsOf(atoms, closures, ports)).forEach(emit);
+      });
       yield;
     }
-  }
-  return union;
+  };
 }

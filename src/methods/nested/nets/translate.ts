@@ -12,11 +12,18 @@ import { distinct, exact, zeros, type Vector } from '../../../math/semilinear/ve
 import type { Work } from '../../../math/work.ts';
 import { nameOf, type CompiledNet } from '../../../net/compile.ts';
 import { stateEquation } from '../../state-equation/facts.ts';
-import { casesOf, impose } from '../expression/cases.ts';
+import { eachCase, impose } from '../expression/cases.ts';
 import { Draft } from '../expression/draft.ts';
 import { constant, subtract } from '../expression/forms.ts';
-import { halves, type Edge, type Elementary, type Relation, type Subnet } from '../expression/relation.ts';
-import { MAX_ALTERNATIVES, TooLarge } from '../procedure/limits.ts';
+import {
+  halves,
+  type Edge,
+  type Elementary,
+  type LazyUnion,
+  type Relation,
+  type Subnet,
+} from '../expression/relation.ts';
+import { demandRoom } from '../procedure/limits.ts';
 import type { Bounds } from './bounded-places.ts';
 import { canEverFire, inhibitorsOf } from './order.ts';
 
@@ -24,15 +31,21 @@ import { canEverFire, inhibitorsOf } from './order.ts';
 interface Test {
   readonly step: Elementary;
   readonly tested: Vector;
-  readonly layer: number;
 }
 
-const MAX_EXACT_TESTS = 64;
+const TOO_MANY_ARCS = 'the inhibitor arcs make too many cases';
 
-/** The complement of each bounded place comes after the net's own places. */
-function testsOf(net: CompiledNet, bounds: Bounds, layers: readonly (readonly number[])[]): Test[] {
+/** Those of one layer. The complement of each bounded place comes after the net's own places. */
+function testsOf(
+  net: CompiledNet,
+  bounds: Bounds,
+  layers: readonly (readonly number[])[],
+  layer: number,
+): Test[] {
   return net.transitions.flatMap((transition, label) => {
-    if (!canEverFire(transition)) return [];
+    const inhibitors = inhibitorsOf(transition, bounds);
+    const own = 1 + layers.findLastIndex((places) => inhibitors.includes(places[0]));
+    if (own !== layer || !canEverFire(transition)) return [];
     const [pre, effect] = [zeros(net.places.length), zeros(net.places.length)];
     const limits = new Map(transition.fewerThan.map(({ place, count }) => [place, count]));
     for (const { place, count } of transition.atLeast) pre[place] = count;
@@ -43,18 +56,15 @@ function testsOf(net: CompiledNet, bounds: Bounds, layers: readonly (readonly nu
     }
     const post = pre.map((count, place) => exact(count + effect[place]));
     const step: Elementary = { kind: 'elementary', pre, post, script: [label] };
-    const inhibitors = inhibitorsOf(transition, bounds);
     let counts = [pre.map(() => Infinity)];
     for (const place of inhibitors) {
       const length = (limits.get(place) as number) - pre[place];
-      if (counts.length * length > MAX_EXACT_TESTS)
-        throw new TooLarge('an inhibitor arc has too large a weight');
+      demandRoom('tests', counts.length * length, 'an inhibitor arc has too large a weight');
       counts = counts.flatMap((tested) =>
         Array.from({ length }, (_, more) => tested.with(place, pre[place] + more)),
       );
     }
-    const layer = 1 + layers.findLastIndex((places) => inhibitors.includes(places[0]));
-    return counts.map((tested) => ({ step, tested, layer }));
+    return counts.map((tested) => ({ step, tested }));
   });
 }
 
@@ -66,42 +76,46 @@ function untested<T>(tested: Vector, marking: readonly T[]): T[] {
 class Layers {
   private readonly known = new Map<string, Relation[]>();
   private readonly loops = new Map<string, Subnet>();
+  private readonly tests: Test[][] = [];
   private readonly places: number;
   private plain: Subnet | undefined;
   private made = 0;
 
   constructor(
-    private readonly tests: readonly Test[],
+    private readonly testsAt: (layer: number) => Test[],
     private readonly names: readonly string[],
   ) {
     this.places = names.length;
   }
 
-  /** All runs of the layers up to this one: those without it, and those cut at its last transition. */
-  *runs(layer: number): Work<Relation[]> {
-    if (layer === 0) return yield* this.runsTo(0, new Array<number>(this.places).fill(Infinity));
-    const lower = yield* this.runs(layer - 1);
-    const union = [...lower];
+  /** The runs whose highest layer is this one, cut at its last transition. */
+  *eachRun(layer: number, visit: (runs: Relation) => void): Work<void> {
+    if (layer === 0)
+      return (yield* this.runsTo(0, new Array<number>(this.places).fill(Infinity))).forEach(visit);
+    const lower: Relation[] = [];
+    for (let below = 0; below < layer; below++)
+      yield* this.eachRun(below, (runs) => demandRoom('alternatives', lower.push(runs), TOO_MANY_ARCS));
     for (const test of this.at(layer)) {
       for (const first of yield* this.runsTo(layer, test.tested)) {
         for (const last of lower) {
-          const draft = yield* this.draft();
+          const draft = new Draft();
           const [start, before] = halves(draft.embed(first));
-          union.push(...draft.finish([...start, ...this.goOn(draft, before, test, last)]));
+          draft.finish([...start, ...this.goOn(draft, before, test, last)]).forEach(visit);
+          yield;
         }
       }
     }
-    return union;
   }
 
+  /** For a relation that is kept. */
   private *draft(): Work<Draft> {
-    if (++this.made > MAX_ALTERNATIVES) throw new TooLarge('the net has too many inhibitor arcs');
+    demandRoom('alternatives', ++this.made, TOO_MANY_ARCS);
     yield;
     return new Draft();
   }
 
   private at(layer: number): Test[] {
-    return this.tests.filter((test) => test.layer === layer);
+    return (this.tests[layer] ??= this.testsAt(layer));
   }
 
   /** Fires a test and then a relation, and gives the marking after both. */
@@ -192,27 +206,26 @@ function between(net: CompiledNet, bounds: Bounds, runs: Relation, atoms: readon
   return draft.finish(parameters);
 }
 
-/** Empty exactly when the target cannot be reached. The ports are the parameters, and the labels the transitions. */
-export function* translateNet(
+/**
+ * Empty exactly when the target cannot be reached. The ports are the parameters, and the labels the transitions.
+ * The runs that need the fewest layers come first.
+ */
+export function translateNet(
   net: CompiledNet,
   bounds: Bounds,
   layers: readonly (readonly number[])[],
   target: Formula,
-): Work<Relation[]> {
-  const names = net.places.map(nameOf);
-  const complements = [...bounds.keys()].map((place) => `room in ${names[place]}`);
-  const runs = yield* new Layers(testsOf(net, bounds, layers), [...names, ...complements]).runs(
-    layers.length,
-  );
-
-  const cases = yield* casesOf(and([net.where, target]), stateEquation(net));
-  if (cases.length * runs.length > MAX_ALTERNATIVES) throw new TooLarge('the question has too many cases');
-  const union: Relation[] = [];
-  for (const atoms of cases) {
-    for (const relation of runs) {
-      union.push(...between(net, bounds, relation, atoms));
-      yield;
+): LazyUnion {
+  return function* (emit) {
+    demandRoom('entries', net.places.length * net.transitions.length, 'the net is too large');
+    const names = net.places.map(nameOf);
+    const complements = [...bounds.keys()].map((place) => `room in ${names[place]}`);
+    const runs = new Layers((layer) => testsOf(net, bounds, layers, layer), [...names, ...complements]);
+    for (let layer = 0; layer <= layers.length; layer++) {
+      yield* eachCase(and([net.where, target]), stateEquation(net), function* (atoms) {
+        yield* runs.eachRun(layer, (relation) => between(net, bounds, relation, atoms).forEach(emit));
+        yield;
+      });
     }
-  }
-  return union;
+  };
 }

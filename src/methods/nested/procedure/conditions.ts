@@ -8,7 +8,7 @@ import { findPump } from './covering.ts';
 import { greatest, isUnbounded, least, type CountedCall, type Solved, type System } from './equations.ts';
 import { insistOnSolution } from './integers.ts';
 import { everywhereOmega, levelFrom } from './levels.ts';
-import { limitBehind, MAX_ALTERNATIVES, MAX_NODES, TooLarge } from './limits.ts';
+import { demandRoom, limitBehind } from './limits.ts';
 import type { CoveringNode } from './moves.ts';
 import { rationed, spendRation, withoutUnusedEdges } from './rations.ts';
 import { nodeAt, unfold, type Unfolding } from './unfolding.ts';
@@ -79,7 +79,7 @@ function* rangesOf(system: Solved, forms: readonly Affine[]): Work<Range[]> {
 }
 
 /** A bounded form takes one value in each linear set of Lemma 3.4. Its variables are split one at a time. */
-function splitByValue({ relation }: System, ranges: readonly Range[]): Replacement {
+function* splitByValue({ relation }: System, ranges: readonly Range[]): Work<Replacement> {
   const withValues = (forms: readonly Affine[], values: readonly bigint[]): Relation[] =>
     new Draft(relation).equate(forms, values.map(constant)).finish(relation.ports);
   const [{ form, least, greatest }] = ranges;
@@ -94,12 +94,13 @@ function splitByValue({ relation }: System, ranges: readonly Range[]): Replaceme
       ),
     );
   }
-  if (greatest - least > MAX_ALTERNATIVES) throw new TooLarge('a bounded place takes too many values');
-  const values = Array.from({ length: Number(greatest - least) + 1 }, (_, above) => least + BigInt(above));
-  return replacement(
-    { rule: 'values', least, greatest },
-    values.flatMap((value) => withValues([form], [value])),
-  );
+  demandRoom('alternatives', Number(greatest - least), 'a bounded place takes too many values');
+  const union: Relation[] = [];
+  for (let value = least; value <= greatest; value++) {
+    union.push(...withValues([form], [value]));
+    if (value % 16n === 15n) yield;
+  }
+  return replacement({ rule: 'values', least, greatest }, union);
 }
 
 /** The variables of the forms that are bounded. Fixing them all makes those forms constants. */
@@ -165,7 +166,7 @@ export function* examine(system: Solved, watched: readonly Affine[]): Work<Norma
   const whole = system.calls.filter(({ call }) => !call.stage);
   const ends = whole.flatMap(({ call }) => [...call.input, ...call.output]);
   const ranges = yield* rangesOf(system, boundedVariables(system, [...watched, ...ends]));
-  if (ranges.length > 0 && ranges[0].least >= ranges[0].greatest) return splitByValue(system, ranges);
+  if (ranges.length > 0 && ranges[0].least >= ranges[0].greatest) return yield* splitByValue(system, ranges);
   for (const counted of whole) {
     const step = yield* examineShape(system, counted);
     if (step) return step;
@@ -185,7 +186,7 @@ export function* examine(system: Solved, watched: readonly Affine[]): Work<Norma
     if (limited)
       return replacement({ rule: 'scarce', call, limited }, spendRation(system.relation, call, limited));
   }
-  if (ranges.length > 0) return splitByValue(system, ranges);
+  if (ranges.length > 0) return yield* splitByValue(system, ranges);
   const pending = system.calls.find(({ call }) => call.stage);
   if (pending) return yield* goOn(system, pending.call);
 
@@ -193,7 +194,7 @@ export function* examine(system: Solved, watched: readonly Affine[]): Work<Norma
   for (const { call } of whole) {
     let outcome;
     for (let limit = SMALL_GRAPH; !(outcome = yield* examinePumps(system, call, limit)); limit *= 5)
-      if (limit > MAX_NODES / 5) throw new TooLarge('a covering graph grew too large');
+      demandRoom('nodes', 5 * limit, 'a covering graph grew too large');
     if ('union' in outcome) return outcome;
     pumps.push(outcome);
   }

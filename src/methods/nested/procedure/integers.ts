@@ -1,31 +1,41 @@
 /** Whole solutions of equations, and membership in linear sets whose vectors may have negative entries. */
-import { equal } from '../../../math/formula.ts';
+import { equal, type Formula } from '../../../math/formula.ts';
 import { rowRelations } from '../../../math/lattice.ts';
 import type { Affine } from '../../../math/rewrite.ts';
 import { exact, isZero, unit, type Vector } from '../../../math/semilinear/vector.ts';
 import { sumOfVector } from '../../../math/sum.ts';
 import type { Work } from '../../../math/work.ts';
 import { satisfy } from '../../../solvers/satisfy.ts';
-import { TooLarge } from './limits.ts';
+import { satisfyWithZ3 } from '../../../solvers/z3.ts';
+import { Outgrown, raised } from './limits.ts';
+
+function formulasOf(equations: readonly Affine[]): Formula[] {
+  return equations.map(({ sum, constant }) => equal(sum, -constant));
+}
+
+function padded(values: readonly bigint[], width: number): bigint[] {
+  return Array.from({ length: width }, (_, variable) => values[variable] ?? 0n);
+}
 
 export function* naturalSolution(
   equations: readonly Affine[],
   width: number,
   steps: number,
 ): Work<bigint[] | 'none' | 'unknown'> {
-  const outcome = yield* satisfy(
-    equations.map(({ sum, constant }) => equal(sum, -constant)),
-    { steps },
-  );
+  const outcome = yield* satisfy(formulasOf(equations), { steps });
   if (outcome.kind !== 'model') return outcome.kind;
-  return Array.from({ length: width }, (_, variable) => outcome.values[variable] ?? 0n);
+  return padded(outcome.values, width);
 }
 
 /** Where the procedure cannot go on without the answer. */
 export function* insistOnSolution(equations: readonly Affine[], width: number): Work<bigint[] | undefined> {
-  const solution = yield* naturalSolution(equations, width, 20_000);
-  if (solution === 'unknown') throw new TooLarge('the integer solver could not settle a system of equations');
-  return solution === 'none' ? undefined : solution;
+  const solution = yield* naturalSolution(equations, width, raised(20_000));
+  if (solution !== 'unknown') return solution === 'none' ? undefined : solution;
+  // Branching need not end where the variables have no bounds.
+  const outcome = yield* satisfyWithZ3(formulasOf(equations), raised(2000));
+  if (outcome.kind === 'unknown')
+    throw new Outgrown('the integer solver could not settle a system of equations');
+  return outcome.kind === 'none' ? undefined : padded(outcome.values, width);
 }
 
 /** How often to take each period to get the target. Undefined if that cannot be done, or is too hard to find. */
@@ -37,7 +47,7 @@ export function* periodCounts(periods: readonly Vector[], target: Vector): Work<
     sum: sumOfVector(periods.map((period) => period[index])),
     constant: BigInt(-wanted),
   }));
-  const solution = yield* naturalSolution(equations, periods.length, 200);
+  const solution = yield* naturalSolution(equations, periods.length, raised(200));
   return typeof solution === 'string' ? undefined : solution.map(exact);
 }
 

@@ -144,7 +144,9 @@ async function expressionFor(document, [firings, isOpen]) {
         )
       : equal(single(place), count),
   );
-  return finish(translateNet(net, new Map(), orderOf(net, new Map()).layers, and(target)));
+  const union = [];
+  const expression = translateNet(net, new Map(), orderOf(net, new Map()).layers, and(target));
+  return finish(expression((relation) => union.push(relation))).then(() => union);
 }
 
 const targets = fc.tuple(

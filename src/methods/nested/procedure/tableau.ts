@@ -7,7 +7,7 @@ import { abs, floorDiv, gcd, lcm } from '../../../math/integers.ts';
 import type { Affine } from '../../../math/rewrite.ts';
 import { scale, type Sum } from '../../../math/sum.ts';
 import type { Work } from '../../../math/work.ts';
-import { MAX_ENTRIES, TooLarge } from './limits.ts';
+import { demandRoom } from './limits.ts';
 
 /** A factor for each variable, then the right-hand side, then the factor of the objective's value. */
 type Row = bigint[];
@@ -40,7 +40,7 @@ export class Tableau {
 
   /** Undefined if there is no solution. */
   static *of(equations: readonly Affine[], width: number): Work<Tableau | undefined> {
-    if (equations.length * width > MAX_ENTRIES) throw new TooLarge('a system of equations grew too large');
+    demandRoom('entries', equations.length * width, 'a system of equations grew too large');
     const tableau = new Tableau(width);
     tableau.rows = equations.map(({ sum, constant }) => tableau.rowOf(sum, -constant, 0n));
     return (yield* tableau.findBasis()) && (yield* tableau.findSolution()) ? tableau : undefined;

@@ -23,7 +23,7 @@ import {
 } from '../expression/relation.ts';
 import { fireMember } from '../runs/members.ts';
 import { agrees, levelFrom, prospects, type Level, type Prospects } from './levels.ts';
-import { MAX_ALTERNATIVES, MAX_NODES, TooLarge } from './limits.ts';
+import { demandRoom, exceeded, mostOf } from './limits.ts';
 import { Memo } from './memo.ts';
 import { omegas, pathTo, type CoveringNode, type Move } from './moves.ts';
 
@@ -131,15 +131,15 @@ export function* unfold(
 ): Work<Relation[]> {
   const { net } = call;
   const [near, far] = endsOf(call, direction);
-  const level = at?.level ?? (yield* levelFrom(net, direction, { state: near[0], label }, MAX_NODES));
-  if (!level) throw new TooLarge('a covering graph grew too large');
+  const level = at?.level ?? (yield* levelFrom(net, direction, { state: near[0], label }, mostOf('nodes')));
+  if (!level) throw exceeded('nodes', 'a covering graph grew too large');
   const start = at?.node ?? 0;
   const component =
     omegas(label) > 0 ? componentAt(net, direction, level, level.components[start]) : undefined;
   const goal = nodeAt(far);
   const hope = yield* prospects(net, direction, level, goal);
   const ways = waysOn(direction, level, component?.nodes ?? [...level.nodes.keys()], hope, goal);
-  if (ways.length > MAX_ALTERNATIVES) throw new TooLarge('a covering graph has too many ways out');
+  demandRoom('alternatives', ways.length, 'a covering graph has too many ways out');
 
   const walkTo = (draft: Draft, node: number): Affine[] => {
     const reached = level.nodes[node];

@@ -5,7 +5,7 @@ import type { Work } from '../../../math/work.ts';
 import { shortestWalk } from '../expression/components.ts';
 import { oriented, type Direction } from '../expression/relation.ts';
 import { periodCounts } from '../procedure/integers.ts';
-import { TooLarge } from '../procedure/limits.ts';
+import { Outgrown } from '../procedure/limits.ts';
 import { Memo } from '../procedure/memo.ts';
 import { pathTo, type CoveringNode, type Move } from '../procedure/moves.ts';
 import type { Part, Witnesses } from '../procedure/witnesses.ts';
@@ -56,7 +56,7 @@ class Builder {
       [1, ...counts].forEach((count, index) => (this.uses[first + index] += times * BigInt(count)));
       return firing;
     }
-    throw new TooLarge('the integer solver could not count the periods of a firing');
+    throw new Outgrown('the integer solver could not count the periods of a firing');
   }
 
   *repeatLoop(loop: readonly CoveringNode[], exceeded: CoveringNode): Work<void> {
