@@ -1,10 +1,20 @@
 /** The public API. Everything exported here is a promise: see docs/library.md. */
 export type { MethodName } from './evidence/finding.ts';
-export type { Verification } from './evidence/verify.ts';
-export type { StateCounts } from './jobs/states.job.ts';
-export { check, readNet, states, verify, writeNet } from './library.ts';
-export type { CheckOptions, Limits, NoResult } from './library.ts';
+export { check, clover, compare, inductive, info, invariants, karpMiller } from './library.ts';
+export { reachset, readNet, solve, states, verify, writeNet } from './library.ts';
+export type { CheckOptions, Limits } from './library.ts';
 export { InputError } from './net/input-error.ts';
 export type { Arc, Net, Note, Place, Point, Transition } from './net/net.ts';
 export type { Run } from './net/run.ts';
 export type { Evidence, Result } from './portfolio/result.ts';
+export type { Clover } from './results/clover.ts';
+export type { SetComparison } from './results/compare.ts';
+export type { Induction } from './results/inductive.ts';
+export type { NetInfo } from './results/info.ts';
+export type { InvariantList } from './results/invariants.ts';
+export type { KarpMillerNode } from './results/karp-miller.ts';
+export type { ReachabilitySet } from './results/reachset.ts';
+export type { NoResult } from './results/report.ts';
+export type { Solution } from './results/solve.ts';
+export type { StateCounts } from './results/states.ts';
+export type { Verification } from './results/verify.ts';

@@ -1,16 +1,29 @@
 /** The engine for programs. It works in the calling thread, and lets the event loop run every few milliseconds. */
 import { METHOD_NAMES, type MethodName } from './evidence/finding.ts';
-import type { Verification } from './evidence/verify.ts';
 import { readNet as readFile } from './formats/read.ts';
 import { WRITE_FORMATS, writeNet as writeFile } from './formats/write.ts';
-import type { InputOf, JobName, OutputOf } from './jobs/job.ts';
+import type { RunJob } from './jobs/job.ts';
 import { runJob } from './jobs/run-job.ts';
-import type { StateCounts } from './jobs/states.job.ts';
+import { INVARIANT_KINDS } from './methods/invariants/item.ts';
+import { isAutomaton } from './methods/nested/automata/read.ts';
 import { InputError } from './net/input-error.ts';
 import type { Net } from './net/net.ts';
 import type { Answer } from './portfolio/answer.ts';
 import type { Result } from './portfolio/result.ts';
-import { withInitial, withWhere } from './question/parameters.ts';
+import { unanswered } from './portfolio/unanswered.ts';
+import { withWarnings } from './portfolio/warnings.ts';
+import { initialWarnings, withInitial, withWhere } from './question/parameters.ts';
+import { reportClover, type Clover } from './results/clover.ts';
+import { reportCompare, type SetComparison } from './results/compare.ts';
+import { reportInductive, type Induction } from './results/inductive.ts';
+import { reportInfo, type NetInfo } from './results/info.ts';
+import { reportInvariants, type InvariantList } from './results/invariants.ts';
+import { streamTree, type KarpMillerNode } from './results/karp-miller.ts';
+import { reportReachset, type ReachabilitySet, type WithConflict } from './results/reachset.ts';
+import type { NoResult } from './results/report.ts';
+import { reportSolve, type Solution } from './results/solve.ts';
+import { reportStates, type StateCounts } from './results/states.ts';
+import { reportVerify, type Verification } from './results/verify.ts';
 
 export interface Limits {
   /** Seconds; 0 for no limit. 60 unless given. */
@@ -24,10 +37,14 @@ export interface CheckOptions extends Limits {
   readonly method?: MethodName | 'auto';
 }
 
-/** A limit was reached first. */
-export interface NoResult {
-  readonly answer: 'unknown';
-  readonly reason: string;
+/** Plain JavaScript can pass anything. */
+function requireOneOf(what: string, given: string, known: readonly string[]): void {
+  if (!known.includes(given))
+    throw new InputError(`there is no ${what} "${given}". Choose from ${known.join(', ')}`);
+}
+
+function within({ timeout, memory, signal }: Limits): RunJob {
+  return (name, input, options) => runJob(name, input, { ...options, timeout, memory, signal });
 }
 
 /** Reads any supported format, chosen by content. `initial` and `where` are as on the command line. */
@@ -37,7 +54,10 @@ export function readNet(
 ): { net: Net; warnings: readonly string[] } {
   const { net, warnings } = readFile(content);
   const started = initial === undefined ? net : withInitial(net, initial);
-  return { net: where === undefined ? started : withWhere(started, where), warnings };
+  return {
+    net: where === undefined ? started : withWhere(started, where),
+    warnings: initial === undefined ? warnings : [...warnings, ...initialWarnings(net, initial)],
+  };
 }
 
 /** Throws where the format would change the net's behaviour, and warns of whatever else it drops. */
@@ -45,7 +65,7 @@ export function writeNet(
   net: Net,
   format: 'pnml' | 'tina' | 'lola' | 'apt' | 'dot',
 ): { text: string; warnings: readonly string[] } {
-  if (!Object.hasOwn(WRITE_FORMATS, format)) throw new InputError(`there is no format "${format}"`);
+  requireOneOf('format', format, Object.keys(WRITE_FORMATS));
   return writeFile(net, format);
 }
 
@@ -55,28 +75,27 @@ export function check(net: Net, questions: readonly string[], options?: CheckOpt
 export async function check(
   net: Net,
   asked: string | readonly string[],
-  { method = 'auto', timeout, memory, signal }: CheckOptions = {},
+  { method = 'auto', ...limits }: CheckOptions = {},
 ): Promise<Result | Result[]> {
-  if (method !== 'auto' && !METHOD_NAMES.includes(method))
-    throw new InputError(`there is no method "${method}"`);
-  const results: Result[] = [];
-  const onParts = (answers: readonly Answer[]): void =>
-    answers.forEach(({ index, result }) => (results[index] = result));
-  await runJob(
+  requireOneOf('method', method, ['auto', ...METHOD_NAMES]);
+  const [began, questions] = [performance.now(), [asked].flat()];
+  const answers: Answer[] = [];
+  const ending = await within(limits)(
     'check',
-    { net, questions: [asked].flat(), method: method === 'auto' ? undefined : method },
-    { timeout, memory, signal, onParts },
+    { net, questions, method: method === 'auto' ? undefined : method },
+    { onParts: (parts) => parts.forEach((answer) => (answers[answer.index] = answer)) },
+  );
+  // A job that is stopped before its search starts has answered nothing.
+  const stopped = ending.kind === 'unknown' ? ending : undefined;
+  const seconds = Math.round(performance.now() - began) / 1000;
+  const results = questions.map(
+    (question, index) =>
+      (
+        answers[index] ??
+        withWarnings(unanswered({ index, question: question.trim(), seconds }, [], stopped), net)
+      ).result,
   );
   return typeof asked === 'string' ? results[0] : results;
-}
-
-async function perform<Name extends JobName>(
-  name: Name,
-  input: InputOf<Name>,
-  { timeout, memory, signal }: Limits,
-): Promise<OutputOf<Name> | NoResult> {
-  const ending = await runJob(name, input, { timeout, memory, signal });
-  return ending.kind === 'done' ? ending.output : { answer: 'unknown', reason: ending.reason };
 }
 
 /** Checks a result again, or a certificate that was parsed from its JSON. */
@@ -85,11 +104,93 @@ export async function verify(
   certificate: { readonly question: string },
   limits: Limits = {},
 ): Promise<Verification> {
-  const outcome = await perform('verify', { net, certificates: JSON.stringify(certificate) }, limits);
-  return 'reason' in outcome ? { question: certificate.question, verified: false, ...outcome } : outcome[0];
+  const [{ result }] = await reportVerify(within(limits), net, JSON.stringify(certificate));
+  return { question: certificate.question, verified: false, ...result };
+}
+
+/** The size of a net, and its structural classes. */
+export function info(net: Net): NetInfo {
+  return reportInfo(net).result;
 }
 
 /** Counts the reachable markings. */
-export function states(net: Net, limits: Limits = {}): Promise<StateCounts | NoResult> {
-  return perform('states', { net }, limits);
+export async function states(net: Net, limits: Limits = {}): Promise<StateCounts | NoResult> {
+  return (await reportStates(within(limits), net)).result;
+}
+
+/** The minimal coverability set. */
+export async function clover(net: Net, limits: Limits = {}): Promise<Clover | NoResult> {
+  return (await reportClover(within(limits), net)).result;
+}
+
+interface InvariantOptions extends Limits {
+  readonly kind?: 'linear' | 'place' | 'transition' | 'trap' | 'siphon';
+  /** Uses the linear invariants found so far to find more. */
+  readonly strengthen?: boolean;
+}
+
+/** Lists invariants, traps or siphons. At a limit it gives those that it has. */
+export async function invariants(
+  net: Net,
+  { kind = 'linear', strengthen, ...limits }: InvariantOptions = {},
+): Promise<InvariantList | NoResult> {
+  requireOneOf('kind', kind, INVARIANT_KINDS);
+  if (strengthen && kind !== 'linear') throw new InputError('strengthen goes only with the kind linear');
+  return (await reportInvariants(within(limits), { net, kind, strengthen })).result;
+}
+
+/** Tests whether a condition holds at the start, and whether every transition keeps it. */
+export async function inductive(
+  net: Net,
+  condition: string,
+  limits: Limits = {},
+): Promise<Induction | NoResult> {
+  return (await reportInductive(within(limits), net, condition)).result;
+}
+
+/** The reachability set of a persistent or bounded net, in closed form. */
+export async function reachset(
+  net: Net,
+  limits: Limits = {},
+): Promise<ReachabilitySet | (NoResult & WithConflict)> {
+  return (await reportReachset(within(limits), net)).result;
+}
+
+/** Compares the reachability sets of two nets, each persistent or bounded. */
+export async function compare(
+  first: Net,
+  second: Net,
+  limits: Limits = {},
+): Promise<SetComparison | (NoResult & WithConflict)> {
+  return (await reportCompare(within(limits), first, second)).result;
+}
+
+interface SolveOptions extends Limits {
+  /** Chosen by content unless given. */
+  readonly language?: 'formula' | 'automaton';
+}
+
+/** Whether a formula is satisfiable, or an automaton accepts some word. */
+export async function solve(
+  text: string,
+  { language = isAutomaton(text) ? 'automaton' : 'formula', ...limits }: SolveOptions = {},
+): Promise<Solution | NoResult> {
+  requireOneOf('language', language, ['formula', 'automaton']);
+  return (await reportSolve(within(limits), { language, text })).result;
+}
+
+interface TreeOptions {
+  readonly order?: 'breadth' | 'depth';
+  /** Where an equal marking ends a branch. Karp and Miller look among the ancestors, and many textbooks anywhere. */
+  readonly duplicates?: 'ancestors' | 'anywhere';
+}
+
+/** The nodes of the Karp-Miller tree. It grows only as they are read, so leaving the loop ends the work. */
+export function karpMiller(
+  net: Net,
+  { order = 'breadth', duplicates = 'ancestors' }: TreeOptions = {},
+): AsyncIterableIterator<KarpMillerNode> {
+  requireOneOf('order', order, ['breadth', 'depth']);
+  requireOneOf('rule for duplicates', duplicates, ['ancestors', 'anywhere']);
+  return streamTree(net, { order, duplicates });
 }

@@ -4,17 +4,11 @@ import { runInNewContext } from 'node:vm';
 import { Worker } from 'node:worker_threads';
 import { InvalidArgumentError, type Command } from 'commander';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
-import {
-  Engine,
-  type InputOf,
-  type JobName,
-  type JobOptions,
-  type OutputOf,
-  type PartOf,
-  type Thread,
-} from '../internal/engine.ts';
+import { Engine, type JobOptions, type RunJob, type Thread } from '../internal/engine.ts';
 import { readNet, type NetFile } from '../internal/formats.ts';
-import { prepareNet, withInitial, withWhere, type Net } from '../internal/model.ts';
+import { initialWarnings, prepareNet, withInitial, withWhere, type Net } from '../internal/model.ts';
+import type { Report, Warned } from '../internal/results.ts';
+import { EXIT } from './command.ts';
 import { about, readBytes } from './files.ts';
 import { complain, printJson, printText, showProgress } from './terminal.ts';
 
@@ -26,7 +20,7 @@ export interface CommonOptions {
   readonly where?: string;
 }
 
-/** Thrown by `Call.run`. The command then prints `unknown` with this reason, and exits with 3. */
+/** Thrown by `Call.read`. The command then prints `unknown` with this reason, and exits with 3. */
 export class Unanswered extends Error {}
 
 /** Milliseconds. However short the time limit, a small file is read, and its faults are told. */
@@ -70,6 +64,7 @@ function spawn(megabytes: number): Thread {
 export class Call {
   readonly engine: Engine;
   private readonly memory: number;
+  private readonly warned = new Set<string>();
 
   constructor(readonly options: CommonOptions) {
     this.memory = options.memory ?? Math.min(Math.floor(totalmem() / 2 ** 20 / 3), 4096);
@@ -114,7 +109,10 @@ export class Call {
     parse: (bytes: Uint8Array) => Pick<NetFile, 'net' | 'warnings'> = readNet,
   ): Promise<Net> {
     const file = await this.read(path, parse);
-    for (const warning of file.warnings) complain('warning', `${path}: ${warning}`);
+    for (const warning of file.warnings) {
+      complain('warning', `${path}: ${warning}`);
+      this.warned.add(warning);
+    }
     return asItIs ? file.net : this.started(file.net);
   }
 
@@ -122,25 +120,30 @@ export class Call {
   started(given: Net): Net {
     const { initial, where } = this.options;
     const started = initial === undefined ? given : about('--initial', () => withInitial(given, initial));
+    if (initial !== undefined) this.warn(initialWarnings(given, initial));
     if (where === undefined) return started;
     const net = withWhere(started, where);
     about('--where', () => prepareNet(net));
     return net;
   }
 
-  /** Runs a job in the worker. Throws `Unanswered` if it ends with no output. */
-  async run<Name extends JobName>(
-    name: Name,
-    input: InputOf<Name>,
-    onParts?: (parts: readonly PartOf<Name>[]) => void,
-  ): Promise<OutputOf<Name>> {
-    const ending = await this.engine.run(name, input, { ...this.limits, onParts });
-    if (ending.kind === 'unknown') throw new Unanswered(ending.reason);
-    return ending.output;
+  /** Runs a job in the worker, within the limits that are left. */
+  readonly run: RunJob = (name, input, options) =>
+    this.engine.run(name, input, { ...this.limits, ...options });
+
+  /** Prints those that were not printed before. */
+  warn(warnings: readonly string[] = []): void {
+    for (const warning of warnings) {
+      if (!this.warned.has(warning)) complain('warning', warning);
+      this.warned.add(warning);
+    }
   }
 
-  print(json: unknown, text: string): void {
-    if (this.options.json) printJson(json);
-    else printText(text);
+  /** Prints a result and its warnings, and gives its exit code. */
+  show<Result extends object>({ result, text }: Report<Result & Warned>): number {
+    this.warn(result.warnings);
+    if (this.options.json) printJson(result);
+    else printText(text());
+    return 'answer' in result && result.answer === 'unknown' ? EXIT.unknown : EXIT.answered;
   }
 }

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../internal/model.ts';
+import { unknown } from '../internal/results.ts';
 import { addCommonOptions, Call, Unanswered, type CommonOptions } from './call.ts';
 import { EXIT, type Definition } from './command.ts';
 import { clearProgress, complain } from './terminal.ts';
@@ -15,8 +16,7 @@ async function perform(definition: Definition, command: Command): Promise<number
     return (await definition.run(call, command.args, command.opts())) ?? EXIT.answered;
   } catch (error) {
     if (!(error instanceof Unanswered)) throw error;
-    call.print({ answer: 'unknown', reason: error.message }, `unknown: ${error.message}`);
-    return EXIT.unknown;
+    return call.show(unknown(error.message));
   } finally {
     clearProgress();
     call.engine.dispose();

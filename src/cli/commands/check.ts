@@ -10,6 +10,7 @@ import {
   type Net,
   type Result,
 } from '../../internal/model.ts';
+import { warningsOf } from '../../internal/results.ts';
 import { Unanswered } from '../call.ts';
 import { EXIT, type Definition } from '../command.ts';
 import { about } from '../files.ts';
@@ -81,7 +82,7 @@ export default {
     const results: Result[] = [];
     const show = (id: string | undefined, result: Result, headline = ''): void => {
       results.push(result);
-      call.print({ id, ...result }, describe(result, headline, id));
+      call.show({ result: { id, ...result }, text: () => describe(result, headline, id) });
     };
 
     let asked: readonly Asked[] = [{ question: given ?? '' }];
@@ -108,7 +109,13 @@ export default {
 
     for (const each of asked) {
       if ('unsupported' in each)
-        show(each.id, { question: '', answer: 'unknown', reason: each.unsupported, seconds: 0 });
+        show(each.id, {
+          question: '',
+          answer: 'unknown',
+          reason: each.unsupported,
+          seconds: 0,
+          ...warningsOf(net),
+        });
     }
     const answers = await call.engine.check(
       net,

@@ -1,4 +1,4 @@
-import { compileNet, plural, printMarking } from '../../internal/model.ts';
+import { reportClover } from '../../internal/results.ts';
 import type { Definition } from '../command.ts';
 
 export default {
@@ -8,18 +8,6 @@ export default {
 
   async run(call, [path]) {
     call.engine.warm('clover');
-    const net = await call.loadNet(path);
-    const markings = await call.run('clover', { net });
-    const entries = markings.map((marking) =>
-      marking.flatMap((count, place) =>
-        count === 0 ? [] : [[net.places[place].id, count === Infinity ? 'omega' : count] as const],
-      ),
-    );
-    const compiled = compileNet(net);
-    const lines = markings.map((marking) => printMarking(compiled, marking));
-    call.print(
-      { clover: entries.map((own) => Object.fromEntries(own)) },
-      [plural(markings.length, 'ω-marking'), ...lines].join('\n'),
-    );
+    return call.show(await reportClover(call.run, await call.loadNet(path)));
   },
 } satisfies Definition;

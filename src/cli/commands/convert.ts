@@ -38,6 +38,9 @@ export default {
       complain('warning', `${target} is replaced, and the original is kept as ${keepOriginal(source)}`);
     writeFile(target, text);
     for (const warning of warnings) complain('warning', `${target}: ${warning}`);
-    call.print({ file: target, format }, `wrote ${target} as ${WRITE_FORMATS[format].title}`);
+    call.show({
+      result: { file: target, format },
+      text: () => `wrote ${target} as ${WRITE_FORMATS[format].title}`,
+    });
   },
 } satisfies Definition;

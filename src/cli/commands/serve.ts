@@ -46,7 +46,7 @@ export default {
         : writeNet({ name: parse(path).name, ...(await call.loadNet(path)) }, 'pnml').text;
     const { openBrowser, serveApp } = await import('../server.ts');
     const url = await serveApp(options.port, pnml);
-    call.print({ url }, `Petriscope is at ${url}\nPress Ctrl+C to stop.`);
+    call.show({ result: { url }, text: () => `Petriscope is at ${url}\nPress Ctrl+C to stop.` });
     if (options.open && process.stdout.isTTY) openBrowser(url);
   },
 } satisfies Definition<{ port?: number; open: boolean }>;

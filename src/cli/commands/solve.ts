@@ -1,27 +1,12 @@
 import { decodeText } from '../../internal/formats.ts';
-import { InputError, quoteName } from '../../internal/model.ts';
-import {
-  isAutomaton,
-  readAutomaton,
-  readSentence,
-  type Language,
-  type Solution,
-} from '../../internal/nested.ts';
+import { InputError } from '../../internal/model.ts';
+import { isAutomaton, readAutomaton, readSentence, type Language } from '../../internal/nested.ts';
+import { reportSolve } from '../../internal/results.ts';
 import type { Definition } from '../command.ts';
 
 function languageOf(path: string, text: string): Language {
   if (/\.mtc$/i.test(path)) return 'formula';
   return /\.automaton$/i.test(path) || isAutomaton(text) ? 'automaton' : 'formula';
-}
-
-function inWords(language: Language, { answer, model = {}, word }: Solution): string {
-  if (language === 'automaton')
-    return answer === 'no'
-      ? 'no: the automaton accepts no word'
-      : `yes: the automaton accepts ${word || 'the empty word'}`;
-  if (answer === 'no') return 'no: the formula is not satisfiable';
-  const values = Object.entries(model).map(([name, value]) => `${quoteName(name)} = ${value}`);
-  return values.length > 0 ? `yes: the formula holds for ${values.join(', ')}` : 'yes: the formula holds';
 }
 
 export default {
@@ -40,8 +25,6 @@ export default {
       (language === 'formula' ? readSentence : readAutomaton)(text);
       return { language, text };
     });
-    const solution = await call.run('solve', input);
-    const { answer, model, word } = solution;
-    call.print({ answer, model, word }, inWords(input.language, solution));
+    return call.show(await reportSolve(call.run, input));
   },
 } satisfies Definition;

@@ -1,4 +1,4 @@
-import { plural } from '../../internal/model.ts';
+import { reportStates } from '../../internal/results.ts';
 import type { Definition } from '../command.ts';
 
 export default {
@@ -8,14 +8,6 @@ export default {
 
   async run(call, [path]) {
     call.engine.warm('states');
-    const counts = await call.run('states', { net: await call.loadNet(path) });
-    if (counts.states === 'infinite')
-      return call.print(counts, `infinitely many markings\n${counts.explanation}`);
-    const { states, edges, deadlocks, maxInPlace, maxInMarking } = counts;
-    const sizes = `${plural(states, 'marking')}, ${plural(edges, 'edge')}, ${plural(deadlocks, 'deadlock')}`;
-    call.print(
-      counts,
-      `${sizes}\nat most ${plural(maxInPlace, 'token')} on a place, and ${maxInMarking.toLocaleString('en')} in a marking`,
-    );
+    return call.show(await reportStates(call.run, await call.loadNet(path)));
   },
 } satisfies Definition;

@@ -1,4 +1,5 @@
 import { decodeText } from '../../internal/formats.ts';
+import { reportVerify } from '../../internal/results.ts';
 import { EXIT, type Definition } from '../command.ts';
 import { about } from '../files.ts';
 import { refuseToReplace, writeFile } from '../writing.ts';
@@ -16,17 +17,12 @@ export default {
     refuseToReplace('--smt', smt, [netPath, path]);
     const net = await call.loadNet(netPath);
     const certificates = await call.read(path, decodeText);
-    const verifications = await call.run('verify', { net, certificates });
-    for (const verification of verifications) {
-      const { question, answer, verified, reason } = verification;
-      call.print(
-        verification,
-        verified
-          ? `verified: ${question}: ${answer}`
-          : `${answer === 'unknown' ? 'unknown' : 'refused'}: ${question}: ${reason}`,
-      );
+    const reports = await reportVerify(call.run, net, certificates);
+    const codes = reports.map((report) => call.show(report));
+    for (const { result } of reports) {
+      if (!('verified' in result)) return EXIT.unknown;
+      if (!result.verified && result.answer !== 'unknown') return EXIT.failed;
     }
-    if (verifications.some(({ verified, answer }) => !verified && answer !== 'unknown')) return EXIT.failed;
     if (smt !== undefined) {
       const { smtScriptOfSaved } = await import('../../internal/proofs.ts');
       writeFile(
@@ -34,6 +30,6 @@ export default {
         about(path, () => smtScriptOfSaved(net, certificates)),
       );
     }
-    return verifications.every(({ verified }) => verified) ? EXIT.answered : EXIT.unknown;
+    return codes.includes(EXIT.unknown) ? EXIT.unknown : EXIT.answered;
   },
 } satisfies Definition<{ smt?: string }>;

@@ -1,8 +1,8 @@
-/** Closed forms, conflicts and comparisons as people and scripts read them. */
+/** Closed forms, conflicts and comparisons as people read them. */
 import type { SemilinearSet } from '../../math/semilinear/set.ts';
 import type { Vector } from '../../math/semilinear/vector.ts';
 import type { CompiledNet, Named } from '../../net/compile.ts';
-import { mapRun, runLength, type Run } from '../../net/run.ts';
+import { runLength, type Run } from '../../net/run.ts';
 import { spell } from '../../question/names.ts';
 import { printRun } from '../../question/print.ts';
 import type { Conflict } from './conflict-search.ts';
@@ -53,20 +53,4 @@ export function describeRelation(found: {
   if (found.onlyFirst) return 'The first net reaches all that the second does, and more.';
   if (found.onlySecond) return 'The second net reaches all that the first does, and more.';
   return 'The two nets reach exactly the same markings.';
-}
-
-/** For JSON, zeros left out. */
-export function countsById(nodes: readonly Named[], counts: Vector): Record<string, number> {
-  return Object.fromEntries(
-    counts.flatMap((count, index) => (count === 0 ? [] : [[nodes[index].id, count]])),
-  );
-}
-
-/** In the form that the evidence for `persistent` has. */
-export function publishConflict(
-  net: CompiledNet,
-  { run, transitions }: Conflict,
-): { run: Run<string>; transitions: string[] } {
-  const idOf = (transition: number): string => net.transitions[transition].id;
-  return { run: mapRun(run, idOf), transitions: transitions.map(idOf) };
 }
