@@ -25,7 +25,7 @@ const FLAG = /^(?:is)?((?:inhibit(?:or|ory|ion)?|read|test|reset|transfer)(?:arc
 const LOOKALIKE =
   /inhib|^(is)?(reset|flush|clear|transfer|read|test|equal|biflow|bidirect|double|twoway)(ional|only)?(arc|edge)?$/;
 /** These hold names and prose, in which any word may occur. */
-const FREE_TEXT = /^(id|source|target|transition|name|label|text|tool)$/;
+const FREE_TEXT = /^(transition|name|label|text)$/;
 
 function typeNamed(word: string, at: XmlElement): ArcType {
   const type = TYPES.find(([pattern]) => pattern.test(keyOf(word)))?.[1];
@@ -65,7 +65,7 @@ export function arcTypeOf(arc: XmlElement): ArcType {
   const types = new Set(
     partsOf(arc).flatMap((part) => wordsIn(part).map((word) => typeNamed(word, part.element))),
   );
-  types.add(typeNamed(arc.name, arc));
+  if (arc.name !== 'arc') types.add(typeNamed(arc.name, arc));
   // Tools write "normal" by default, next to the mark that they really mean.
   types.delete('normal');
   if (types.size > 1) throw new InputError(`this arc has two types, ${[...types].join(' and ')}`, arc);

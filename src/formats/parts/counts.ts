@@ -23,7 +23,7 @@ interface Quantity {
 type Constants = (text: string) => string;
 
 const OTHER_NUMBERS =
-  /^(id|uid|uuid|guid|key|ref|source|target|index|order|version|size|type|priority|rate|interval|arcpath|tagged)$|id$|time|timing|delay|duration|cost|probab|frequency/;
+  /^(key|ref|index|order|size|type|priority|rate|interval|arcpath|tagged)$|id$|time|timing|delay|duration|cost|probab|frequency/;
 const NO_LIMIT = /^(\+?0+|-1|inf(inite|inity)?|unbounded|unlimited|none|omega|[ω∞])$/i;
 
 const CAPACITY: Quantity = {

@@ -19,45 +19,45 @@ const NO_BEHAVIOUR =
 const COORDINATE = /^[xyz]$|[a-z][XY]$|[-_][xy]$/;
 /** The readers refuse high-level nets themselves. */
 const HIGH_LEVEL = /^hl/;
+const IDENTITY = new Set(['id', 'source', 'target', 'tool', 'version']);
+/** `<property key="weight">2</property>` goes by its key. */
+const PROPERTY = new Set(['property', 'attribute', 'data']);
 
 export function keyOf(name: string): string {
   return name.toLowerCase().replace(/^.*:|[-_ ]/g, '');
 }
 
-export function partsOf(owner: XmlElement): Part[] {
-  const parts: Part[] = [];
-  const add = (element: XmlElement, isAttribute: boolean, isForeign: boolean): void =>
-    void parts.push({ key: keyOf(element.name), element, isAttribute, isForeign });
-  const matters = (name: string): boolean =>
-    !NO_BEHAVIOUR.test(name) && !COORDINATE.test(name) && !HIGH_LEVEL.test(name);
-  const collect = (from: XmlElement, isForeign: boolean): void => {
-    const holding = (name: string, text = ''): XmlElement => ({
-      name,
-      text,
-      attributes: {},
-      children: [],
-      line: from.line,
-    });
-    if (!isForeign && from.text.trim()) add(holding('', from.text), false, false);
-    for (const [name, value] of Object.entries(from.attributes))
-      if (matters(name)) add(holding(name, value), true, isForeign);
-    for (const element of from.children) {
-      const { name, attributes } = element;
-      if (name === 'toolspecific') {
-        if (attributes.tool !== 'Petriscope') collect(element, true);
-        continue;
-      }
-      // <property key="weight">2</property>
-      const called = /^(property|attribute|data)$/.test(name)
-        ? (attributes.key ?? attributes.name ?? name)
-        : name;
-      if (!matters(called)) continue;
-      add(called === name ? element : { ...element, name: called }, false, isForeign);
-      if (isForeign) collect(element, true);
+function matters(name: string): boolean {
+  return !IDENTITY.has(name) && !NO_BEHAVIOUR.test(name) && !COORDINATE.test(name) && !HIGH_LEVEL.test(name);
+}
+
+function textPart(name: string, text: string, { line }: XmlElement, isForeign: boolean): Part {
+  const element = { name, text, attributes: {}, children: [], line };
+  return { key: keyOf(name), element, isAttribute: name !== '', isForeign };
+}
+
+function collect(from: XmlElement, isForeign: boolean, parts: Part[]): Part[] {
+  if (!isForeign && from.text.trim()) parts.push(textPart('', from.text, from, false));
+  for (const name in from.attributes)
+    if (matters(name)) parts.push(textPart(name, from.attributes[name] ?? '', from, isForeign));
+  for (const written of from.children) {
+    const { name, attributes } = written;
+    if (name === 'toolspecific') {
+      if (attributes.tool !== 'Petriscope') collect(written, true, parts);
+      continue;
     }
-  };
-  collect(owner, false);
+    const element = PROPERTY.has(name)
+      ? { ...written, name: attributes.key ?? attributes.name ?? name }
+      : written;
+    if (!matters(element.name)) continue;
+    parts.push({ key: keyOf(element.name), element, isAttribute: false, isForeign });
+    if (isForeign) collect(written, true, parts);
+  }
   return parts;
+}
+
+export function partsOf(owner: XmlElement): Part[] {
+  return collect(owner, false, []);
 }
 
 /** What the part holds, in any of the spellings. Two that differ are both given. */
