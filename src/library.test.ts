@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { check, compare, inductive, InputError, invariants, karpMiller, readNet, solve } from './index.ts';
-import * as successors from './methods/karp-miller/successor.ts';
 import { kanban } from './testing/families.ts';
 import { net } from './testing/nets.ts';
+import * as successors from './search/karp-miller/successor.ts';
 
 async function treeOf(...given: Parameters<typeof karpMiller>) {
   const nodes = [];

@@ -1,10 +1,10 @@
 /** The engine for programs. It works in the calling thread, and lets the event loop run every few milliseconds. */
-import { METHOD_NAMES, type MethodName } from './evidence/finding.ts';
+import { METHOD_NAMES, type MethodName } from './evidence/check/finding.ts';
 import { readNet as readFile } from './formats/read.ts';
 import { WRITE_FORMATS, writeNet as writeFile } from './formats/write.ts';
 import type { RunJob } from './jobs/job.ts';
 import { runJob } from './jobs/run-job.ts';
-import { INVARIANT_KINDS } from './methods/invariants/item.ts';
+import { INVARIANT_KINDS } from './methods/linear/item.ts';
 import { isAutomaton } from './methods/nested/automata/read.ts';
 import { InputError } from './net/input-error.ts';
 import type { Net } from './net/net.ts';

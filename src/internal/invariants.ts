@@ -1,4 +1,4 @@
 /** Lists of invariants, for the app and the command line. Light enough for the main thread. */
 export type { ListedItem } from '../jobs/invariants.job.ts';
-export * from '../methods/invariants/item.ts';
-export * from '../methods/invariants/keeping.ts';
+export * from '../methods/linear/item.ts';
+export * from '../methods/linear/keeping.ts';

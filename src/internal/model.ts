@@ -1,6 +1,6 @@
 /** Nets, questions and results, for the app and the command line. Light enough for the main thread. */
-export type { Fact, Finding, Invariant, MethodName, Pump } from '../evidence/finding.ts';
-export { METHOD_NAMES } from '../evidence/finding.ts';
+export type { Fact, Finding, Invariant, MethodName, Pump } from '../evidence/check/finding.ts';
+export { METHOD_NAMES } from '../evidence/check/finding.ts';
 export * from '../math/formula.ts';
 export * from '../math/rewrite.ts';
 export * from '../math/sum.ts';
@@ -23,5 +23,5 @@ export * from '../question/question.ts';
 export * from '../question/respell.ts';
 export * from '../question/start.ts';
 export * from '../question/tokens.ts';
-export { describeFact, listOf, plural } from '../evidence/describe.ts';
-export { factFormula, invariantFormula } from '../evidence/facts.ts';
+export { describeFact, listOf, plural } from '../evidence/words/describe.ts';
+export { factFormula, invariantFormula } from '../evidence/check/facts.ts';

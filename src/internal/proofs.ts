@@ -1,6 +1,6 @@
 /** Saving evidence, and putting it into words. Load it on need: it brings the checker with it. */
-import { readCertificates, writeCertificate } from '../evidence/certificate.ts';
-import { scriptOfCertificate } from '../evidence/verify.ts';
+import { readCertificates, writeCertificate } from '../evidence/check/certificate.ts';
+import { scriptOfCertificate } from '../evidence/check/verify.ts';
 import type { Net } from '../net/net.ts';
 import type { Answer } from '../portfolio/answer.ts';
 import { prepareNet } from '../question/parameters.ts';

@@ -5,5 +5,5 @@ export { pointOf, type Axes, type GridPoint, type Window } from '../jobs/plot/fr
 export type { ReachableSet } from '../jobs/reachset.job.ts';
 export { isFiniteSet, type SemilinearSet } from '../math/semilinear/set.ts';
 export type { Vector } from '../math/semilinear/vector.ts';
-export * from '../methods/persistent/describe.ts';
-export type { Conflict } from '../methods/persistent/conflict-search.ts';
+export * from '../methods/mayr/describe.ts';
+export type { Conflict } from '../methods/mayr/conflict-search.ts';

@@ -1,14 +1,10 @@
-import { netWithValues } from '../evidence/range.ts';
+import { netWithValues } from '../evidence/check/range.ts';
 import type { Work } from '../math/work.ts';
-import {
-  backwardRounds,
-  type BackwardEnding,
-  type BackwardRound,
-} from '../methods/coverability/backward-rounds.ts';
-import { minimalMarkings, upwardTarget } from '../methods/coverability/targets.ts';
+import { backwardRounds, type BackwardEnding, type BackwardRound } from '../methods/backward/rounds.ts';
 import { InputError } from '../net/input-error.ts';
 import type { Net } from '../net/net.ts';
 import { parseQuestion } from '../question/parse.ts';
+import { minimalMarkings, upwardTarget } from '../search/covering/targets.ts';
 import { NoAnswer, type JobContext } from './job.ts';
 
 export interface BackwardRoundsInput {

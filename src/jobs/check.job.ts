@@ -1,18 +1,18 @@
-import { headline } from '../evidence/explain.ts';
-import type { MethodName } from '../evidence/finding.ts';
-import { netWithValues } from '../evidence/range.ts';
+import type { MethodName } from '../evidence/check/finding.ts';
+import { netWithValues } from '../evidence/check/range.ts';
+import { headline } from '../evidence/words/explain.ts';
 import type { Work } from '../math/work.ts';
-import type { Strategy } from '../methods/strategy.ts';
 import type { Net } from '../net/net.ts';
 import type { Answer } from '../portfolio/answer.ts';
 import { attemptsOf, type Case, type Settled } from '../portfolio/case.ts';
 import { Portfolio } from '../portfolio/portfolio.ts';
 import { publish } from '../portfolio/publish.ts';
-import { STRATEGIES } from '../portfolio/strategies.ts';
+import { SCHEDULE } from '../portfolio/schedule.ts';
 import { unanswered } from '../portfolio/unanswered.ts';
 import { startWarnings, withWarnings } from '../portfolio/warnings.ts';
 import { parseQuestion } from '../question/parse.ts';
 import { startedFor } from '../question/start.ts';
+import type { Strategy } from '../strategy/strategy.ts';
 import type { JobContext } from './job.ts';
 
 /** How two threads share the questions. It comes with the input, or later as a message. */
@@ -35,7 +35,7 @@ export default function* check(input: CheckInput, context: JobContext<Answer>): 
   const began = performance.now();
   const net = yield* netWithValues(input.net);
   const questions = input.questions.map((text) => parseQuestion(net, text));
-  const portfolio = new Portfolio(STRATEGIES, context.memory, input.method);
+  const portfolio = new Portfolio(SCHEDULE, context.memory, input.method);
   const { scheduler, faults } = portfolio;
   const answeredElsewhere = new Set<number>();
 

@@ -1,6 +1,6 @@
-import { netWithValues } from '../evidence/range.ts';
+import { netWithValues } from '../evidence/check/range.ts';
 import type { Work } from '../math/work.ts';
-import { wholeClover } from '../methods/coverability/whole-clover.ts';
+import { wholeClover } from '../methods/clover/whole.ts';
 import type { Marking } from '../net/compile.ts';
 import type { Net } from '../net/net.ts';
 import { NoAnswer, type JobContext } from './job.ts';

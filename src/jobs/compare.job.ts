@@ -1,9 +1,9 @@
 import type { SemilinearSet } from '../math/semilinear/set.ts';
 import { Overflow, type Vector } from '../math/semilinear/vector.ts';
 import type { Work } from '../math/work.ts';
-import { closedForm, type ClosedForm, type NoClosedForm } from '../methods/persistent/closed-form.ts';
-import { commonPoint, pointOutside } from '../methods/persistent/compare.ts';
-import { matchPlaces, type MatchedPlace } from '../methods/persistent/matching.ts';
+import { closedForm, type ClosedForm, type NoClosedForm } from '../methods/mayr/closed-form.ts';
+import { commonPoint, pointOutside } from '../methods/mayr/compare.ts';
+import { matchPlaces, type MatchedPlace } from '../methods/mayr/matching.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import type { Net } from '../net/net.ts';
 import { replay, type Run } from '../net/run.ts';

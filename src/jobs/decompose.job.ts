@@ -2,10 +2,10 @@ import type { Work } from '../math/work.ts';
 import type { Decomposition, DecompositionStep } from '../methods/nested/decomposition.ts';
 import { classify } from '../methods/nested/nets/classify.ts';
 import { decideReach } from '../methods/nested/reach.ts';
-import { gaveUp } from '../methods/strategy.ts';
 import type { Net } from '../net/net.ts';
 import { prepareNet } from '../question/parameters.ts';
 import { parseQuestion } from '../question/parse.ts';
+import { gaveUp } from '../strategy/strategy.ts';
 import { NoAnswer, type JobContext } from './job.ts';
 
 interface Input {

@@ -1,7 +1,7 @@
 /** Tests a condition that the user proposes as an invariant. Each of the three facts is tested on its own. */
-import { changersOf, threatsToFormula } from '../evidence/induction.ts';
-import { FULL_EFFORT, refute } from '../evidence/refute.ts';
-import { netWithValues } from '../evidence/range.ts';
+import { changersOf, threatsToFormula } from '../evidence/check/induction.ts';
+import { netWithValues } from '../evidence/check/range.ts';
+import { FULL_EFFORT, refute } from '../evidence/check/refute.ts';
 import { atMost, not, type Formula } from '../math/formula.ts';
 import { shift } from '../math/rewrite.ts';
 import { sumOfVector, valueOf } from '../math/sum.ts';

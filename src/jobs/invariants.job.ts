@@ -1,11 +1,11 @@
-import { factFormula } from '../evidence/facts.ts';
-import { netWithValues } from '../evidence/range.ts';
-import { symbolsOf } from '../evidence/smt.ts';
-import type { Fact } from '../evidence/finding.ts';
+import { factFormula } from '../evidence/check/facts.ts';
+import type { Fact } from '../evidence/check/finding.ts';
+import { netWithValues } from '../evidence/check/range.ts';
+import { symbolsOf } from '../evidence/check/smt.ts';
 import { smtFormula } from '../math/smt.ts';
 import type { Work } from '../math/work.ts';
-import { printItem, type InvariantKind, type Item } from '../methods/invariants/item.ts';
-import { factOf, listInvariants } from '../methods/invariants/listing.ts';
+import { printItem, type InvariantKind, type Item } from '../methods/linear/item.ts';
+import { factOf, listInvariants } from '../methods/linear/listing.ts';
 import type { Net } from '../net/net.ts';
 import type { JobContext } from './job.ts';
 

@@ -3,8 +3,7 @@
  * `<name>.job.ts` in this folder, with the job as its default export and its type entered in `Jobs`.
  * Inputs, parts and outputs are plain data, since they cross to and from a worker.
  */
-import type { Work } from '../math/work.ts';
-import type { MemoryBudget } from '../methods/strategy.ts';
+import type { MemoryBudget, Work } from '../math/work.ts';
 import type { Activity, Progress } from '../portfolio/answer.ts';
 
 export interface JobContext<Part = never> {

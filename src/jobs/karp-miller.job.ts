@@ -1,8 +1,8 @@
 import type { Work } from '../math/work.ts';
-import { grow, type Construction, type Grown, type Step } from '../methods/karp-miller/grow.ts';
-import { startOf } from '../methods/karp-miller/start.ts';
 import type { Net } from '../net/net.ts';
 import { prepareNet } from '../question/parameters.ts';
+import { grow, type Construction, type Grown, type Step } from '../search/karp-miller/grow.ts';
+import { startOf } from '../search/karp-miller/start.ts';
 import { NoAnswer, type JobContext } from './job.ts';
 
 interface KarpMillerInput extends Construction {

@@ -1,6 +1,6 @@
-import { invariantFormula } from '../evidence/facts.ts';
-import type { Invariant } from '../evidence/finding.ts';
-import { netWithValues } from '../evidence/range.ts';
+import { invariantFormula } from '../evidence/check/facts.ts';
+import type { Invariant } from '../evidence/check/finding.ts';
+import { netWithValues } from '../evidence/check/range.ts';
 import { and, holds, TRUE, type Formula } from '../math/formula.ts';
 import type { SemilinearSet } from '../math/semilinear/set.ts';
 import { plus } from '../math/semilinear/vector.ts';

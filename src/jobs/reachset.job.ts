@@ -1,8 +1,8 @@
 import type { Formula } from '../math/formula.ts';
 import type { SemilinearSet } from '../math/semilinear/set.ts';
 import type { Work } from '../math/work.ts';
-import { closedForm, type NoClosedForm } from '../methods/persistent/closed-form.ts';
-import type { Conflict } from '../methods/persistent/conflict-search.ts';
+import { closedForm, type NoClosedForm } from '../methods/mayr/closed-form.ts';
+import type { Conflict } from '../methods/mayr/conflict-search.ts';
 import type { Net } from '../net/net.ts';
 import { prepareNet } from '../question/parameters.ts';
 import type { JobContext } from './job.ts';

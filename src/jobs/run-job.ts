@@ -1,9 +1,22 @@
 /** Runs a job in this thread, within its limits, and lets messages and timers through as it goes. */
-import { isOutOfMemory, nextTurn, type Work } from '../math/work.ts';
-import type { MemoryBudget } from '../methods/strategy.ts';
+import { isOutOfMemory, nextTurn, type MemoryBudget, type Work } from '../math/work.ts';
 import type { Activity } from '../portfolio/answer.ts';
-import { CANCELLED, DEFAULT_MEMORY, DEFAULT_TIMEOUT, NoAnswer, OUT_OF_MEMORY, OUT_OF_TIME } from './job.ts';
-import type { Ending, InputOf, JobContext, JobName, JobOptions, OutputOf, PartOf, Stopped } from './job.ts';
+import {
+  CANCELLED,
+  DEFAULT_MEMORY,
+  DEFAULT_TIMEOUT,
+  NoAnswer,
+  OUT_OF_MEMORY,
+  OUT_OF_TIME,
+  type Ending,
+  type InputOf,
+  type JobContext,
+  type JobName,
+  type JobOptions,
+  type OutputOf,
+  type PartOf,
+  type Stopped,
+} from './job.ts';
 
 const JOBS = import.meta.glob<{ default: (input: unknown, context: JobContext<unknown>) => Work<unknown> }>(
   './*.job.ts',

@@ -1,11 +1,11 @@
-import { explainGrowth } from '../evidence/explain.ts';
+import { explainGrowth } from '../evidence/words/explain.ts';
 import type { Work } from '../math/work.ts';
-import { outOfMemory } from '../methods/explore/search.ts';
-import { StateSpace } from '../methods/explore/state-space.ts';
 import { InputError } from '../net/input-error.ts';
 import { exactCount } from '../net/limits.ts';
 import type { Net } from '../net/net.ts';
 import { prepareNet } from '../question/parameters.ts';
+import { outOfMemory } from '../search/find-marking.ts';
+import { StateSpace } from '../search/state-space.ts';
 import { NoAnswer, type JobContext } from './job.ts';
 
 export type StateCounts =

@@ -1,6 +1,6 @@
-import { readCertificates } from '../evidence/certificate.ts';
-import { netWithValues } from '../evidence/range.ts';
-import { verifyCertificate, type Verification } from '../evidence/verify.ts';
+import { readCertificates } from '../evidence/check/certificate.ts';
+import { netWithValues } from '../evidence/check/range.ts';
+import { verifyCertificate, type Verification } from '../evidence/check/verify.ts';
 import type { Work } from '../math/work.ts';
 import type { Net } from '../net/net.ts';
 

@@ -1,10 +1,10 @@
 /** One goal on one net, and the attempts on it. */
-import type { Finding, MethodName } from '../evidence/finding.ts';
+import type { Finding, MethodName } from '../evidence/check/finding.ts';
 import type { Status, Work } from '../math/work.ts';
-import type { Strategy } from '../methods/strategy.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import type { Goal } from '../question/question.ts';
 import type { Answer } from './answer.ts';
+import type { Scheduled } from './schedule.ts';
 
 /** A finding that has passed the checker. */
 export interface Settled {
@@ -15,7 +15,7 @@ export interface Settled {
 
 /** A strategy's account of time, over all goals. The one that has had the least for its share goes next. */
 export interface Lane {
-  readonly strategy: Strategy;
+  readonly strategy: Scheduled;
   /** Milliseconds, divided by the share. */
   used: number;
 }

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { METHOD_NAMES } from '../evidence/finding.ts';
+import { METHOD_NAMES } from '../evidence/check/finding.ts';
 import { memoryBudget } from '../jobs/run-job.ts';
 import { FALSE, holds } from '../math/formula.ts';
 import { finish } from '../math/work.ts';
-import { strategy } from '../methods/strategy.ts';
 import { parseCondition } from '../question/condition.ts';
 import { prepareNet, withInitial, withWhere } from '../question/parameters.ts';
+import { strategy } from '../strategy/strategy.ts';
 import { answer } from '../testing/answer.ts';
 import { compiled, net, randomConditions, randomNets } from '../testing/nets.ts';
 import { referenceSearch } from '../testing/reference.ts';

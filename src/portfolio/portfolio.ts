@@ -1,12 +1,12 @@
 /** Puts each goal to the strategies that apply, and has the checker examine what they find. */
-import { checkFinding } from '../evidence/check.ts';
-import type { Finding, MethodName } from '../evidence/finding.ts';
-import { Refused } from '../evidence/runs.ts';
-import { isOutOfMemory, waitFor, type Work } from '../math/work.ts';
-import { gaveUp, type MemoryBudget, type Outcome, type Strategy, type Task } from '../methods/strategy.ts';
+import { checkFinding } from '../evidence/check/check.ts';
+import type { Finding, MethodName } from '../evidence/check/finding.ts';
+import { Refused } from '../evidence/check/runs.ts';
+import { isOutOfMemory, waitFor, type MemoryBudget, type Work } from '../math/work.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import { InputError } from '../net/input-error.ts';
 import type { Goal } from '../question/question.ts';
+import { gaveUp, type Outcome, type Task } from '../strategy/strategy.ts';
 import {
   attemptsOf,
   isPlainList,
@@ -17,6 +17,7 @@ import {
   type Lane,
   type Settled,
 } from './case.ts';
+import type { Scheduled } from './schedule.ts';
 import { Scheduler } from './scheduler.ts';
 import { SharedWork } from './shared-work.ts';
 
@@ -33,7 +34,7 @@ export class Portfolio {
 
   /** With a `method`, that one works alone. */
   constructor(
-    strategies: readonly Strategy[],
+    strategies: readonly Scheduled[],
     private readonly memory: MemoryBudget,
     private readonly method?: MethodName,
   ) {
@@ -147,7 +148,11 @@ export class Portfolio {
       alone: this.method !== undefined,
       once: (compute) => this.shared.once(open.net, compute),
       ask: (goals, { net = open.net, enough } = {}) => this.ask(net, goals, enough),
-      setShare: (share) => void Object.assign(attempt, { share, headStart: 0 }),
+      expect: (chances) => {
+        const { strategy } = attempt.lane;
+        attempt.share = (chances === 'usual' ? undefined : strategy[chances]) ?? strategy.share;
+        attempt.headStart = 0;
+      },
     };
   }
 

@@ -1,7 +1,7 @@
 /** Turns a checked finding, which goes by index, into the public result, which goes by id. */
-import { explain } from '../evidence/explain.ts';
-import type { Finding } from '../evidence/finding.ts';
-import { smtInvariant } from '../evidence/smt.ts';
+import type { Finding } from '../evidence/check/finding.ts';
+import { smtInvariant } from '../evidence/check/smt.ts';
+import { explain } from '../evidence/words/explain.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import { mapRun, type Run } from '../net/run.ts';
 import type { Goal, Question } from '../question/question.ts';

@@ -1,5 +1,5 @@
 /** The public result of a question: what `check --json` prints. Nodes go by id. */
-import type { MethodName, SoundnessFailure } from '../evidence/finding.ts';
+import type { MethodName, SoundnessFailure } from '../evidence/check/finding.ts';
 import type { Run } from '../net/run.ts';
 
 export interface Evidence {

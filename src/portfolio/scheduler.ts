@@ -1,6 +1,6 @@
 /** Shares time among the attempts on all open goals: by strategy first, then by goal, in growing slices. */
 import { nextTurn, type Work } from '../math/work.ts';
-import type { Strategy } from '../methods/strategy.ts';
+import type { Strategy } from '../strategy/strategy.ts';
 import type { Activity } from './answer.ts';
 import { hasWaitedEnough, isPlainList, type Attempt, type Case } from './case.ts';
 

@@ -1,6 +1,5 @@
 /** Work that several goals on one net need. Whoever waits for it moves it on. */
-import type { Work } from '../math/work.ts';
-import type { MemoryBudget } from '../methods/strategy.ts';
+import type { MemoryBudget, Work } from '../math/work.ts';
 import type { CompiledNet } from '../net/compile.ts';
 
 type Compute<T> = (net: CompiledNet, memory: MemoryBudget) => Work<T>;

@@ -1,4 +1,4 @@
-import { plural } from '../evidence/describe.ts';
+import { plural } from '../evidence/words/describe.ts';
 import type { RunJob } from '../jobs/job.ts';
 import { compileNet, type Marking } from '../net/compile.ts';
 import type { Net } from '../net/net.ts';

@@ -1,6 +1,6 @@
 import type { Comparison, Side, Witness } from '../jobs/compare.job.ts';
 import type { RunJob } from '../jobs/job.ts';
-import { describeRelation, describeWay, printCounts } from '../methods/persistent/describe.ts';
+import { describeRelation, describeWay, printCounts } from '../methods/mayr/describe.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import type { Net } from '../net/net.ts';
 import { mapRun, type Run } from '../net/run.ts';

@@ -1,4 +1,4 @@
-import { plural } from '../evidence/describe.ts';
+import { plural } from '../evidence/words/describe.ts';
 import { structuralClasses } from '../net/classes.ts';
 import { compileNet } from '../net/compile.ts';
 import { exactCount } from '../net/limits.ts';

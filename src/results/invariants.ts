@@ -1,6 +1,6 @@
 import type { ListedItem } from '../jobs/invariants.job.ts';
 import type { RunJob } from '../jobs/job.ts';
-import type { InvariantKind } from '../methods/invariants/item.ts';
+import type { InvariantKind } from '../methods/linear/item.ts';
 import type { Net } from '../net/net.ts';
 import { unknown, warned, type NoResult, type Report, type Warned } from './report.ts';
 

@@ -1,12 +1,12 @@
 /** The Karp-Miller tree as a stream. It is grown here and not in a job, so that the reader sets the pace. */
-import { netWithValues } from '../evidence/range.ts';
+import { netWithValues } from '../evidence/check/range.ts';
 import { finish, nextTurn } from '../math/work.ts';
-import { grow, type Construction } from '../methods/karp-miller/grow.ts';
-import { startOf } from '../methods/karp-miller/start.ts';
-import type { TreeNode } from '../methods/karp-miller/successor.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import { InputError } from '../net/input-error.ts';
 import type { Net } from '../net/net.ts';
+import { grow, type Construction } from '../search/karp-miller/grow.ts';
+import { startOf } from '../search/karp-miller/start.ts';
+import type { TreeNode } from '../search/karp-miller/successor.ts';
 import { omegaMarkingById, type OmegaMarking } from './counts.ts';
 
 export interface KarpMillerNode {

@@ -1,10 +1,10 @@
-import { plural } from '../evidence/describe.ts';
+import { plural } from '../evidence/words/describe.ts';
 import type { RunJob } from '../jobs/job.ts';
 import type { ReachableSet } from '../jobs/reachset.job.ts';
 import { isFiniteSet, type SemilinearSet } from '../math/semilinear/set.ts';
-import type { NoClosedForm } from '../methods/persistent/closed-form.ts';
-import type { Conflict } from '../methods/persistent/conflict-search.ts';
-import { describeConflict, familiesOf, printCounts } from '../methods/persistent/describe.ts';
+import type { NoClosedForm } from '../methods/mayr/closed-form.ts';
+import type { Conflict } from '../methods/mayr/conflict-search.ts';
+import { describeConflict, familiesOf, printCounts } from '../methods/mayr/describe.ts';
 import type { CompiledNet, Named } from '../net/compile.ts';
 import type { Net } from '../net/net.ts';
 import { mapRun, type Run } from '../net/run.ts';

@@ -1,4 +1,4 @@
-import { plural } from '../evidence/describe.ts';
+import { plural } from '../evidence/words/describe.ts';
 import type { RunJob } from '../jobs/job.ts';
 import type { StateCounts as Counted } from '../jobs/states.job.ts';
 import type { Net } from '../net/net.ts';

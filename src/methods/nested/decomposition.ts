@@ -1,5 +1,5 @@
 /** The steps of the procedure, as a tree for people to read. */
-import { listOf, plural } from '../../evidence/describe.ts';
+import { listOf, plural } from '../../evidence/words/describe.ts';
 import type { Affine } from '../../math/rewrite.ts';
 import type { Work } from '../../math/work.ts';
 import { callsOf, type Call, type Relation, type Subnet } from './expression/relation.ts';

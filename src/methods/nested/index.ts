@@ -1,7 +1,7 @@
 import { finishNow, type Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { isMonotone } from '../../net/firing.ts';
-import { strategy, type Outcome, type Strategy } from '../strategy.ts';
+import { strategy, type Outcome } from '../../strategy/strategy.ts';
 import { classify, type Classification } from './nets/classify.ts';
 import { whyUnordered } from './nets/order.ts';
 import { decideReach } from './reach.ts';
@@ -24,21 +24,16 @@ function objection(net: CompiledNet): string | undefined {
   return order.kind === 'unordered' ? whyUnordered(net, order.arcs) : undefined;
 }
 
-export const strategies: readonly Strategy[] = [
-  strategy<'reach'>({
-    method: 'nested',
-    goal: 'reach',
-    title: "Reinhardt's decomposition",
-    seeks: 'proof',
-    share: 0.7,
-    startsAfter: 250,
-    objection,
-    *solve(task): Work<Outcome> {
-      const { net, memory } = task;
-      if (!task.alone && area(net) > PROMISING)
-        return { gaveUp: 'the net is too large for the decomposition' };
-      const classification = classes.get(net) ?? (yield* task.once(classify));
-      return yield* decideReach(net, classification, task.goal.target, { memory });
-    },
-  }),
-];
+export const decomposition = strategy<'reach'>({
+  method: 'nested',
+  goal: 'reach',
+  title: "Reinhardt's decomposition",
+  seeks: 'proof',
+  objection,
+  *solve(task): Work<Outcome> {
+    const { net, memory } = task;
+    if (!task.alone && area(net) > PROMISING) return { gaveUp: 'the net is too large for the decomposition' };
+    const classification = classes.get(net) ?? (yield* task.once(classify));
+    return yield* decideReach(net, classification, task.goal.target, { memory });
+  },
+});

@@ -1,9 +1,9 @@
 /** Reachability in a net with ordered inhibitor arcs (Corollary 5.2). */
 import type { Formula } from '../../math/formula.ts';
 import { exact } from '../../math/semilinear/vector.ts';
-import type { Work } from '../../math/work.ts';
+import type { MemoryBudget, Work } from '../../math/work.ts';
 import { nameOf, type CompiledNet } from '../../net/compile.ts';
-import type { MemoryBudget, Outcome } from '../strategy.ts';
+import type { Outcome } from '../../strategy/strategy.ts';
 import { Recorder, type DecompositionStep } from './decomposition.ts';
 import type { Relation } from './expression/relation.ts';
 import type { Classification } from './nets/classify.ts';

@@ -1,6 +1,5 @@
 /** Satisfiability of formulas with the monotone transitive closure, and emptiness of priority automata. */
-import type { Work } from '../../math/work.ts';
-import type { GaveUp, MemoryBudget } from '../strategy.ts';
+import type { GaveUp, MemoryBudget, Work } from '../../math/work.ts';
 import { accept } from './automata/accept.ts';
 import { shortWord } from './automata/configuration.ts';
 import { lettersOf, readAutomaton } from './automata/read.ts';

@@ -3,8 +3,8 @@
  * formulas by size. Without inhibitor arcs an unreachable target is excluded by some inductive formula, so one of
  * the two searches ends. They are two strategies, so that neither waits for the other.
  */
-import type { Finding } from '../../evidence/finding.ts';
-import { examineInvariant } from '../../evidence/invariant.ts';
+import type { Finding } from '../../evidence/check/finding.ts';
+import { examineInvariant } from '../../evidence/check/invariant.ts';
 import { and, FALSE, holds, TRUE } from '../../math/formula.ts';
 import type { Work } from '../../math/work.ts';
 import type { Marking } from '../../net/compile.ts';
@@ -13,7 +13,7 @@ import { foldRun } from '../../net/fold.ts';
 import { firingVariable } from '../../net/variables.ts';
 import type { GoalOf } from '../../question/question.ts';
 import { satisfy } from '../../solvers/satisfy.ts';
-import type { Outcome, Task } from '../strategy.ts';
+import type { Outcome, Task } from '../../strategy/strategy.ts';
 import { formulasOfSize } from './invariants/formulas.ts';
 import { sampleMarkings } from './invariants/samples.ts';
 import { plainNet } from './runs/plain-net.ts';

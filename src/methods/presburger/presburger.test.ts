@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { examineInvariant } from '../../evidence/invariant.ts';
+import { examineInvariant } from '../../evidence/check/invariant.ts';
 import { memoryBudget } from '../../jobs/run-job.ts';
 import { holds } from '../../math/formula.ts';
 import { finish, withinSteps } from '../../math/work.ts';
@@ -12,7 +12,9 @@ import { printFormula, printRun } from '../../question/print.ts';
 import { answer } from '../../testing/answer.ts';
 import { net, randomConditions, randomNets } from '../../testing/nets.ts';
 import { referenceSearch } from '../../testing/reference.ts';
-import { strategies } from './index.ts';
+import { presburger } from './index.ts';
+
+const strategies = Object.values(presburger);
 
 const HOPCROFT_PANSIOT =
   'pl x1 (1); pl x2 (1); tr t1 x1 x2 -> x1 x3; tr t2 x1 -> x4; tr t3 x4 x3 -> x4 x2*2; tr t4 x4 -> x1 x5';
@@ -33,7 +35,7 @@ async function findWith(title, subject, question, steps = Infinity) {
     memory,
     alone: true,
     once: (work) => work(compiled, memory),
-    setShare() {},
+    expect() {},
   };
   const finder = strategies.find((each) => each.title === title);
   const found = await finish(withinSteps(steps, finder.solve(task)));

@@ -1,6 +1,6 @@
 /** Turns a refutation over the state equation into a few invariants that a person can read. */
-import { factFormula } from '../../evidence/facts.ts';
-import type { Fact } from '../../evidence/finding.ts';
+import { factFormula } from '../../evidence/check/facts.ts';
+import type { Fact } from '../../evidence/check/finding.ts';
 import { lemmasBehind, type Inequality, type Lemma, type Literal } from '../../math/clauses.ts';
 import { atMost, equal, isTrue, type Formula } from '../../math/formula.ts';
 import { sumKey, sumOf, valueOf, weightedSum } from '../../math/sum.ts';
@@ -9,7 +9,7 @@ import type { CompiledNet } from '../../net/compile.ts';
 import { firingVariable } from '../../net/variables.ts';
 import type { ArithmeticSolver } from '../../solvers/arithmetic/solver.ts';
 import { satisfy } from '../../solvers/satisfy.ts';
-import { placeSemiflows } from '../invariants/semiflows.ts';
+import { placeSemiflows } from '../linear/semiflows.ts';
 import { formulaFact } from './facts.ts';
 
 const MOST_TO_PRUNE = 12;

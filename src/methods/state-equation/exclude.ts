@@ -2,17 +2,17 @@
  * Looks for an invariant that excludes a target: the state equation, refined for as long as each of its solutions
  * can be shown to be spurious.
  */
-import { factFormula } from '../../evidence/facts.ts';
-import type { Fact, Invariant } from '../../evidence/finding.ts';
-import { changersOf, threatsToFormula } from '../../evidence/induction.ts';
+import { factFormula } from '../../evidence/check/facts.ts';
+import type { Fact, Invariant } from '../../evidence/check/finding.ts';
+import { changersOf, threatsToFormula } from '../../evidence/check/induction.ts';
 import type { Lemma } from '../../math/clauses.ts';
 import { holds, type Formula } from '../../math/formula.ts';
 import { atomsOf } from '../../math/rewrite.ts';
-import type { Work } from '../../math/work.ts';
+import type { GaveUp, Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
-import { ArithmeticSolver } from '../../solvers/arithmetic/solver.ts';
 import type { EmptySiphon } from '../../net/empty-siphon.ts';
-import type { GaveUp, Task } from '../strategy.ts';
+import { ArithmeticSolver } from '../../solvers/arithmetic/solver.ts';
+import type { Task } from '../../strategy/strategy.ts';
 import { fewest, plainer, weightedRows } from './distil.ts';
 import { deadPart, formulaFact, latticeFacts, placeLimits, stateEquation } from './facts.ts';
 import { Refiner } from './refinement.ts';

@@ -1,14 +1,14 @@
 /** What the incidence matrix alone says of every reachable marking. Each fact here is inductive by itself. */
-import type { Fact } from '../../evidence/finding.ts';
+import type { Fact } from '../../evidence/check/finding.ts';
 import { atLeast, atMost, congruent, equal, isTrue, type Formula } from '../../math/formula.ts';
 import { rowRelations } from '../../math/lattice.ts';
 import { combine, single, sumOf, valueOf, type Sum } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
+import { emptySiphon, type EmptySiphon } from '../../net/empty-siphon.ts';
 import { initialMarking } from '../../net/firing.ts';
 import { flowOf } from '../../net/flow.ts';
 import { firingVariable, parameterVariable } from '../../net/variables.ts';
-import { emptySiphon, type EmptySiphon } from '../../net/empty-siphon.ts';
 
 export function formulaFact(formula: Formula): Fact {
   return { kind: 'formula', formula };

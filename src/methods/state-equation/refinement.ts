@@ -1,14 +1,14 @@
 /** Facts that a solution of the state equation breaks, and that so show it to be spurious. */
-import type { Fact } from '../../evidence/finding.ts';
+import type { Fact } from '../../evidence/check/finding.ts';
 import { and, atLeast, atMost, or } from '../../math/formula.ts';
 import { single, sumOf, type Sum } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet, Entry } from '../../net/compile.ts';
+import { emptySiphon } from '../../net/empty-siphon.ts';
 import { initialMarking } from '../../net/firing.ts';
 import { flowOf, reversed, type Flow } from '../../net/flow.ts';
 import { firingVariable } from '../../net/variables.ts';
 import { TOLERANCE } from '../../solvers/arithmetic/relaxation.ts';
-import { emptySiphon } from '../../net/empty-siphon.ts';
 import { formulaFact } from './facts.ts';
 
 /** By variable. It may be fractional. */

@@ -3,8 +3,7 @@
  * procedure starts again with all of them raised, for as long as the memory lasts.
  */
 import { Overflow } from '../../../math/semilinear/vector.ts';
-import type { Work } from '../../../math/work.ts';
-import type { MemoryBudget } from '../../strategy.ts';
+import type { MemoryBudget, Work } from '../../../math/work.ts';
 
 /** A part of the procedure cannot be done. It can only lead to `unknown`. The message is a clause for the user. */
 export class TooLarge extends Error {}

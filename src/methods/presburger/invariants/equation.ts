@@ -1,24 +1,23 @@
 /** The state equation over the whole numbers, together with the net's linear invariants, traps and siphons. */
-import { factFormula } from '../../../evidence/facts.ts';
+import { factFormula } from '../../../evidence/check/facts.ts';
 import type { Work } from '../../../math/work.ts';
 import type { GoalOf } from '../../../question/question.ts';
 import { satisfy } from '../../../solvers/satisfy.ts';
 import { satisfyWithZ3 } from '../../../solvers/z3.ts';
-import { linearFacts } from '../../invariants/facts.ts';
+import type { Outcome, Task } from '../../../strategy/strategy.ts';
+import { linearFacts } from '../../linear/facts.ts';
 import { exclude } from '../../state-equation/exclude.ts';
 import { formulaFact, stateEquation } from '../../state-equation/facts.ts';
-import type { Outcome, Task } from '../../strategy.ts';
 
 const STEPS = 600;
-/** On a large net, no other search of this method has much hope of a proof. */
-const SHARE_ALONE = 4;
 const Z3_MILLISECONDS = 5000;
 /** z3 is slow on the state equation of a larger net. */
 const MOST_NODES_FOR_Z3 = 60;
 
 export function* proveByEquation(task: Task<GoalOf<'reach'>>): Work<Outcome> {
   const { net, goal } = task;
-  if (task.alone) task.setShare(SHARE_ALONE);
+  // On a large net, no other search of this method has much hope of a proof.
+  if (task.alone) task.expect('good');
   // Beside the other methods, `state-equation` has tried this already.
   const refined = task.alone
     ? yield* exclude(task, goal.target, { steps: STEPS, refinements: 200 })

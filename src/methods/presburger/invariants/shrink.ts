@@ -3,7 +3,7 @@
  * breaks the proof so far, takes from the full invariant the simplest reason why that marking is unreachable, and
  * generalises that reason. At the end it drops each reason that the others can do without.
  */
-import type { Fact, Finding } from '../../../evidence/finding.ts';
+import type { Fact, Finding } from '../../../evidence/check/finding.ts';
 import { and, not, or, type Formula } from '../../../math/formula.ts';
 import { withinSteps, type Work } from '../../../math/work.ts';
 import { contains, cubeKey, cubeOf, formulaOf, implicant, oppositesOf, type Cube } from '../sets/cube.ts';

@@ -13,10 +13,9 @@
  */
 import TinyQueue from 'tinyqueue';
 import { holds, type Formula } from '../../../math/formula.ts';
-import type { Work } from '../../../math/work.ts';
+import type { MemoryBudget, Work } from '../../../math/work.ts';
 import type { CompiledNet, Marking } from '../../../net/compile.ts';
 import { fire, isEnabled } from '../../../net/firing.ts';
-import type { MemoryBudget } from '../../strategy.ts';
 import { TOLERANCE, type Equation, type Optimum } from './equation.ts';
 
 export type Order = 'A*' | 'greedy';

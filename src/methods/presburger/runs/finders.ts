@@ -1,11 +1,11 @@
 /** The run finders that the state equation guides, as they meet a goal. */
 import type { Atom, Formula } from '../../../math/formula.ts';
+import { seededRandom, type Random } from '../../../math/random.ts';
 import { within, type Work } from '../../../math/work.ts';
 import { foldRun } from '../../../net/fold.ts';
 import type { Run } from '../../../net/run.ts';
 import type { GoalOf } from '../../../question/question.ts';
-import type { Outcome, Task } from '../../strategy.ts';
-import { seededRandom, type Random } from '../../../math/random.ts';
+import type { Outcome, Task } from '../../../strategy/strategy.ts';
 import { cubeKey } from '../sets/cube.ts';
 import { chooseAim, comparisonsOf, offersChoice } from './aim.ts';
 import { searchDirected, type Order } from './directed.ts';

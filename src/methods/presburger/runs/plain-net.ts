@@ -1,12 +1,11 @@
 /** The net that the run finders search: with no parameters, and without transitions that are plainly of no use. */
-import type { Finding } from '../../../evidence/finding.ts';
+import type { Finding } from '../../../evidence/check/finding.ts';
 import { and, conjuncts, TRUE, type Formula } from '../../../math/formula.ts';
-
 import type { CompiledNet } from '../../../net/compile.ts';
+import { emptySiphon } from '../../../net/empty-siphon.ts';
+import { flowOf, reversed } from '../../../net/flow.ts';
 import { exactCount } from '../../../net/limits.ts';
 import { firingCounts, repeated, type Run } from '../../../net/run.ts';
-import { flowOf, reversed } from '../../../net/flow.ts';
-import { emptySiphon } from '../../../net/empty-siphon.ts';
 
 export interface PlainNet {
   /** Each parameter is a place, numbered as its variable, that a transition of its own counts up. */

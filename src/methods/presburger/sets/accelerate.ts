@@ -2,7 +2,7 @@
  * The markings from which a word, fired once or more, leads into a cube. Guards are intervals and each round
  * adds the same vector, so only the first and the last round matter, and the set is semilinear again.
  */
-import type { Finding } from '../../../evidence/finding.ts';
+import type { Finding } from '../../../evidence/check/finding.ts';
 import { and, type Formula } from '../../../math/formula.ts';
 import { substitute } from '../../../math/rewrite.ts';
 import { single, sumOf } from '../../../math/sum.ts';

@@ -1,0 +1,243 @@
+/**
+ * Saved evidence: a result as JSON, with a format version and with the invariant also as facts, which check
+ * without z3. Nodes go by id, so a certificate survives moving and reordering them. See docs/evidence.md.
+ */
+import { and, atMost, congruent, equal, not, or, type Formula } from '../../math/formula.ts';
+import { sumOf } from '../../math/sum.ts';
+import type { CompiledNet } from '../../net/compile.ts';
+import { startingAt } from '../../net/firing.ts';
+import { InputError } from '../../net/input-error.ts';
+import { MAX_NESTING } from '../../net/limits.ts';
+import type { Run } from '../../net/run.ts';
+import { variableCount } from '../../net/variables.ts';
+import type { Fact, Finding, Invariant, SoundnessFailure } from './finding.ts';
+import { demand } from './runs.ts';
+
+const FORMAT = 'petriscope-certificate';
+const VERSION = 1;
+
+type Fields = Readonly<Record<string, unknown>>;
+
+function variableNames(net: CompiledNet): string[] {
+  return [
+    ...net.places.map(({ id }) => `m:${id}`),
+    ...net.parameters.map(({ name }) => `k:${name}`),
+    ...net.transitions.map(({ id }) => `n:${id}`),
+  ];
+}
+
+function writeFormula(formula: Formula, names: readonly string[]): unknown {
+  const name = (variable: number): string => names[variable] ?? `q:${variable - names.length}`;
+  if ('parts' in formula) return { [formula.kind]: formula.parts.map((part) => writeFormula(part, names)) };
+  if ('body' in formula)
+    return { [formula.kind]: formula.variables.map(name), body: writeFormula(formula.body, names) };
+  const sum = Object.fromEntries(formula.sum.map(({ variable, factor }) => [name(variable), `${factor}`]));
+  if (formula.kind !== 'mod') return { sum, [formula.kind]: `${formula.bound}` };
+  return { sum, mod: `${formula.modulus}`, [formula.negated ? 'isNot' : 'is']: `${formula.remainder}` };
+}
+
+function writeFacts(net: CompiledNet, invariant: Invariant): unknown[] {
+  const names = variableNames(net);
+  const id = (place: number): string => net.places[place].id;
+  return invariant.map((fact) => {
+    if ('formula' in fact) return { formula: writeFormula(fact.formula, names) };
+    if ('places' in fact) return { [fact.kind]: fact.places.map(id) };
+    const listed = fact.markings.map((marking) =>
+      marking.flatMap((count, place) =>
+        count === 0 ? [] : [[id(place), count === Infinity ? 'omega' : count]],
+      ),
+    );
+    return { [fact.kind]: listed.map((entries) => Object.fromEntries(entries)) };
+  });
+}
+
+/** One line of JSON. */
+export function writeCertificate(net: CompiledNet, result: object, { invariant, afterRun }: Finding): string {
+  const facts = invariant
+    ? writeFacts(net, invariant)
+    : afterRun && writeFacts(startingAt(net, net.initial), afterRun);
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...result, facts })}\n`;
+}
+
+function malformed(what: string): InputError {
+  return new InputError(`the certificate is malformed: ${what}`);
+}
+
+function fields(value: unknown, what: string): Fields {
+  if (typeof value !== 'object' || value === null || Array.isArray(value))
+    throw malformed(`${what} is not an object`);
+  return value as Fields;
+}
+
+function list(value: unknown, what: string): readonly unknown[] {
+  if (!Array.isArray(value)) throw malformed(`${what} is not a list`);
+  return value;
+}
+
+function text(value: unknown, what: string): string {
+  if (typeof value !== 'string') throw malformed(`${what} is not text`);
+  return value;
+}
+
+function integer(value: unknown): bigint {
+  if (!/^-?\d+$/.test(text(value, 'a number in a formula')))
+    throw malformed(`${String(value)} is not a whole number`);
+  return BigInt(value as string);
+}
+
+function count(value: unknown): number {
+  if (value !== 'omega' && !(Number.isSafeInteger(value) && (value as number) >= 0))
+    throw malformed(`${JSON.stringify(value)} is not a count`);
+  return value === 'omega' ? Infinity : (value as number);
+}
+
+function limitDepth(depth: number): void {
+  if (depth > 2 * MAX_NESTING) throw malformed('it is nested too deep');
+}
+
+function finder(names: readonly string[], what: string): (name: unknown) => number {
+  const indexes = new Map<unknown, number>(names.map((name, index) => [name, index]));
+  return (name) => {
+    const index = indexes.get(name);
+    demand(index !== undefined, `the net has no ${what} ${JSON.stringify(name)}`);
+    return index;
+  };
+}
+
+/** Counts by name, as an array. Those left out are 0. */
+function countsReader(names: readonly string[], what: string): (value: unknown) => number[] {
+  const find = finder(names, what);
+  return (value) => {
+    const counts = names.map(() => 0);
+    for (const [name, each] of Object.entries(fields(value ?? {}, `a list of ${what}s`)))
+      counts[find(name)] = count(each);
+    return counts;
+  };
+}
+
+function readFormula(value: unknown, variable: (name: unknown) => number, depth: number): Formula {
+  limitDepth(depth);
+  const node = fields(value, 'a formula');
+  const inner = (part: unknown): Formula => readFormula(part, variable, depth + 1);
+  if (node.and || node.or) return (node.and ? and : or)(list(node.and ?? node.or, 'a junction').map(inner));
+  if (node.body)
+    return {
+      kind: node.exists ? 'exists' : 'forall',
+      variables: list(node.exists ?? node.forall, 'a quantifier').map(variable),
+      body: inner(node.body),
+    };
+  const sum = sumOf(
+    Object.entries(fields(node.sum, 'a sum')).map(([name, factor]) => [variable(name), integer(factor)]),
+  );
+  if (!node.mod) return node.equal ? equal(sum, integer(node.equal)) : atMost(sum, integer(node.atMost));
+  if (integer(node.mod) < 1n) throw malformed('a modulus is not positive');
+  const congruence = congruent(sum, integer(node.mod), integer(node.is ?? node.isNot));
+  return node.is ? congruence : not(congruence);
+}
+
+export function readFacts(net: CompiledNet, value: unknown): Invariant {
+  const ids = net.places.map(({ id }) => id);
+  const [place, marking, free] = [
+    finder(ids, 'place'),
+    countsReader(ids, 'place'),
+    finder(variableNames(net), 'variable'),
+  ];
+  const variable = (name: unknown): number =>
+    /^q:\d{1,6}$/.test(String(name)) ? variableCount(net) + Number(String(name).slice(2)) : free(name);
+  return list(value, '"facts"').map((each): Fact => {
+    const [kind, body] = Object.entries(fields(each, 'a fact'))[0] ?? [];
+    if (kind === 'formula') return { kind, formula: readFormula(body, variable, 0) };
+    if (kind === 'trap' || kind === 'siphon') return { kind, places: list(body, kind).map(place) };
+    if (kind === 'markings' || kind === 'clover' || kind === 'basis')
+      return { kind, markings: list(body, kind).map(marking) };
+    throw malformed(`there is no kind of fact "${kind}"`);
+  });
+}
+
+export interface Certificate {
+  readonly question: string;
+  readonly answer: 'yes' | 'no';
+  readonly fields: Fields;
+}
+
+/** One certificate, or one a line. What `check --json` prints is read too. */
+export function readCertificates(content: string): Certificate[] {
+  const parse = (json: string): unknown => {
+    try {
+      return JSON.parse(json);
+    } catch {
+      return undefined;
+    }
+  };
+  const whole = parse(content);
+  const lines = content
+    .split('\n')
+    .flatMap((json, index) => (json.trim() ? [{ json, line: index + 1 }] : []));
+  if (lines.length === 0) throw new InputError('the certificate is empty');
+  return (whole ? [{ json: '', line: 1 }] : lines).map(({ json, line }) => {
+    const parsed = whole ?? parse(json);
+    if (parsed === undefined) throw new InputError('the certificate is not JSON', { line });
+    const all = fields(parsed, 'it');
+    if ((all.format ?? FORMAT) !== FORMAT) throw malformed(`its format is not "${FORMAT}"`);
+    if ((all.version ?? VERSION) !== VERSION)
+      throw new InputError(
+        `the certificate has format version ${JSON.stringify(all.version)}, and this Petriscope reads version ${VERSION}`,
+      );
+    if (all.answer !== 'yes' && all.answer !== 'no') throw malformed('it holds no answer of yes or no');
+    return { question: text(all.question, '"question"'), answer: all.answer, fields: all };
+  });
+}
+
+/** Where the certificate has an invariant, the finding has an empty one, and `terms` its text. */
+export function readEvidence(
+  net: CompiledNet,
+  certificate: Certificate,
+  inverted: boolean,
+): { finding: Finding; terms: Partial<Record<'invariant' | 'afterRun', string>> } {
+  const { value, assurance, evidence: given } = certificate.fields;
+  const evidence = fields(given ?? {}, '"evidence"');
+  const transition = finder(
+    net.transitions.map(({ id }) => id),
+    'transition',
+  );
+  const parameters = countsReader(
+    net.parameters.map(({ name }) => name),
+    'parameter',
+  );
+  const readRun = (steps: unknown, depth = 0): Run => {
+    limitDepth(depth);
+    return list(steps, 'a run').map((step) =>
+      typeof step === 'string'
+        ? transition(step)
+        : { repeat: count(fields(step, 'a step').repeat), run: readRun((step as Fields).run, depth + 1) },
+    );
+  };
+  const optional = <T>(name: string, read: (field: unknown) => T): T | undefined =>
+    evidence[name] === undefined ? undefined : read(evidence[name]);
+  const objects = (field: unknown): Fields[] =>
+    list(field, 'a part of the evidence').map((each) => fields(each, 'a part of the evidence'));
+  const term = (field: unknown): string => text(field, 'an invariant');
+
+  const finding: Finding = {
+    holds: (certificate.answer === 'yes') !== inverted,
+    value: value === 'omega' ? Infinity : typeof value === 'number' ? value : undefined,
+    run: optional('run', readRun),
+    parameters: parameters(evidence.parameters),
+    runs: optional('runs', (runs) =>
+      objects(runs).map((each) => ({ run: readRun(each.run), parameters: parameters(each.parameters) })),
+    ),
+    pumps: optional('pumps', (pumps) =>
+      objects(pumps).map(({ prefix, loop }) => ({ prefix: readRun(prefix), loop: readRun(loop) })),
+    ),
+    bounds: countsReader(
+      net.places.map(({ id }) => id),
+      'place',
+    )(evidence.bounds),
+    transitions: optional('transitions', (ids) => list(ids, '"transitions"').map(transition)),
+    failure: evidence.failure as SoundnessFailure | undefined,
+    invariant: optional('invariant', () => []),
+    afterRun: optional('afterRun', () => []),
+    exhaustive: assurance === 'exhaustive' ? 'a complete search' : undefined,
+  };
+  return { finding, terms: { invariant: optional('invariant', term), afterRun: optional('afterRun', term) } };
+}

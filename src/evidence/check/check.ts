@@ -1,0 +1,45 @@
+/** The checker. No verdict reaches a user before it has passed here, on the user's own net. */
+import type { Work } from '../../math/work.ts';
+import { nameOf, type CompiledNet } from '../../net/compile.ts';
+import type { Goal } from '../../question/question.ts';
+import type { Finding, Invariant } from './finding.ts';
+import { examineInvariant } from './invariant.ts';
+import { obligationOf, type Obligation } from './obligations.ts';
+import { demand, Refused } from './runs.ts';
+
+/** `undecided`: the solvers could neither confirm nor refute the invariant. */
+export type Checked = 'checked' | 'exhaustive' | 'undecided';
+
+export function brokenInvariant(
+  net: CompiledNet,
+  at: 'initial' | 'step' | 'target',
+  transition = 0,
+): Refused {
+  if (at === 'step')
+    return new Refused(`transition ${nameOf(net.transitions[transition])} breaks the invariant`);
+  return new Refused(
+    at === 'initial'
+      ? 'the invariant does not hold at the start'
+      : 'the invariant does not exclude the target',
+  );
+}
+
+export function* discharge({ net, excluded }: Obligation, invariant: Invariant): Work<Checked> {
+  const outcome = yield* examineInvariant(net, invariant, excluded);
+  if (outcome.kind === 'broken') throw brokenInvariant(net, outcome.at, outcome.transition);
+  return outcome.kind === 'valid' ? 'checked' : 'undecided';
+}
+
+/** Throws `Refused` for evidence that is wrong or missing. `prove` is for invariants that come as text. */
+export function* checkFinding(
+  net: CompiledNet,
+  goal: Goal,
+  finding: Finding,
+  prove: (obligation: Obligation, invariant: Invariant) => Work<Checked> = discharge,
+): Work<Checked> {
+  const remaining = obligationOf(net, goal, finding);
+  if (remaining === 'shown') return 'checked';
+  if (remaining !== 'unshown') return yield* prove(remaining, finding[remaining.field] ?? []);
+  demand(finding.exhaustive, 'the evidence is missing');
+  return 'exhaustive';
+}

@@ -1,0 +1,18 @@
+/** Under a `where` that no values meet, every invariant holds and every claim can be proved. */
+import type { Work } from '../../math/work.ts';
+import type { CompiledNet } from '../../net/compile.ts';
+import { InputError } from '../../net/input-error.ts';
+import type { Net } from '../../net/net.ts';
+import { emptyRange, prepareNet } from '../../question/parameters.ts';
+import { FULL_EFFORT, refute } from './refute.ts';
+
+/** `prepareNet`, for whatever goes on to claim something of all values of the parameters. */
+export function* netWithValues(document: Net): Work<CompiledNet> {
+  const net = prepareNet(document);
+  if (net.parameters.length === 0) return net;
+  const { kind } = yield* refute([net.where], FULL_EFFORT);
+  if (kind === 'model') return net;
+  throw kind === 'none'
+    ? emptyRange()
+    : new InputError('the solvers cannot tell whether any value of the parameters meets the where condition');
+}

@@ -1,0 +1,57 @@
+/** An invariant, sorted for quick answers to one question: does this box lie wholly outside it? */
+import { UpwardSet } from '../../math/closed-sets.ts';
+import { conjuncts, type Formula } from '../../math/formula.ts';
+import type { CompiledNet } from '../../net/compile.ts';
+import { isEverywhere, type Box } from './box.ts';
+import { factFormula } from './facts.ts';
+import type { Fact, Invariant } from './finding.ts';
+
+export type MarkingsFact = Extract<Fact, { markings: unknown }>;
+
+export class Region {
+  readonly formulas: readonly Formula[];
+  readonly sets: readonly MarkingsFact[];
+  private readonly forbidden: UpwardSet | undefined;
+  /** By variable: the conjuncts `sum <= bound` or `sum = bound` whose factors are all positive. */
+  private readonly ceilings: { bound: bigint; factor: bigint; index: number }[][] = [];
+  private readonly others: Formula[] = [];
+  private whole: readonly Formula[] | undefined;
+
+  constructor(
+    private readonly net: CompiledNet,
+    invariant: Invariant,
+  ) {
+    this.sets = invariant.filter((fact) => 'markings' in fact);
+    this.formulas = invariant.flatMap((fact) => ('markings' in fact ? [] : conjuncts(factFormula(fact))));
+    const basis = this.sets.flatMap((fact) => (fact.kind === 'basis' ? fact.markings : []));
+    this.forbidden = basis.length > 0 ? new UpwardSet(net.places.length, basis) : undefined;
+    this.formulas.forEach((formula, index) => {
+      const isCeiling = 'bound' in formula && formula.sum.every(({ factor }) => factor > 0n);
+      if (!isCeiling || formula.kind === 'equal') this.others.push(formula);
+      if (!isCeiling) return;
+      for (const { variable, factor } of formula.sum)
+        (this.ceilings[variable] ??= []).push({ bound: formula.bound, factor, index });
+    });
+  }
+
+  /** All of the invariant. Large sets of markings become formulas only if this is needed. */
+  get premises(): readonly Formula[] {
+    return (this.whole ??= [this.net.where, ...this.formulas, ...this.sets.map(factFormula)]);
+  }
+
+  /** False means "not sure". */
+  misses(box: Box): boolean {
+    const marked: number[] = [];
+    for (let place = 0; place < Math.min(box.low.length, this.net.places.length); place++) {
+      if (box.low[place] > 0) marked.push(place, box.low[place]);
+    }
+    if (this.forbidden?.containsSparse(marked)) return true;
+    const totals: bigint[] = [];
+    for (let at = 0; at < marked.length; at += 2) {
+      for (const { bound, factor, index } of this.ceilings[marked[at]] ?? []) {
+        if ((totals[index] = (totals[index] ?? 0n) + factor * BigInt(marked[at + 1])) > bound) return true;
+      }
+    }
+    return this.others.some((formula) => isEverywhere(false, formula, box));
+  }
+}

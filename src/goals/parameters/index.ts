@@ -1,0 +1,133 @@
+/**
+ * Nets with parameters, value by value, so that every method can serve them. One value can settle a goal: a run for
+ * `reach`, growth for `bounded` and `max`, a counterexample for the rest. The opposite verdict needs all values, and
+ * so a finite range. `quasi-live` comes down to `reach`, since each transition may use values of its own.
+ */
+import { checkFinding } from '../../evidence/check/check.ts';
+import type { Finding } from '../../evidence/check/finding.ts';
+import { atLeast, TRUE } from '../../math/formula.ts';
+import { factorOf, sumOf, type Sum } from '../../math/sum.ts';
+import { within, type Work } from '../../math/work.ts';
+import type { CompiledNet } from '../../net/compile.ts';
+import { startingAt } from '../../net/firing.ts';
+import { parameterVariable } from '../../net/variables.ts';
+import type { Goal } from '../../question/question.ts';
+import { firstValues, growsWithoutEnd, printValues, totalOf } from '../../search/parameter-values.ts';
+import { satisfy } from '../../solvers/satisfy.ts';
+import { gaveUp, strategy, type Outcome, type Strategy, type Task } from '../../strategy/strategy.ts';
+import { joined, sizeOf, type Instance } from './instance.ts';
+import { sweep } from './sweep.ts';
+
+/** A range that reaches this far will not be finished. */
+const ENDLESS = 1_000_000;
+const MAX_UNDECIDED = 8;
+/** Limits on an invariant that joins all instances. Past them, the answer is exhaustive. */
+const JOINED = { size: 4000, milliseconds: 2000 };
+
+function settles(goal: Goal, { holds, value }: Finding): boolean {
+  return goal.kind === 'max' ? value === Infinity : holds === (goal.kind === 'reach');
+}
+
+/** The part of the goal's sum that the parameters make up in the initial marking. */
+function fromParameters(net: CompiledNet, sum: Sum): Sum {
+  return sumOf(
+    net.parameters.flatMap(({ places }, parameter) => {
+      const variable = parameterVariable(net, parameter);
+      return [...places, variable].map((source) => [variable, factorOf(sum, source)] as const);
+    }),
+  );
+}
+
+function* unboundedFromTheStart({ net, goal }: Task): Work<Finding | undefined> {
+  if (goal.kind !== 'bounded' && goal.kind !== 'max') return undefined;
+  const sum = goal.kind === 'max' ? goal.sum : sumOf(goal.places.map((place) => [place, 1]));
+  if (!(yield* growsWithoutEnd(net, fromParameters(net, sum)))) return undefined;
+  const exhaustive = 'The parameters allow initial markings with ever more tokens.';
+  return goal.kind === 'max' ? { holds: true, value: Infinity, exhaustive } : { holds: false, exhaustive };
+}
+
+/** The verdict on the values so far, none of which settles the goal alone. */
+function merged(sofar: Finding | undefined, { values, finding }: Instance): Finding {
+  const { holds, value, run, bounds } = finding;
+  const method = sofar?.method ?? finding.method;
+  if (value !== undefined)
+    return sofar && (sofar.value as number) >= value
+      ? sofar
+      : { holds, method, value, run, parameters: values };
+  return {
+    holds,
+    method,
+    bounds: bounds?.map((bound, place) => Math.max(bound, sofar?.bounds?.[place] ?? 0)),
+  };
+}
+
+/** Whether the chosen method can give any run at all. One that only proves has no use for an endless sweep. */
+function* findsRuns(task: Task): Work<boolean> {
+  const still = { ...startingAt(task.net, task.net.initial), transitions: [] };
+  const [outcome] = yield* task.ask([{ kind: 'reach', target: TRUE }], { net: still });
+  return !gaveUp(outcome);
+}
+
+function* byValues(task: Task): Work<Outcome> {
+  const { net, goal } = task;
+  const unbounded = yield* unboundedFromTheStart(task);
+  if (unbounded) return unbounded;
+
+  const endless = (yield* satisfy([net.where, atLeast(totalOf(net), ENDLESS)])).kind === 'model';
+  if (endless && task.alone && !(yield* findsRuns(task)))
+    return { gaveUp: 'there are too many values for a proof of each' };
+  const proofs: Instance[] = [];
+  const undecided: string[] = [];
+  let [size, count] = [0, 0];
+  let settled = false;
+  let verdict: Finding | undefined;
+  const end = yield* sweep<Outcome>(task, endless, (values, outcome) => {
+    if (gaveUp(outcome)) {
+      undecided.push(`there is no answer for ${printValues(net, values)}`);
+      return settled || undecided.length < MAX_UNDECIDED ? undefined : { gaveUp: undecided[0] };
+    }
+    if (settles(goal, outcome)) {
+      settled = true;
+      return { ...outcome, parameters: values, details: undefined, ...onlyAt(net, values, outcome) };
+    }
+    verdict = merged(verdict, { values, finding: outcome });
+    size += outcome.invariant ? sizeOf(outcome.invariant) : Infinity;
+    if (size <= JOINED.size) proofs.push({ values, finding: outcome });
+    count++;
+    return undefined;
+  });
+  if (typeof end !== 'string') return end;
+  if (undecided.length > 0) return { gaveUp: undecided[0] };
+  if (end === 'unknown') return { gaveUp: 'the where condition is too hard to list its values' };
+  if (!verdict) return { gaveUp: 'no value of the parameters meets the where condition' };
+
+  if (size <= JOINED.size) {
+    const finding = { ...verdict, invariant: joined(net, proofs) };
+    if ((yield* within(JOINED.milliseconds, checkFinding(net, goal, finding))) === 'checked') return finding;
+  }
+  const each = count === 1 ? 'the one allowed value' : `each of the ${count} allowed values`;
+  // Soundness is checked against an initial marking.
+  const parameters = goal.kind === 'sound' ? (yield* firstValues(net, 1))[0] : verdict.parameters;
+  return { ...verdict, parameters, exhaustive: `It was decided for ${each} of the parameters.` };
+}
+
+/** An instance's invariant says nothing of other values, so it cannot stand as one of the whole net. */
+function onlyAt(
+  net: CompiledNet,
+  values: readonly number[],
+  { invariant, exhaustive }: Finding,
+): Partial<Finding> {
+  if (!invariant && !exhaustive) return {};
+  return { invariant: undefined, exhaustive: exhaustive ?? `It was proved for ${printValues(net, values)}.` };
+}
+
+export function valueByValue(goal: Goal['kind']): Strategy {
+  return strategy({
+    method: undefined,
+    goal,
+    title: 'trying values of the parameters',
+    seeks: 'run',
+    objection: (net) => (net.parameters.length === 0 ? 'the net has no parameters' : undefined),
+    solve: byValues,
+  });
+}

@@ -1,0 +1,76 @@
+/**
+ * Rules out markings that cannot be covered, as ICover does (Geffroy, Leroux and Sutre): by the places that never
+ * hold a token, and by the state equation. Each refutation is kept as an inequality and tried first from then on.
+ */
+import type { Fact } from '../../evidence/check/finding.ts';
+import type { Sparse } from '../../math/closed-sets-index.ts';
+import type { Work } from '../../math/work.ts';
+import type { CompiledNet } from '../../net/compile.ts';
+import { inequalityFact, Weights, type Inequality } from '../state-equation/weights.ts';
+
+/** After this many programs in a row that rule nothing out, only every second marking gets one, and so on. */
+const PATIENCE = 32;
+
+export class Pruning {
+  private readonly weights: Weights;
+  private readonly empty: Set<number>;
+  private readonly inequalities: Inequality[] = [];
+  /** By place: `[inequality, weight, ...]`. Doubles compare exactly with a bound that is a safe integer. */
+  private readonly occurrences: number[][];
+  private readonly bounds: number[] = [];
+  private readonly totals: number[] = [];
+  private usedSiphon = false;
+  private misses = 0;
+  private skips = 0;
+
+  constructor(net: CompiledNet) {
+    this.weights = new Weights(net);
+    this.empty = new Set(this.weights.siphon.places);
+    this.occurrences = net.places.map(() => []);
+  }
+
+  isDead(transition: number): boolean {
+    return this.weights.siphon.dead[transition];
+  }
+
+  /** By what is known already. */
+  excludes(vector: Sparse): boolean {
+    const { totals, bounds } = this;
+    totals.fill(0);
+    for (let at = 0; at < vector.length; at += 2) {
+      if (this.empty.has(vector[at])) return (this.usedSiphon = true);
+      const list = this.occurrences[vector[at]];
+      for (let next = 0; next < list.length; next += 2)
+        if ((totals[list[next]] += list[next + 1] * vector[at + 1]) > bounds[list[next]]) return true;
+    }
+    return false;
+  }
+
+  /** By what is known, or else by a linear program. */
+  *refutes(vector: Sparse): Work<boolean> {
+    if (this.excludes(vector)) return true;
+    if (this.skips-- > 0) return false;
+    const found = yield* this.weights.against(vector);
+    yield;
+    if (!found || found.bound >= Number.MAX_SAFE_INTEGER) {
+      this.skips = Math.floor(++this.misses / PATIENCE);
+      return false;
+    }
+    this.misses = Math.floor(this.misses / 2);
+    for (const { variable, factor } of found.weights)
+      this.occurrences[variable].push(this.bounds.length, Number(factor));
+    this.inequalities.push(found);
+    this.bounds.push(Number(found.bound));
+    this.totals.push(0);
+    return true;
+  }
+
+  /** Whatever was ruled out breaks one of these on its own. */
+  facts(): Fact[] {
+    return [...this.weights.siphonFacts(this.usedSiphon), ...this.inequalities.map(inequalityFact)];
+  }
+
+  dispose(): void {
+    this.weights.dispose();
+  }
+}

@@ -1,0 +1,140 @@
+/** What the clover says of each goal. A node may settle a goal long before the search is closed. */
+import type { Finding, Pump } from '../../evidence/check/finding.ts';
+import { componentOf, type Sparse } from '../../math/closed-sets-index.ts';
+import { factorOf, valueOf } from '../../math/sum.ts';
+import type { GaveUp, Work } from '../../math/work.ts';
+import { nameOf, type CompiledNet } from '../../net/compile.ts';
+import { initialMarking } from '../../net/firing.ts';
+import { exactCount } from '../../net/limits.ts';
+import { replay, summarise, type Run } from '../../net/run.ts';
+import type { GoalOf } from '../../question/question.ts';
+import { valuesCovering } from '../../search/covering/starts.ts';
+import { markingUnder, upwardTarget } from '../../search/covering/targets.ts';
+import { notReallyReached, reachingFinding } from '../../strategy/covering.ts';
+import type { Outcome } from '../../strategy/strategy.ts';
+import { pumpsFor, runCovering } from './runs.ts';
+import type { CloverNode } from './search.ts';
+import { closedProof, watch, type CloverView } from './views.ts';
+
+/** `net` is the user's net. The view may be of that net with its tests from above dropped. */
+export type CloverSolver<G> = (net: CompiledNet, goal: G, view: CloverView) => Work<Outcome>;
+
+const TOO_LARGE: GaveUp = { gaveUp: 'the run is too large to write down' };
+const ONLY_RELAXED: GaveUp = { gaveUp: 'an ω appears if inhibitor arcs and capacities are ignored' };
+/** How many more nodes may be looked at for pumps, once a parameter is known to make a place unbounded. */
+const PATIENCE = 200;
+
+function* startedRun(
+  view: CloverView,
+  node: CloverNode,
+  marking: Sparse,
+): Work<{ run: Run; parameters: number[] } | undefined> {
+  const path = runCovering(view.search.net, node, marking);
+  const parameters = path && (yield* valuesCovering(view.search.net, path.needs));
+  return path && typeof parameters === 'object' ? { run: path.run, parameters } : undefined;
+}
+
+export function* coverByClover(net: CompiledNet, goal: GoalOf<'reach'>, view: CloverView): Work<Outcome> {
+  const target = upwardTarget(net, goal.target);
+  function* reach(node: CloverNode, marking: Sparse): Work<Outcome> {
+    const found = yield* startedRun(view, node, marking);
+    if (!found) return TOO_LARGE;
+    return reachingFinding(net, goal.target, found.run, found.parameters) ?? notReallyReached(target.exact);
+  }
+  const early = yield* watch(view, (node) => {
+    const marking = markingUnder(target.formula, node.label);
+    return marking && reach(node, marking);
+  });
+  return early ?? { holds: false, ...closedProof(view.search) };
+}
+
+/**
+ * Watches for an ω on one of the places. `counts` says whether pumps are what the goal needs; with no pumps,
+ * it says whether the ω alone is enough.
+ */
+function* findGrowth(
+  net: CompiledNet,
+  view: CloverView,
+  places: ReadonlySet<number>,
+  counts: (pumps: readonly Pump[] | undefined) => boolean,
+  alsoInspect?: (node: CloverNode) => void,
+): Work<Pick<Finding, 'pumps' | 'parameters' | 'exhaustive'> | GaveUp | undefined> {
+  type Growth = Pick<Finding, 'pumps' | 'parameters' | 'exhaustive'> | GaveUp;
+  let fallback: Growth | undefined;
+  let patience = PATIENCE;
+  function* pump(node: CloverNode, grown: readonly number[]): Work<Growth | undefined> {
+    if (view.search.net !== net) return ONLY_RELAXED;
+    for (const place of grown) {
+      const path = pumpsFor(net, node, place);
+      const parameters = path && (yield* valuesCovering(net, path.needs));
+      if (path && typeof parameters === 'object' && counts(path.pumps))
+        return { pumps: path.pumps, parameters };
+      fallback ??= counts(undefined)
+        ? {
+            exhaustive: `The clover has an ω on ${nameOf(net.places[place])}: it can hold any number of tokens.`,
+          }
+        : { gaveUp: 'the pumps of the clover do not raise the sum' };
+      if (--patience <= 0) return fallback;
+      yield;
+    }
+    return undefined;
+  }
+  const ending = yield* watch(view, (node) => {
+    alsoInspect?.(node);
+    if (node.omegas === 0) return undefined;
+    const grown = node.label.filter(
+      (place, at, all) => at % 2 === 0 && all[at + 1] === Infinity && places.has(place),
+    );
+    return grown.length > 0 ? pump(node, grown) : undefined;
+  });
+  return ending && !('gaveUp' in ending) ? ending : (fallback ?? ending);
+}
+
+export function* boundedByClover(net: CompiledNet, goal: GoalOf<'bounded'>, view: CloverView): Work<Outcome> {
+  const growth = yield* findGrowth(net, view, new Set(goal.places), () => true);
+  if (growth) return 'gaveUp' in growth ? growth : { holds: false, ...growth };
+  const bounds = net.places.map(() => 0);
+  for (const { label } of view.search.maximal.items())
+    for (let at = 0; at < label.length; at += 2)
+      bounds[label[at]] = Math.max(bounds[label[at]], label[at + 1]);
+  return { holds: true, bounds, ...closedProof(view.search) };
+}
+
+/** The clover bounds the rising part of the sum. If there is a falling part, a run must happen to attain that. */
+export function* maxByClover(
+  net: CompiledNet,
+  { sum, constant }: GoalOf<'max'>,
+  view: CloverView,
+): Work<Outcome> {
+  const rising = sum.filter(({ factor }) => factor > 0n);
+  const raisesSum = (pumps: readonly Pump[] | undefined): boolean => {
+    if (!pumps) return rising.length === sum.length;
+    const { effect } = summarise(
+      net,
+      pumps.flatMap(({ loop }) => loop),
+    );
+    return [...effect].reduce((total, [place, gain]) => total + factorOf(sum, place) * gain, 0n) > 0n;
+  };
+  const places = new Set(rising.map(({ variable }) => variable));
+  let best: { node: CloverNode; value: bigint } | undefined;
+  const growth = yield* findGrowth(net, view, places, raisesSum, (node) => {
+    let value = 0n;
+    for (let at = 0; at < node.label.length; at += 2)
+      if (places.has(node.label[at]) && node.label[at + 1] !== Infinity)
+        value += factorOf(sum, node.label[at]) * BigInt(node.label[at + 1]);
+    if (!best || value > best.value) best = { node, value };
+  });
+  if (growth) return 'gaveUp' in growth ? growth : { holds: true, value: Infinity, ...growth };
+  if (!best) return { gaveUp: 'no value of the parameters meets the where condition' };
+
+  const { label } = best.node;
+  const marking = [...places].flatMap((place) =>
+    componentOf(label, place) > 0 ? [place, componentOf(label, place)] : [],
+  );
+  const found = yield* startedRun(view, best.node, marking);
+  if (!found) return TOO_LARGE;
+  const end = replay(net, initialMarking(net, found.parameters), found.run);
+  if (!end || valueOf(sum, [...end, ...found.parameters]) !== best.value)
+    return { gaveUp: 'the clover bounds the sum, but gives no run that attains the bound' };
+  return { holds: true, value: exactCount(best.value + constant), ...found, ...closedProof(view.search) };
+}

@@ -1,0 +1,140 @@
+/** Liveness by searching markings: all of them, or along walks, which works on unbounded nets too. */
+import type { Finding } from '../../evidence/check/finding.ts';
+import { within, type Work } from '../../math/work.ts';
+import { nameOf, type CompiledNet } from '../../net/compile.ts';
+import { emptySiphon } from '../../net/empty-siphon.ts';
+import { startingAt } from '../../net/firing.ts';
+import { flowOf, type Flow } from '../../net/flow.ts';
+import { replay } from '../../net/run.ts';
+import { enabledFormula } from '../../net/variables.ts';
+import type { GoalOf } from '../../question/question.ts';
+import { searchComponents, whatWasSearched, type Component } from '../../search/terminal-components.ts';
+import { tourLengths, Tours, type Tour } from '../../search/walk/tours.ts';
+import {
+  atMostFor,
+  deadAfter,
+  firingGoals,
+  invariantFrom,
+  proves,
+  refutes,
+  shortened,
+} from '../../strategy/asking.ts';
+import { gaveUp, strategy, withoutParameters, withoutTests, type Task } from '../../strategy/strategy.ts';
+import { provablyDead } from '../state-equation/behaviour.ts';
+import { everyStepUndoes } from './undoing.ts';
+
+const MAX_STEPS = 20_000_000;
+const LONGEST_WALK = 100_000;
+const SUSPECTS = 4;
+
+export const liveByComponents = strategy({
+  method: 'explore',
+  goal: 'live',
+  title: 'strongly connected components',
+  seeks: 'proof',
+  objection: withoutParameters,
+  *solve(task) {
+    const { net, goal } = task;
+    function* missesOne({ marking, run, fires }: Component): Work<Finding | undefined> {
+      const dead = goal.transitions.find((transition) => !fires(transition));
+      if (dead === undefined) return undefined;
+      const afterRun = yield* invariantFrom(task, marking, enabledFormula(net.transitions[dead]));
+      const exhaustive = `The run ends in a terminal component that never fires ${nameOf(net.transitions[dead])}.`;
+      const proof = afterRun ? { afterRun } : { exhaustive };
+      return { holds: false, transitions: [dead], run: yield* shortened(task, run, marking), ...proof };
+    }
+    const ending = yield* searchComponents(net, task.memory, { terminal: missesOne });
+    if (!('markings' in ending)) return ending;
+    const which =
+      goal.transitions.length === 1 ? nameOf(net.transitions[goal.transitions[0]]) : 'every transition';
+    return {
+      holds: true,
+      exhaustive: `Each terminal component of ${whatWasSearched(ending)} fires ${which}.`,
+    };
+  },
+});
+
+export const liveByUndoing = strategy({
+  method: 'explore',
+  goal: 'live',
+  title: 'undoing each transition',
+  seeks: 'proof',
+  objection: (net) => withoutParameters(net) ?? withoutTests(net),
+  *solve(task) {
+    if (!(yield* everyStepUndoes(task.net)))
+      return { gaveUp: 'not every transition can be undone on its own' };
+    const outcomes = yield* task.ask(firingGoals(task.net, task.goal.transitions));
+    if (!outcomes.every(proves)) return { gaveUp: 'a transition may be dead from the start' };
+    return {
+      holds: true,
+      exhaustive: 'Every firing can be undone, so what can fire from the start can always fire again.',
+    };
+  },
+});
+
+/** A siphon stays empty, so the first marking of the walk that kills a transition is found by halving. */
+function* emptiedSiphon(task: Task<GoalOf<'live'>>, flow: Flow, walk: Tour): Work<Finding | undefined> {
+  const { net, goal } = task;
+  const kills = (end: Tour['end']): Finding | undefined => {
+    const { places, dead } = emptySiphon(flow, end);
+    const transition = goal.transitions.find((each) => dead[each]);
+    return transition === undefined
+      ? undefined
+      : { holds: false, transitions: [transition], afterRun: [{ kind: 'siphon', places }] };
+  };
+  if (!kills(walk.end)) return undefined;
+  let { run, end } = walk;
+  for (let low = 0; low < run.length;) {
+    const prefix = run.slice(0, (low + run.length) >> 1);
+    const marking = replay(net, net.initial, prefix) as number[];
+    if (kills(marking)) [run, end] = [prefix, marking];
+    else low = prefix.length + 1;
+    yield;
+  }
+  return { ...(kills(end) as Finding), run: yield* shortened(task, run, end) };
+}
+
+/** Transitions that further walks from the end of this one do not fire either. */
+function* suspectsAfter(net: CompiledNet, asked: readonly number[], { run, end }: Tour): Work<number[]> {
+  const prober = new Tours(startingAt(net, end));
+  const unfired = (): number[] => asked.filter((transition) => prober.firings[transition] === 0);
+  for (let round = 0; round < 9 && unfired().length > 0; round++)
+    yield* prober.next(Math.max(run.length, 4 * net.transitions.length));
+  return unfired();
+}
+
+export const deadByWalks = strategy({
+  method: 'explore',
+  goal: 'live',
+  title: 'walks that kill a transition',
+  seeks: 'run',
+  objection: withoutParameters,
+  *solve(task) {
+    const { net, goal } = task;
+    const [tours, flow] = [new Tours(net), flowOf(net)];
+    const lengths = tourLengths(16 + net.transitions.length, LONGEST_WALK);
+    for (let [steps, probeAt, effort] = [0, 0, 50]; steps < MAX_STEPS;) {
+      const walk = yield* tours.next(lengths.next().value);
+      steps += walk.run.length + net.transitions.length;
+      const emptied = yield* emptiedSiphon(task, flow, walk);
+      if (emptied) return emptied;
+      if (steps < probeAt) continue;
+      probeAt = steps + 20 * (walk.run.length + net.transitions.length);
+      // One that no walk ever fired may just be hard to reach. One that has stopped firing is the better suspect.
+      const suspects = (yield* suspectsAfter(net, goal.transitions, walk)).sort(
+        (a, b) => tours.firings[b] - tours.firings[a],
+      );
+      if (suspects.length === 0) continue;
+      const there = startingAt(net, walk.end);
+      const byWeights = task.alone ? undefined : yield* within(effort, provablyDead(there, suspects));
+      const asked = suspects.slice(0, SUSPECTS);
+      const outcomes = byWeights
+        ? [byWeights]
+        : yield* atMostFor(4 * effort, task.ask(firingGoals(net, asked), { net: there, enough: refutes }));
+      const dead = deadAfter(outcomes ?? [], asked);
+      if (dead) return { ...dead, run: yield* shortened(task, walk.run, walk.end) };
+      if (!outcomes) effort *= 1.5;
+    }
+    return { gaveUp: 'random walks killed no transition' };
+  },
+});

@@ -1,0 +1,101 @@
+/** Can every transition fire? Walks fire most of them, and a complete search all that can. */
+import type { Finding } from '../../evidence/check/finding.ts';
+import type { Work } from '../../math/work.ts';
+import { nameOf, type CompiledNet } from '../../net/compile.ts';
+import { initialMarking, startingAt } from '../../net/firing.ts';
+import { foldRun } from '../../net/fold.ts';
+import { firingCounts, type Run } from '../../net/run.ts';
+import { enabledFormula } from '../../net/variables.ts';
+import { valuesCovering } from '../../search/covering/starts.ts';
+import { searchComponents, whatWasSearched } from '../../search/terminal-components.ts';
+import { tourLengths, Tours } from '../../search/walk/tours.ts';
+import { invariantFrom } from '../../strategy/asking.ts';
+import { gaveUp, strategy, withoutParameters, type Outcome } from '../../strategy/strategy.ts';
+
+const MAX_FRUITLESS_STEPS = 20_000_000;
+const LONGEST_WALK = 50_000;
+/** The runs so far, and the transitions that none of them fires. */
+class Coverage {
+  readonly runs: { run: Run; parameters: readonly number[] }[] = [];
+  readonly unfired: Set<number>;
+
+  constructor(net: CompiledNet) {
+    this.unfired = new Set(net.transitions.keys());
+  }
+
+  add(run: Run, parameters: readonly number[]): void {
+    const fresh = [...firingCounts(run).keys()].filter((transition) => this.unfired.delete(transition));
+    if (fresh.length > 0) this.runs.push({ run, parameters });
+  }
+}
+
+export function* sharedCoverage(net: CompiledNet): Work<Coverage> {
+  return new Coverage(net);
+}
+
+/** Every second walk goes on from a run that fired something new, since rare transitions lie behind each other. */
+export function* walkToCover(net: CompiledNet, coverage: Coverage): Work<Outcome> {
+  const parameters = yield* valuesCovering(net, []);
+  if (typeof parameters === 'string') return { gaveUp: 'no initial marking was found' };
+  const tours = new Tours(startingAt(net, initialMarking(net, parameters)));
+  const lengths = tourLengths(32 + 2 * net.transitions.length, LONGEST_WALK);
+  const fruitful: (readonly number[])[] = [];
+  for (let fruitless = 0; coverage.unfired.size > 0;) {
+    if (fruitless > MAX_FRUITLESS_STEPS) return { gaveUp: 'random walks leave some transitions unfired' };
+    const earlier = fruitful[Math.floor(2 * fruitful.length * tours.random())] ?? [];
+    const prefix = earlier.slice(0, Math.ceil(earlier.length * Math.sqrt(tours.random())));
+    const { run } = yield* tours.next(lengths.next().value, prefix);
+    const seen = new Set<number>();
+    let useful = 0;
+    for (const [at, step] of run.entries()) {
+      if (!coverage.unfired.has(step) || seen.has(step)) continue;
+      seen.add(step);
+      useful = at + 1;
+    }
+    fruitless = useful > 0 ? 0 : fruitless + run.length + net.transitions.length;
+    if (useful === 0) continue;
+    const whole = run.slice(0, useful);
+    fruitful.push(whole);
+    coverage.add(foldRun(whole), parameters);
+  }
+  return { holds: true, runs: coverage.runs, method: 'explore' };
+}
+
+export const firingByWalks = strategy({
+  method: 'explore',
+  goal: 'quasi-live',
+  title: 'walks that fire every transition',
+  seeks: 'run',
+  *solve(task) {
+    return yield* walkToCover(task.net, yield* task.once(sharedCoverage));
+  },
+});
+
+/** The search on stubborn sets fires every transition that can fire. */
+export const firingByComponents = strategy({
+  method: 'explore',
+  goal: 'quasi-live',
+  title: 'depth-first search',
+  seeks: 'proof',
+  objection: withoutParameters,
+  *solve(task) {
+    const { net } = task;
+    const coverage = yield* task.once(sharedCoverage);
+    const unseen = new Set(net.transitions.keys());
+    const ending = yield* searchComponents<Finding>(net, task.memory, {
+      firstFiring(transition, run) {
+        unseen.delete(transition);
+        if (run.length < LONGEST_WALK && coverage.unfired.has(transition))
+          coverage.add(foldRun([...run, transition]), []);
+        return coverage.unfired.size === 0 ? { holds: true, runs: coverage.runs } : undefined;
+      },
+    });
+    if (!('markings' in ending)) return ending;
+    const [dead] = unseen;
+    if (dead === undefined)
+      return { holds: true, exhaustive: `Every transition fires in ${whatWasSearched(ending)}.` };
+    const invariant = yield* invariantFrom(task, net.initial, enabledFormula(net.transitions[dead]));
+    const exhaustive = `No marking of ${whatWasSearched(ending)} enables ${nameOf(net.transitions[dead])}.`;
+    return { holds: false, transitions: [dead], ...(invariant ? { invariant } : { exhaustive }) };
+  },
+});

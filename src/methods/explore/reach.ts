@@ -1,0 +1,83 @@
+/** Method `explore`: searches over the net's own markings. See docs/methods/explore.md. */
+import type { Work } from '../../math/work.ts';
+import { foldRun } from '../../net/fold.ts';
+import type { GoalOf } from '../../question/question.ts';
+import { exhausted, findMarking, outOfMemory } from '../../search/find-marking.ts';
+import { sharedSpace, StateSpace } from '../../search/state-space.ts';
+import { SMALL_SPACE } from '../../search/store/store.ts';
+import { setsTowards } from '../../search/stubborn-to-target.ts';
+import { walkTo } from '../../search/walk/walks.ts';
+import { strategy, withoutParameters, type Outcome, type Task } from '../../strategy/strategy.ts';
+
+/** In a large infinite space a search can only find runs, and seldom does. */
+const LARGE_SPACE = 200_000;
+/** Stubborn sets cost more for each marking, which they must earn back within this many. */
+const STUBBORN_TRIAL = { markings: 5000, mostChosen: 0.85 };
+
+type Reach = Task<GoalOf<'reach'>>;
+
+/** `exhaust` gives the evidence for a space that is complete. `review` is called between steps, and may give a reason to stop. */
+function* search(
+  task: Reach,
+  space: StateSpace,
+  exhaust: typeof exhausted,
+  review: () => string | void,
+): Work<Outcome> {
+  const scan = findMarking(space, task.goal.target);
+  for (;;) {
+    const { done, value } = scan.next();
+    if (done && value === 'out-of-memory') return { gaveUp: outOfMemory(space) };
+    if (done)
+      return typeof value === 'number'
+        ? { holds: true, run: foldRun(yield* space.runTo(value)) }
+        : { holds: false, ...exhaust(space) };
+    const gaveUp = review();
+    if (gaveUp) return { gaveUp };
+    yield value;
+  }
+}
+
+function* searchAll(task: Reach): Work<Outcome> {
+  const space = yield* task.once(sharedSpace);
+  return yield* search(task, space, exhausted, () => {
+    if (space.size > SMALL_SPACE) task.expect(space.pump && space.size > LARGE_SPACE ? 'poor' : 'usual');
+  });
+}
+
+function* searchStubbornly(task: Reach): Work<Outcome> {
+  const sets = setsTowards(task.net, task.goal.target);
+  const space = new StateSpace(task.net, task.memory, sets.choose);
+  const exhaust = (): { exhaustive: string } => ({
+    exhaustive: `A search with stubborn sets, which skips only reorderings of runs, ended after ${space.size.toLocaleString('en')} markings.`,
+  });
+  const savesLittle = (): string | undefined =>
+    space.expanded > STUBBORN_TRIAL.markings &&
+    sets.counts.chosen > STUBBORN_TRIAL.mostChosen * sets.counts.enabled
+      ? 'stubborn sets save too little on this net'
+      : undefined;
+  try {
+    return yield* search(task, space, exhaust, savesLittle);
+  } finally {
+    space.store.release();
+  }
+}
+
+function* walk({ net, goal }: Reach): Work<Outcome> {
+  return { holds: true, run: yield* walkTo(net, goal.target) };
+}
+
+const common = { method: 'explore', goal: 'reach', objection: withoutParameters } as const;
+
+export const breadthFirst = strategy({
+  ...common,
+  title: 'breadth-first search',
+  seeks: 'run',
+  solve: searchAll,
+});
+export const randomWalks = strategy({ ...common, title: 'random walks', seeks: 'run', solve: walk });
+export const stubbornSearch = strategy({
+  ...common,
+  title: 'search with stubborn sets',
+  seeks: 'proof',
+  solve: searchStubbornly,
+});

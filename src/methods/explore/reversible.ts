@@ -1,0 +1,59 @@
+/** Reversibility by searching markings. */
+import type { Work } from '../../math/work.ts';
+import { isMarkedGraph } from '../../net/classes.ts';
+import { emptySiphon } from '../../net/empty-siphon.ts';
+import { initialMarking } from '../../net/firing.ts';
+import { flowOf } from '../../net/flow.ts';
+import { exactlyFormula } from '../../net/variables.ts';
+import { rangesOf } from '../../search/covering/starts.ts';
+import { searchComponents, whatWasSearched, type Component } from '../../search/terminal-components.ts';
+import { askFrom, invariantFrom, noReturn } from '../../strategy/asking.ts';
+import { gaveUp, strategy, withoutParameters, withoutTests, type Outcome } from '../../strategy/strategy.ts';
+import { everyStepUndoes } from './undoing.ts';
+
+export const reversibleByComponents = strategy({
+  method: 'explore',
+  goal: 'reversible',
+  title: 'strongly connected components',
+  seeks: 'proof',
+  objection: withoutParameters,
+  *solve(task) {
+    const home = exactlyFormula(task.net.initial);
+    function* leadsAway({ marking, run, reduced }: Component): Work<Outcome | undefined> {
+      if (run.length === 0) return undefined;
+      if (!reduced) {
+        const invariant = yield* invariantFrom(task, marking, home);
+        const exhaustive = invariant
+          ? undefined
+          : 'The run ends in a terminal component that lacks the initial marking.';
+        return yield* noReturn(task, run, marking, { holds: false, invariant, exhaustive });
+      }
+      // Stubborn sets may have left out the way home.
+      const outcome = yield* askFrom(task, marking, home);
+      if (gaveUp(outcome)) return { gaveUp: 'it is open whether a terminal component leads back' };
+      return outcome.holds ? undefined : yield* noReturn(task, run, marking, outcome);
+    }
+    const ending = yield* searchComponents(task.net, task.memory, { terminal: leadsAway });
+    if (!('markings' in ending)) return ending;
+    return {
+      holds: true,
+      exhaustive: `Each terminal component of ${whatWasSearched(ending)} leads to the initial marking.`,
+    };
+  },
+});
+
+export const reversibleByUndoing = strategy({
+  method: 'explore',
+  goal: 'reversible',
+  title: 'undoing each transition',
+  seeks: 'proof',
+  objection: withoutTests,
+  *solve({ net }) {
+    const least = initialMarking(net, rangesOf(net).least);
+    if (isMarkedGraph(net) && emptySiphon(flowOf(net), least).places.length === 0)
+      return { holds: true, exhaustive: 'The net is a marked graph with a token on every circuit.' };
+    return (yield* everyStepUndoes(net))
+      ? { holds: true, exhaustive: 'Every firing can be undone with the tokens that it gives.' }
+      : { gaveUp: 'not every transition can be undone on its own' };
+  },
+});

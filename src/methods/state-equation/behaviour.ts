@@ -1,0 +1,90 @@
+/** Dead and live transitions, from siphons, traps and the state equation. */
+import type { Finding } from '../../evidence/check/finding.ts';
+import { endOfRun } from '../../evidence/check/runs.ts';
+import { atMost } from '../../math/formula.ts';
+import { sumOf } from '../../math/sum.ts';
+import type { Work } from '../../math/work.ts';
+import { isMarkedGraph, isOrdinary } from '../../net/classes.ts';
+import type { CompiledNet } from '../../net/compile.ts';
+import { emptySiphon } from '../../net/empty-siphon.ts';
+import { initialMarking } from '../../net/firing.ts';
+import { flowOf } from '../../net/flow.ts';
+import { sparseOf } from '../../search/covering/moves.ts';
+import { rangesOf } from '../../search/covering/starts.ts';
+import { proves } from '../../strategy/asking.ts';
+import { strategy } from '../../strategy/strategy.ts';
+import { sharedCoverage } from '../explore/quasi-live.ts';
+import { hasAsymmetricChoice, unguardedSiphon } from './siphon-trap.ts';
+import { inequalityFact, Weights } from './weights.ts';
+
+/** One of the transitions that the empty siphon or the state equation shows to be dead, with that invariant. */
+export function* provablyDead(net: CompiledNet, suspects: Iterable<number>): Work<Finding | undefined> {
+  const weights = new Weights(net);
+  try {
+    const killed = [...suspects].find((transition) => weights.siphon.dead[transition]);
+    if (killed !== undefined)
+      return { holds: false, transitions: [killed], invariant: weights.siphonFacts() };
+    for (const transition of suspects) {
+      const reason = yield* weights.against(sparseOf(net.transitions[transition].atLeast));
+      const invariant = reason && [...weights.siphonFacts(), inequalityFact(reason)];
+      if (invariant) return { holds: false, transitions: [transition], invariant };
+      yield;
+    }
+    return undefined;
+  } finally {
+    weights.dispose();
+  }
+}
+
+export const deadByStateEquation = strategy({
+  method: 'state-equation',
+  goal: 'quasi-live',
+  title: 'siphons and the state equation',
+  seeks: 'proof',
+  *solve(task) {
+    const { unfired } = yield* task.once(sharedCoverage);
+    return (
+      (yield* provablyDead(task.net, unfired)) ?? { gaveUp: 'the state equation rules out no transition' }
+    );
+  },
+});
+
+/** More tokens leave a marked trap marked, so the least values of the parameters decide. */
+export const liveBySiphons = strategy({
+  method: 'state-equation',
+  goal: 'live',
+  title: 'siphons and traps',
+  seeks: 'proof',
+  objection: (net) => (isOrdinary(net) ? undefined : 'the net has weights, inhibitor arcs or capacities'),
+  *solve(task) {
+    const { net, goal } = task;
+    const [flow, marking] = [flowOf(net), initialMarking(net, rangesOf(net).least)];
+    if (isMarkedGraph(net) && emptySiphon(flow, marking).places.length === 0)
+      return { holds: true, exhaustive: 'The net is a marked graph with a token on every circuit.' };
+    if (!hasAsymmetricChoice(flow)) return { gaveUp: 'the net does not have free or asymmetric choice' };
+    const places = yield* unguardedSiphon(flow, marking);
+    if (!places)
+      return {
+        holds: true,
+        exhaustive:
+          "The net has free or asymmetric choice and every siphon holds a marked trap: Commoner's theorem applies.",
+      };
+    const [outcome] = yield* task.ask([
+      { kind: 'reach', target: atMost(sumOf(places.map((place) => [place, 1])), 0) },
+    ]);
+    if (!proves(outcome))
+      return { gaveUp: 'a siphon holds no marked trap, but no run was found that empties it' };
+    const siphon = emptySiphon(flow, endOfRun(net, outcome));
+    const dead = goal.transitions.find((transition) => siphon.dead[transition]);
+    if (dead === undefined)
+      return { gaveUp: 'a siphon can be emptied, but that kills only other transitions' };
+    const { run, parameters } = outcome;
+    return {
+      holds: false,
+      transitions: [dead],
+      run,
+      parameters,
+      afterRun: [{ kind: 'siphon', places: siphon.places }],
+    };
+  },
+});

@@ -1,0 +1,102 @@
+/** Bounds from the state equation: a weighted sum of tokens that no transition raises. */
+import type { Fact } from '../../evidence/check/finding.ts';
+import { atMost } from '../../math/formula.ts';
+import { floorDiv } from '../../math/integers.ts';
+import { single, sumKey, sumOf } from '../../math/sum.ts';
+import type { Work } from '../../math/work.ts';
+import { nameOf, type CompiledNet } from '../../net/compile.ts';
+import { exactCount } from '../../net/limits.ts';
+import type { GoalOf } from '../../question/question.ts';
+import { gaveUp, strategy, type Outcome, type Task } from '../../strategy/strategy.ts';
+import { OVERFLOW, reachValue, risesWithParameter } from '../../strategy/values.ts';
+import { inequalityFact, Weights, type Inequality } from './weights.ts';
+
+/** Up to this many places each gets its own program, for its tightest bound. More share one. */
+const MAX_PROGRAMS = 150;
+const WALK_MILLISECONDS = 120;
+
+/** By place: the most that it can hold if all that raises it also tests it from above, as with a capacity. */
+function guardedBounds(net: CompiledNet, { top, siphon }: Weights): number[] {
+  const bounds = top.slice();
+  net.transitions.forEach(({ effect, fewerThan }, transition) => {
+    for (const { place, count } of siphon.dead[transition] ? [] : effect) {
+      const limit = fewerThan.find((test) => test.place === place)?.count ?? Infinity;
+      if (count > 0) bounds[place] = Math.max(bounds[place], limit - 1 + count);
+    }
+  });
+  return bounds;
+}
+
+function* boundPlaces(net: CompiledNet, places: readonly number[], weights: Weights): Work<Outcome> {
+  const bounds = guardedBounds(net, weights);
+  const empty = new Set(weights.siphon.places);
+  const open = places.filter((place) => bounds[place] === Infinity);
+  const facts: Fact[] = places
+    .filter((place) => bounds[place] !== Infinity && !empty.has(place))
+    .map((place) => ({ kind: 'formula', formula: atMost(single(place), bounds[place]) }));
+  const reasons = new Map<string, Inequality>();
+  for (const group of open.length <= MAX_PROGRAMS ? open.map((place) => [place]) : [open]) {
+    const found = yield* weights.limit(sumOf(group.map((place) => [place, 1])));
+    const which = group.length === 1 ? nameOf(net.places[group[0]]) : 'every place';
+    if (!found || found.limit > Number.MAX_SAFE_INTEGER)
+      return { gaveUp: `the state equation does not bound ${which}` };
+    const { reason } = found;
+    for (const { variable, factor } of reason.weights) {
+      const bound = Number(floorDiv(reason.bound, factor));
+      if (bound >= bounds[variable]) continue;
+      bounds[variable] = bound;
+      reasons.set(sumKey(reason.weights), reason);
+    }
+    yield;
+  }
+  const siphon = weights.siphonFacts(places.some((place) => empty.has(place)));
+  return {
+    holds: true,
+    bounds,
+    invariant: [...siphon, ...facts, ...Array.from(reasons.values(), inequalityFact)],
+  };
+}
+
+export const boundedByStateEquation = strategy({
+  method: 'state-equation',
+  goal: 'bounded',
+  title: 'bounds from the state equation',
+  seeks: 'proof',
+  *solve({ net, goal }) {
+    const weights = new Weights(net);
+    try {
+      return yield* boundPlaces(net, goal.places, weights);
+    } finally {
+      weights.dispose();
+    }
+  },
+});
+
+function* attainLimit(task: Task<GoalOf<'max'>>): Work<Outcome> {
+  const { net, goal } = task;
+  const weights = new Weights(net);
+  let found;
+  try {
+    found = yield* weights.limit(goal.sum.filter(({ variable }) => variable < net.places.length));
+  } finally {
+    weights.dispose();
+  }
+  if (!found) return { gaveUp: 'the state equation does not bound the sum' };
+  const outcome = yield* reachValue(task, found.limit, WALK_MILLISECONDS);
+  if (outcome === OVERFLOW) return outcome;
+  const value = found.limit + goal.constant;
+  if (gaveUp(outcome) || !outcome.holds)
+    return { gaveUp: `the state equation gives the bound ${value}, but no run was found that attains it` };
+  const { run, parameters } = outcome;
+  const invariant = [...weights.siphonFacts(), inequalityFact(found.reason)];
+  return { holds: true, value: exactCount(value), run, parameters, invariant };
+}
+
+export const maxByStateEquation = strategy({
+  method: 'state-equation',
+  goal: 'max',
+  title: 'bound from the state equation',
+  seeks: 'proof',
+  objection: risesWithParameter,
+  solve: attainLimit,
+});

@@ -1,0 +1,138 @@
+/**
+ * The schedule: which strategy starts when, and with what share of the time. Among those that are due together, the
+ * earlier row goes first. Under `--method`, the rows of the other methods are left out.
+ */
+import { boundedByAsking, maxByAsking } from '../goals/bounds.ts';
+import { deadByDeadlock, deadFromTheStart } from '../goals/live.ts';
+import { valueByValue } from '../goals/parameters/index.ts';
+import { persistentByReach } from '../goals/persistent.ts';
+import { firingByAsking } from '../goals/quasi-live.ts';
+import { liveByReduction, reachByReduction } from '../goals/reduced.ts';
+import { noReturnByDeadlock, noReturnByWalks } from '../goals/reversible.ts';
+import { sound } from '../goals/sound.ts';
+import { liveByBases } from '../methods/backward/live.ts';
+import { backwardSearch } from '../methods/backward/reach.ts';
+import { boundedByClovers, coverByClovers, maxByClovers } from '../methods/clover/index.ts';
+import { boundedByExploring, maxByExploring } from '../methods/explore/bounds.ts';
+import { deadByWalks, liveByComponents, liveByUndoing } from '../methods/explore/live.ts';
+import { firingByComponents, firingByWalks } from '../methods/explore/quasi-live.ts';
+import { breadthFirst, randomWalks, stubbornSearch } from '../methods/explore/reach.ts';
+import { reversibleByComponents, reversibleByUndoing } from '../methods/explore/reversible.ts';
+import { boundedByInvariants, maxByInvariants, reachByInvariants } from '../methods/linear/index.ts';
+import { persistentBySet, reachBySet } from '../methods/mayr/index.ts';
+import { decomposition } from '../methods/nested/index.ts';
+import { presburger } from '../methods/presburger/index.ts';
+import { deadByStateEquation, liveBySiphons } from '../methods/state-equation/behaviour.ts';
+import { boundedByStateEquation, maxByStateEquation } from '../methods/state-equation/bounds.ts';
+import { equationOneStepBack, quickEquation, refinedEquation } from '../methods/state-equation/reach.ts';
+import type { Strategy } from '../strategy/strategy.ts';
+
+export interface Timing {
+  /** It starts once the goal is this many milliseconds old, or when the earlier ones have given up. */
+  readonly startsAfter: number;
+  /** Its share of the time, against the other strategies. 1 is usual. */
+  readonly share: number;
+  /** Its share once it has called `expect` with these chances. */
+  readonly good?: number;
+  readonly poor?: number;
+  /** It works before all others, for a moment. So a small net gets the same, best evidence every time. */
+  readonly opens?: boolean;
+  /** Its invariants read better than a list of markings, and it soon gives up: such a list waits for it. */
+  readonly explains?: boolean;
+}
+
+export type Scheduled = Strategy & Timing;
+
+function row(startsAfter: number, share: number, strategy: Strategy, more?: Partial<Timing>): Scheduled {
+  return { ...strategy, startsAfter, share, ...more };
+}
+
+/**
+ * With parameters no listing of markings can help, so a search for a covering goes first and gets a large share.
+ * That is a row of its own, or it would divide that time with its searches on the nets for single values.
+ */
+function covering(search: Strategy): Scheduled[] {
+  const only = (hasParameters: boolean): Strategy => ({
+    ...search,
+    objection: (net, goal) =>
+      net.parameters.length > 0 === hasParameters
+        ? search.objection?.(net, goal)
+        : `the net has ${hasParameters ? 'no ' : ''}parameters`,
+  });
+  return [row(30, 1, only(false)), row(30, 16, only(true), { opens: true })];
+}
+
+export const SCHEDULE: readonly Scheduled[] = [
+  // reach. Shortest runs and plain sums come first, since they are the simplest evidence.
+  row(0, 10, breadthFirst, { opens: true, poor: 1 }),
+  row(0, 4, quickEquation, { opens: true, explains: true }),
+  row(0, 0.5, reachByInvariants, { explains: true }),
+  row(10, 1, valueByValue('reach')),
+  // The searches over formulas gain fivefold where listing markings has little hope.
+  row(15, 3, presburger.caseSplits, { good: 15 }),
+  row(30, 4, randomWalks),
+  ...[backwardSearch, ...coverByClovers].flatMap(covering),
+  row(30, 1.5, presburger.orderingCounts, { good: 7.5 }),
+  row(100, 1, reachBySet),
+  row(100, 2, presburger.greedySearch, { good: 10 }),
+  row(250, 3, refinedEquation),
+  row(250, 0.7, decomposition),
+  row(300, 0.3, presburger.aStar, { good: 1.5 }),
+  row(500, 0.3, presburger.loopsForwards, { good: 1.5 }),
+  row(500, 1, presburger.propertyDirected, { good: 5 }),
+  row(500, 0.6, presburger.loopsBackwards, { good: 3 }),
+  row(600, 1, equationOneStepBack),
+  // A no of these two often has no evidence to check.
+  row(700, 3, stubbornSearch),
+  row(700, 3, reachByReduction),
+  row(800, 0.5, presburger.equation, { good: 4 }),
+  row(1000, 0.2, presburger.everyRun),
+  // Late, since the others' invariants read better. It is quick either way.
+  row(1000, 4, presburger.searchBack, { good: 20 }),
+  row(1000, 0.1, presburger.everyFormula),
+
+  // bounded and max. Asking comes last, since each goal that is asked sets all of the rows above to work.
+  row(0, 1, boundedByStateEquation, { opens: true, explains: true }),
+  ...boundedByClovers.map((clover) => row(0, 3, clover)),
+  row(0, 0.5, boundedByInvariants, { explains: true }),
+  row(10, 1, valueByValue('bounded')),
+  row(20, 4, boundedByExploring),
+  row(1000, 0.5, boundedByAsking),
+
+  row(0, 8, maxByStateEquation),
+  ...maxByClovers.map((clover) => row(0, 3, clover)),
+  row(0, 0.5, maxByInvariants, { explains: true }),
+  row(10, 1, valueByValue('max')),
+  row(20, 4, maxByExploring),
+  row(1000, 2, maxByAsking),
+
+  // quasi-live, live and reversible. An asked goal gets the shares of all rows for reach, so direct searches have large ones.
+  row(0, 8, firingByWalks, { opens: true }),
+  row(5, 4, deadByStateEquation),
+  row(20, 3, firingByComponents),
+  row(150, 4, firingByAsking),
+
+  row(0, 16, liveByComponents, { opens: true }),
+  row(5, 6, deadByWalks),
+  row(5, 2, liveBySiphons),
+  row(10, 1, valueByValue('live')),
+  row(20, 1, liveByUndoing),
+  row(30, 1, deadByDeadlock),
+  row(30, 1, deadFromTheStart),
+  row(300, 2, liveByBases),
+  row(1000, 1, liveByReduction),
+
+  row(0, 12, reversibleByComponents, { opens: true }),
+  row(10, 1, valueByValue('reversible')),
+  row(10, 1, reversibleByUndoing),
+  row(20, 1, noReturnByWalks),
+  row(30, 1, noReturnByDeadlock),
+
+  // persistent and sound mostly ask the goals above.
+  row(0, 1, persistentByReach),
+  row(10, 1, valueByValue('persistent')),
+  row(30, 1, persistentBySet),
+
+  row(0, 1, sound),
+  row(10, 1, valueByValue('sound')),
+];

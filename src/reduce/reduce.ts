@@ -1,0 +1,70 @@
+/** A smaller net that answers a question as the given one does, and the way back for its evidence. */
+import { invariantFormula } from '../evidence/check/facts.ts';
+import type { Invariant } from '../evidence/check/finding.ts';
+import { TRUE, type Formula } from '../math/formula.ts';
+import { hasQuantifier, substitute, variablesOf } from '../math/rewrite.ts';
+import { single } from '../math/sum.ts';
+import type { Work } from '../math/work.ts';
+import type { CompiledNet, Entry } from '../net/compile.ts';
+import type { Run } from '../net/run.ts';
+import type { Rule } from './rules.ts';
+import { Workbench, type Counts } from './workbench.ts';
+
+export interface Reduced {
+  readonly net: CompiledNet;
+  readonly target: Formula;
+  originalRun(run: Run): Run;
+  /** The invariant over the original's places. It is a guess: only the checker can say whether it holds there. */
+  originalFormula(invariant: Invariant): Formula | undefined;
+}
+
+/** For a net with no parameters. */
+export function* reduce(
+  original: CompiledNet,
+  rules: readonly Rule[],
+  target: Formula = TRUE,
+): Work<Reduced> {
+  const bench = new Workbench(original, target);
+  let before: string;
+  const sizes = (): string => `${bench.places.size} ${bench.steps.size}`;
+  do {
+    before = sizes();
+    for (const rule of rules) {
+      rule.apply(bench);
+      yield;
+    }
+  } while (sizes() !== before);
+
+  const [places, steps] = [[...bench.places], [...bench.steps]];
+  const indexOf = new Map(places.map((place, index) => [place, index]));
+  const entries = (counts: Counts): Entry[] =>
+    Array.from(counts, ([place, count]) => ({ place: indexOf.get(place) as number, count })).sort(
+      (a, b) => a.place - b.place,
+    );
+  const originalRun = (run: Run): Run =>
+    run.flatMap((step) =>
+      typeof step === 'number' ? steps[step].run : [{ repeat: step.repeat, run: originalRun(step.run) }],
+    );
+  return {
+    net: {
+      places: places.map((place) => original.places[place]),
+      transitions: steps.map(({ atLeast, fewerThan, effect }, index) => ({
+        id: `step ${index}`,
+        atLeast: entries(atLeast),
+        fewerThan: entries(fewerThan),
+        effect: entries(effect),
+      })),
+      initial: places.map((place) => bench.initial[place]),
+      parameters: [],
+      where: TRUE,
+    },
+    target: substitute(target, (place) => ({ sum: single(indexOf.get(place) as number), constant: 0n })),
+    originalRun,
+    originalFormula(invariant) {
+      const formula = invariantFormula(invariant);
+      if (hasQuantifier(formula) || [...variablesOf(formula)].some((variable) => variable >= places.length))
+        return undefined;
+      return substitute(formula, (index) => ({ sum: bench.views[places[index]], constant: 0n }));
+    },
+  };
+}

@@ -1,0 +1,41 @@
+/** Turns a run that covers an upward target into a finding, if it also works on the net and target as they are. */
+import type { Finding } from '../evidence/check/finding.ts';
+import { holds, isTrue, type Formula } from '../math/formula.ts';
+import { within, type GaveUp, type Work } from '../math/work.ts';
+import type { CompiledNet } from '../net/compile.ts';
+import { initialMarking } from '../net/firing.ts';
+import { replay, type Run } from '../net/run.ts';
+import type { GoalOf } from '../question/question.ts';
+import { upwardTarget } from '../search/covering/targets.ts';
+import type { Outcome, Task } from './strategy.ts';
+
+/** In `auto`, the time for a target that had to be widened. Other methods suit it better. */
+const WIDENED_MILLISECONDS = 150;
+
+export function reachingFinding(
+  net: CompiledNet,
+  target: Formula,
+  run: Run,
+  parameters: readonly number[],
+): Finding | undefined {
+  const end = replay(net, initialMarking(net, parameters), run);
+  return end && holds(target, [...end, ...parameters]) ? { holds: true, run, parameters } : undefined;
+}
+
+export function coverObjection(net: CompiledNet, { target }: GoalOf<'reach'>): string | undefined {
+  const { formula, exact } = upwardTarget(net, target);
+  return !exact && isTrue(formula) ? 'the target sets no lower limit on the tokens' : undefined;
+}
+
+export function notReallyReached(exactTarget: boolean): GaveUp {
+  return {
+    gaveUp: exactTarget
+      ? 'the target can be covered if inhibitor arcs and capacities are ignored, which does not settle it'
+      : 'the target is not upward closed, and a marking above it can be covered',
+  };
+}
+
+export function* brieflyIfWidened(task: Task, exactTarget: boolean, work: Work<Outcome>): Work<Outcome> {
+  if (exactTarget || task.alone) return yield* work;
+  return (yield* within(WIDENED_MILLISECONDS, work)) ?? { gaveUp: 'the target is not upward closed' };
+}
