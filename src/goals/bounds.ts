@@ -6,10 +6,12 @@ import type { Finding } from '../evidence/check/finding.ts';
 import { atLeast, or, TRUE } from '../math/formula.ts';
 import { ceilDiv } from '../math/integers.ts';
 import { single, valueOf } from '../math/sum.ts';
+import type { GaveUp } from '../math/work.ts';
 import { boundedByClover, maxByClover } from '../methods/clover/goals.ts';
 import { branchView } from '../methods/clover/views.ts';
 import { exactCount } from '../net/limits.ts';
-import { gaveUp, strategy, type Outcome } from '../strategy/strategy.ts';
+import { proves } from '../strategy/asking.ts';
+import { gaveUp, strategy } from '../strategy/strategy.ts';
 import {
   OVERFLOW,
   reachOrOverflow,
@@ -30,16 +32,16 @@ export const maxByAsking = strategy({
   *solve(task) {
     const { net, goal } = task;
     const [first] = net.parameters.length > 0 ? yield* task.ask([{ kind: 'reach', target: TRUE }]) : [];
-    if (first && (gaveUp(first) || !first.holds)) return { gaveUp: 'no initial marking was found' };
-    let witness: Finding = first ?? { holds: true, run: [] };
+    if (first && !proves(first)) return { gaveUp: 'no initial marking was found' };
+    let witness: Finding<'reachable'> = first ?? { kind: 'reachable', run: [] };
     let best = valueOf(goal.sum, valuesAfter(net, witness));
-    let ceiling: { value: bigint; outcome: Outcome } | undefined;
+    let ceiling: { value: bigint; outcome: Finding<'unreachable'> | GaveUp } | undefined;
     for (let step = 1n; ceiling?.value !== best + 1n; step *= 2n) {
       if (best + goal.constant > Number.MAX_SAFE_INTEGER) return OVERFLOW;
       const value = ceiling ? ceilDiv(best + ceiling.value, 2n) : best + step;
       const outcome = yield* reachValue(task, value, WALK_MILLISECONDS);
-      if (outcome === OVERFLOW) return outcome;
-      if (gaveUp(outcome) || !outcome.holds) ceiling = { value, outcome };
+      if (outcome === OVERFLOW) return OVERFLOW;
+      if (!proves(outcome)) ceiling = { value, outcome };
       else [witness, best] = [outcome, valueOf(goal.sum, valuesAfter(net, outcome))];
       if (witness === outcome && !ceiling && !task.alone && !risesWithParameter(net, goal)) {
         const pumped = yield* maxByClover(net, goal, yield* branchView(net, witness));
@@ -48,8 +50,7 @@ export const maxByAsking = strategy({
       const pumps = witness === outcome && !ceiling && (yield* pumpsRaising(net, goal.sum, witness));
       if (pumps)
         return {
-          holds: true,
-          value: Infinity,
+          kind: 'no-maximum',
           pumps,
           parameters: witness.parameters,
           method: witness.method,
@@ -61,16 +62,14 @@ export const maxByAsking = strategy({
       return {
         gaveUp: `the value ${best + goal.constant} is reachable, and nothing is known of larger ones`,
       };
-    const { invariant, exhaustive, method } = ceiling.outcome;
     const { run, parameters } = witness;
     return {
-      holds: true,
+      ...ceiling.outcome,
+      kind: 'maximum',
       value: exactCount(best + goal.constant),
       run,
       parameters,
-      invariant,
-      exhaustive,
-      method,
+      details: undefined,
     };
   },
 });
@@ -88,9 +87,8 @@ export const boundedByAsking = strategy({
       const target = or(goal.places.map((place) => atLeast(single(place), bound + 1)));
       const outcome = yield* reachOrOverflow(task, target, BigInt(bound));
       if (gaveUp(outcome)) return outcome;
-      const { invariant, exhaustive, method } = outcome;
-      if (!outcome.holds)
-        return { holds: true, bounds: net.places.map(() => bound), invariant, exhaustive, method };
+      if (outcome.kind === 'unreachable')
+        return { ...outcome, kind: 'bounded', bounds: net.places.map(() => bound), details: undefined };
       const pumped = task.alone
         ? undefined
         : yield* boundedByClover(net, goal, yield* branchView(net, outcome));

@@ -13,7 +13,11 @@ export const deadByDeadlock = strategy({
     const [outcome] = yield* task.ask([{ kind: 'reach', target: deadlockFormula(task.net) }]);
     if (!proves(outcome))
       return { gaveUp: gaveUp(outcome) ? 'no deadlock was found' : 'there is no deadlock' };
-    return { ...stuckAfter(task.net, outcome), transitions: task.goal.transitions.slice(0, 1) };
+    return {
+      kind: 'dead-after-run',
+      ...stuckAfter(task.net, outcome),
+      transitions: [task.goal.transitions[0]],
+    };
   },
 });
 
@@ -29,6 +33,6 @@ export const deadFromTheStart = strategy({
       yield* task.ask(firingGoals(task.net, transitions), { enough: refutes }),
       transitions,
     );
-    return dead ? { ...dead, run: [] } : { gaveUp: 'no transition is known to be dead from the start' };
+    return dead ?? { gaveUp: 'no transition is known to be dead from the start' };
   },
 });

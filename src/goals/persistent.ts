@@ -13,8 +13,8 @@ export const persistentByReach = strategy({
     const { net } = task;
     const [outcome] = yield* task.ask([{ kind: 'reach', target: yield* conflictFormula(net) }]);
     if (gaveUp(outcome)) return outcome;
-    if (!outcome.holds) return { ...outcome, holds: true };
-    const conflict = conflictAfter(net, initialMarking(net, outcome.parameters), outcome.run ?? []);
-    return { ...outcome, ...conflict, holds: false };
+    if (outcome.kind === 'unreachable') return { ...outcome, kind: 'persistent' };
+    const conflict = conflictAfter(net, initialMarking(net, outcome.parameters), outcome.run);
+    return { ...outcome, ...conflict, kind: 'conflict' };
   },
 });

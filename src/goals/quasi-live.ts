@@ -39,24 +39,24 @@ export const firingByAsking = strategy({
         const goals = batch.map(
           (each) => ({ kind: 'reach', target: enabledFormula(net.transitions[each]) }) as const,
         );
-        const enough = (outcome: Outcome): boolean => {
+        const enough = (outcome: Outcome<'reach'>): boolean => {
           if (proves(outcome)) {
             method = outcome.method;
             const end = endOfRun(net, outcome);
             for (const transition of batch)
               if (isEnabled(net.transitions[transition], end))
-                coverage.add([...(outcome.run ?? []), transition], outcome.parameters ?? []);
+                coverage.add([...outcome.run, transition], outcome.parameters ?? []);
           }
           return refutes(outcome) || batch.every((transition) => !coverage.unfired.has(transition));
         };
         const outcomes = (yield* atMostFor(limit, task.ask(goals, { enough }))) ?? [];
         for (const [at, outcome] of outcomes.entries()) {
-          if (refutes(outcome)) return { ...outcome, transitions: [batch[at]] };
+          if (refutes(outcome)) return { ...outcome, kind: 'dead', transitions: [batch[at]] };
           if (gaveUp(outcome)) hopeless.set(batch[at], outcome.gaveUp);
         }
         open = open.slice(GOALS_AT_ONCE).filter((transition) => coverage.unfired.has(transition));
       }
     }
-    return { holds: true, runs: coverage.runs, method };
+    return { kind: 'quasi-live', runs: coverage.runs, method };
   },
 });

@@ -10,6 +10,7 @@ import type { CompiledNet } from '../net/compile.ts';
 import type { GoalOf } from '../question/question.ts';
 import { reduce, type Reduced } from '../reduce/reduce.ts';
 import { rulesKeeping } from '../reduce/rules.ts';
+import { proves } from '../strategy/asking.ts';
 import {
   gaveUp,
   strategy,
@@ -45,7 +46,7 @@ function* carriedBack(
   return outcome?.kind === 'valid' ? facts : undefined;
 }
 
-function* askReduced(task: Task<GoalOf<'reach'>>): Work<Outcome> {
+function* askReduced(task: Task<GoalOf<'reach'>>): Work<Outcome<'reach'>> {
   const { net, goal, alone } = task;
   const reduced = yield* reduce(
     net,
@@ -57,11 +58,11 @@ function* askReduced(task: Task<GoalOf<'reach'>>): Work<Outcome> {
   const [outcome] = yield* task.ask([{ kind: 'reach', target: reduced.target }], { net: reduced.net });
   if (gaveUp(outcome)) return { gaveUp: 'the smaller net gave no answer either' };
   const { method, run } = outcome;
-  if (run) return { holds: true, run: reduced.originalRun(run), method };
+  if (run) return { kind: 'reachable', run: reduced.originalRun(run), method };
   const invariant = yield* carriedBack(task, reduced, outcome);
   const { places, transitions } = reduced.net;
   const exhaustive = `Reductions that keep the answer leave ${plural(places.length, 'place')} and ${plural(transitions.length, 'transition')}, and there no such marking is reachable.`;
-  return invariant ? { holds: false, invariant, method } : { holds: false, exhaustive, method };
+  return invariant ? { kind: 'unreachable', invariant, method } : { kind: 'unreachable', exhaustive, method };
 }
 
 export const reachByReduction = strategy({
@@ -93,9 +94,9 @@ export const liveByReduction = strategy({
     )
       return { gaveUp: 'no reduction applies' };
     const [outcome] = yield* task.ask([{ kind: 'live', transitions: [...net.transitions.keys()] }], { net });
-    if (gaveUp(outcome) || !outcome.holds) return { gaveUp: 'the reduced net is not known to be live' };
+    if (!proves(outcome)) return { gaveUp: 'the reduced net is not known to be live' };
     const size = `${net.places.length} of its places`;
     const exhaustive = `Reductions that keep liveness leave a net with ${size}, which is live. ${outcome.exhaustive}`;
-    return { holds: true, exhaustive, method: outcome.method };
+    return { kind: 'live', exhaustive, method: outcome.method };
   },
 });

@@ -2,7 +2,7 @@
 import { and, not } from '../math/formula.ts';
 import { deadlockFormula, exactlyFormula } from '../net/variables.ts';
 import { tourLengths, Tours } from '../search/walk/tours.ts';
-import { askFrom, atMostFor, noReturn, proves, refutes, stuckAfter } from '../strategy/asking.ts';
+import { askFrom, atMostFor, noReturn, proofIn, proves, refutes, stuckAfter } from '../strategy/asking.ts';
 import { gaveUp, strategy, withoutParameters } from '../strategy/strategy.ts';
 
 const WALKS = 60;
@@ -18,7 +18,9 @@ export const noReturnByDeadlock = strategy({
     const [outcome] = yield* task.ask([
       { kind: 'reach', target: and([deadlockFormula(net), not(exactlyFormula(net.initial))]) },
     ]);
-    return proves(outcome) ? stuckAfter(net, outcome) : { gaveUp: 'no deadlock was found' };
+    return proves(outcome)
+      ? { kind: 'no-return', ...stuckAfter(net, outcome) }
+      : { gaveUp: 'no deadlock was found' };
   },
 });
 
@@ -36,7 +38,8 @@ export const noReturnByWalks = strategy({
     for (let [walks, milliseconds] = [0, 400]; walks < WALKS; walks++) {
       const { run, end } = yield* tours.next(lengths.next().value);
       const outcome = yield* atMostFor(milliseconds, askFrom(task, end, home));
-      if (refutes(outcome)) return { ...(yield* noReturn(task, run, end, outcome)), method: outcome.method };
+      if (refutes(outcome))
+        return { ...(yield* noReturn(task, run, end, proofIn(outcome))), method: outcome.method };
       if (!outcome) milliseconds *= 1.5;
     }
     return { gaveUp: 'no random walk ended where there is provably no way back' };

@@ -25,7 +25,10 @@ export default function* decompose(
   const onStep = (step: DecompositionStep): void => context.emit(step);
   const outcome = yield* decideReach(net, yield* classify(net), goal.target, { onStep });
   if (gaveUp(outcome)) throw new NoAnswer(outcome.gaveUp);
-  return { isEmpty: !outcome.holds, total: (outcome.details?.decomposition as Decomposition).total };
+  return {
+    isEmpty: outcome.kind === 'unreachable',
+    total: (outcome.details?.decomposition as Decomposition).total,
+  };
 }
 
 declare module './job.ts' {

@@ -31,7 +31,10 @@ export default function* states(input: { net: Net }, { memory }: JobContext): Wo
   if ((yield* space.finish()) === 'out-of-memory') throw new NoAnswer(outOfMemory(space));
   // The explanation replays the pump through the checker.
   if (space.pump)
-    return { states: 'infinite', explanation: explainGrowth(net, { holds: false, pumps: [space.pump] }) };
+    return {
+      states: 'infinite',
+      explanation: explainGrowth(net, { kind: 'unbounded', pumps: [space.pump] }),
+    };
   const { size, edges, deadlocks, records, mostTokens } = space;
   return {
     states: size,

@@ -90,7 +90,7 @@ async function settle(...solvers) {
 
 test('evidence that fails is an internal error, and never a verdict', async () => {
   const { settled, faults } = await settle(function* () {
-    return { holds: false, invariant: [] };
+    return { kind: 'unreachable', invariant: [] };
   });
   expect(settled).toBeUndefined();
   expect(faults).toEqual([expect.stringContaining('the checker refused')]);
@@ -106,16 +106,16 @@ test('an endless strategy does not starve the others, and is cleaned up', async 
     }
   };
   const { settled } = await settle(endless, function* () {
-    return { holds: true, run: [0] };
+    return { kind: 'reachable', run: [0] };
   });
   expect([settled.assurance, isCleanedUp]).toEqual(['checked', true]);
 });
 
 test('a strategy can ask a smaller goal', async () => {
   const { settled } = await settle(function* ({ goal, ask }) {
-    if (goal.target === FALSE) return { holds: false, invariant: [] };
+    if (goal.target === FALSE) return { kind: 'unreachable', invariant: [] };
     const [outcome] = yield* ask([{ kind: 'reach', target: FALSE }]);
-    return outcome.holds === false ? { holds: true, run: [0] } : outcome;
+    return outcome.kind === 'unreachable' ? { kind: 'reachable', run: [0] } : outcome;
   });
   expect(settled.finding.run).toEqual([0]);
 });

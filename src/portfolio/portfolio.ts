@@ -1,6 +1,6 @@
 /** Puts each goal to the strategies that apply, and has the checker examine what they find. */
 import { checkFinding } from '../evidence/check/check.ts';
-import type { Finding, MethodName } from '../evidence/check/finding.ts';
+import { isPositive, type Finding, type MethodName } from '../evidence/check/finding.ts';
 import { Refused } from '../evidence/check/runs.ts';
 import { isOutOfMemory, waitFor, type MemoryBudget, type Work } from '../math/work.ts';
 import type { CompiledNet } from '../net/compile.ts';
@@ -125,7 +125,10 @@ export class Portfolio {
     const method = this.method ?? attempt.lane.strategy.method ?? finding.method ?? 'explore';
     const settled: Settled = { finding, method, assurance };
     const before = open.held?.settled;
-    if (before && (before.finding.holds !== finding.holds || before.finding.value !== finding.value)) {
+    if (
+      before &&
+      (isPositive(before.finding) !== isPositive(finding) || before.finding.value !== finding.value)
+    ) {
       this.faults.push(`internal error: ${before.method} and ${method} disagree`);
       open.held = undefined;
       return this.close(
@@ -147,7 +150,7 @@ export class Portfolio {
       memory: this.memory,
       alone: this.method !== undefined,
       once: (compute) => this.shared.once(open.net, compute),
-      ask: (goals, { net = open.net, enough } = {}) => this.ask(net, goals, enough),
+      ask: (goals, { net = open.net, enough } = {}) => this.ask(net, goals, enough as never) as never,
       expect: (chances) => {
         const { strategy } = attempt.lane;
         attempt.share = (chances === 'usual' ? undefined : strategy[chances]) ?? strategy.share;

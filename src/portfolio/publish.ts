@@ -1,5 +1,5 @@
 /** Turns a checked finding, which goes by index, into the public result, which goes by id. */
-import type { Finding } from '../evidence/check/finding.ts';
+import { FAILURES, isPositive, type Finding } from '../evidence/check/finding.ts';
 import { smtInvariant } from '../evidence/check/smt.ts';
 import { explain } from '../evidence/words/explain.ts';
 import type { CompiledNet } from '../net/compile.ts';
@@ -9,7 +9,8 @@ import type { Settled } from './case.ts';
 import type { Evidence, Verdict } from './result.ts';
 
 function evidenceOf(net: CompiledNet, goal: Goal, finding: Finding): Evidence {
-  const { run, runs, pumps, invariant, bounds, afterRun, transitions, failure } = finding;
+  const { run, runs, pumps, invariant, bounds, afterRun, transitions } = finding;
+  const failure = goal.kind === 'sound' ? FAILURES[finding.kind] : undefined;
   const decomposition = finding.details?.decomposition as Evidence['decomposition'];
   const idOf = (transition: number): string => net.transitions[transition].id;
   const named = (steps: Run): Run<string> => mapRun(steps, idOf);
@@ -32,7 +33,7 @@ function evidenceOf(net: CompiledNet, goal: Goal, finding: Finding): Evidence {
         bounds: Object.fromEntries(goal.places.map((place) => [net.places[place].id, bounds[place]])),
       }),
     ...(decomposition &&
-      !finding.holds && {
+      finding.kind === 'unreachable' && {
         decomposition: {
           steps: decomposition.steps.map(({ parent, condition, text }) => ({ parent, condition, text })),
           total: decomposition.total,
@@ -50,8 +51,8 @@ export function publish(
 ): Verdict {
   return {
     question: question.text,
-    answer: finding.holds !== question.inverted ? 'yes' : 'no',
-    ...(question.goal.kind === 'max' && { value: finding.value === Infinity ? 'omega' : finding.value }),
+    answer: isPositive(finding) !== question.inverted ? 'yes' : 'no',
+    ...(question.goal.kind === 'max' && { value: finding.value ?? 'omega' }),
     method,
     assurance,
     seconds,

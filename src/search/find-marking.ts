@@ -1,5 +1,5 @@
 /** Looks through a state space for a target, exploring it further as needed. */
-import type { Finding } from '../evidence/check/finding.ts';
+import type { Proof } from '../evidence/check/finding.ts';
 import type { Formula } from '../math/formula.ts';
 import type { Work } from '../math/work.ts';
 import { compilePredicate } from './predicate.ts';
@@ -43,7 +43,7 @@ export function* findMarking(space: StateSpace, target: Formula): Work<number | 
 }
 
 /** For a complete space: the evidence that nothing else is reachable. */
-export function exhausted(space: StateSpace): Pick<Finding, 'invariant' | 'exhaustive'> {
+export function exhausted(space: StateSpace): Proof {
   if (space.size > LONGEST_LIST)
     return { exhaustive: `All ${space.size.toLocaleString('en')} reachable markings were searched.` };
   return {

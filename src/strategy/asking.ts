@@ -1,26 +1,45 @@
 /** Smaller goals that the behavioural questions share. */
-import type { Finding } from '../evidence/check/finding.ts';
+import {
+  isPositive,
+  KINDS,
+  type Finding,
+  type Proof,
+  type ProofAfterRun,
+  type Witness,
+} from '../evidence/check/finding.ts';
 import { endOfRun } from '../evidence/check/runs.ts';
 import type { Formula } from '../math/formula.ts';
-import type { Work } from '../math/work.ts';
+import type { GaveUp, Work } from '../math/work.ts';
 import type { CompiledNet, Marking } from '../net/compile.ts';
 import { isEnabled, startingAt } from '../net/firing.ts';
 import { foldRun } from '../net/fold.ts';
 import { runLength, type Run } from '../net/run.ts';
 import { enabledFormula, exactlyFormula } from '../net/variables.ts';
-import type { Goal } from '../question/question.ts';
+import type { Goal, GoalOf } from '../question/question.ts';
 import { gaveUp, type Outcome, type Task } from './strategy.ts';
 
 /** How long a settled verdict waits for a shorter run, or for an invariant. */
 const POLISH_MILLISECONDS = 1000;
 const SHORT_RUN = 4;
 
-export function proves(outcome: Outcome | undefined): outcome is Finding & { holds: true } {
-  return outcome !== undefined && !gaveUp(outcome) && outcome.holds;
+type Positive = { readonly kind: (typeof KINDS)[Goal['kind']][0] | 'no-maximum' };
+
+export function proves<O extends Outcome>(outcome: O | undefined): outcome is Extract<O, Positive> {
+  return outcome !== undefined && !gaveUp(outcome) && isPositive(outcome);
 }
 
-export function refutes(outcome: Outcome | undefined): outcome is Finding & { holds: false } {
-  return outcome !== undefined && !gaveUp(outcome) && !outcome.holds;
+export function refutes<O extends Outcome>(outcome: O | undefined): outcome is Exclude<O, Positive | GaveUp> {
+  return outcome !== undefined && !gaveUp(outcome) && !isPositive(outcome);
+}
+
+/** A finding's proof alone, to stand in another finding. */
+export function proofIn({ invariant, exhaustive }: Finding<'unreachable' | 'dead'>): Proof {
+  return invariant ? { invariant } : { exhaustive: exhaustive as string };
+}
+
+/** A proof on the net that starts where a run ends, as a proof about what follows that run. */
+export function afterRun(proof: Proof): ProofAfterRun {
+  return 'invariant' in proof ? { afterRun: proof.invariant } : proof;
 }
 
 /** Drops the work after this long by the clock. `within` would not do: it leaves out waits, and asking is waiting. */
@@ -41,7 +60,7 @@ export function* atMostFor<T>(milliseconds: number, work: Work<T>): Work<T | und
   }
 }
 
-export function* askFrom(task: Task, marking: Marking, target: Formula): Work<Outcome> {
+export function* askFrom(task: Task, marking: Marking, target: Formula): Work<Outcome<'reach'>> {
   const [outcome] = yield* task.ask([{ kind: 'reach', target }], { net: startingAt(task.net, marking) });
   return outcome;
 }
@@ -57,24 +76,29 @@ export function* shortened(task: Task, run: readonly number[], end: Marking): Wo
   return found && runLength(found) < run.length ? found : foldRun(run.slice());
 }
 
-/** For a target that is known to be out of reach from the marking: an invariant that shows it, if one comes soon. */
-export function* invariantFrom(task: Task, marking: Marking, target: Formula): Work<Finding['afterRun']> {
+/** For a target that is known to be out of reach from the marking: an invariant if one comes soon, or else that sentence. */
+export function* proofFrom(task: Task, marking: Marking, target: Formula, exhaustive: string): Work<Proof> {
   if (!task.net.transitions.some((transition) => isEnabled(transition, marking)))
-    return [{ kind: 'markings', markings: [marking] }];
+    return { invariant: [{ kind: 'markings', markings: [marking] }] };
   const outcome = yield* atMostFor(POLISH_MILLISECONDS, askFrom(task, marking, target));
   if (proves(outcome)) throw new Error('a marking that the search ruled out is reachable');
-  return refutes(outcome) ? outcome.invariant : undefined;
+  return refutes(outcome) && outcome.invariant ? { invariant: outcome.invariant } : { exhaustive };
 }
 
 /** The run of a finding ends in a deadlock, so that one marking is all that follows. */
-export function stuckAfter(net: CompiledNet, finding: Finding): Finding {
+export function stuckAfter(
+  net: CompiledNet,
+  finding: Finding<'reachable'>,
+): Witness & ProofAfterRun & Pick<Finding, 'method'> {
   const { run, parameters, method } = finding;
-  const afterRun: Finding['afterRun'] = [{ kind: 'markings', markings: [endOfRun(net, finding)] }];
-  return { holds: false, run, parameters, afterRun, method };
+  return { run, parameters, method, afterRun: [{ kind: 'markings', markings: [endOfRun(net, finding)] }] };
 }
 
 /** The goals that say whether the transitions can fire at all. */
-export function firingGoals(net: CompiledNet, transitions: readonly number[]): Goal[] {
+export function firingGoals(
+  net: CompiledNet,
+  transitions: readonly number[],
+): GoalOf<'quasi-live' | 'reach'>[] {
   return transitions.length === net.transitions.length
     ? [{ kind: 'quasi-live' }]
     : transitions.map((transition) => ({
@@ -83,16 +107,23 @@ export function firingGoals(net: CompiledNet, transitions: readonly number[]): G
       }));
 }
 
-/** From the outcomes of `firingGoals` at the end of a run. */
-export function deadAfter(outcomes: readonly Outcome[], asked: readonly number[]): Finding | undefined {
+/** From the outcomes of `firingGoals` at the end of a run. The run is still to be filled in. */
+export function deadAfter(
+  outcomes: readonly Outcome<'quasi-live' | 'reach'>[],
+  asked: readonly number[],
+): Finding<'dead-after-run'> | undefined {
   const outcome = outcomes.find(refutes);
   if (!outcome) return undefined;
-  const { invariant, exhaustive, method, transitions = [asked[outcomes.indexOf(outcome)]] } = outcome;
-  return { holds: false, transitions, afterRun: invariant, exhaustive, method };
+  const { method, transitions = [asked[outcomes.indexOf(outcome)]] as const } = outcome;
+  return { kind: 'dead-after-run', transitions, run: [], method, ...afterRun(proofIn(outcome)) };
 }
 
 /** `proof` shows that the initial marking is out of reach from the end of the run. */
-export function* noReturn(task: Task, run: readonly number[], end: Marking, proof: Finding): Work<Finding> {
-  const { invariant, exhaustive } = proof;
-  return { holds: false, run: yield* shortened(task, run, end), afterRun: invariant, exhaustive };
+export function* noReturn(
+  task: Task,
+  run: readonly number[],
+  end: Marking,
+  proof: Proof,
+): Work<Finding<'no-return'>> {
+  return { kind: 'no-return', run: yield* shortened(task, run, end), ...afterRun(proof) };
 }

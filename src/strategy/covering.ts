@@ -1,5 +1,5 @@
 /** Turns a run that covers an upward target into a finding, if it also works on the net and target as they are. */
-import type { Finding } from '../evidence/check/finding.ts';
+import type { FindingFor } from '../evidence/check/finding.ts';
 import { holds, isTrue, type Formula } from '../math/formula.ts';
 import { within, type GaveUp, type Work } from '../math/work.ts';
 import type { CompiledNet } from '../net/compile.ts';
@@ -7,7 +7,7 @@ import { initialMarking } from '../net/firing.ts';
 import { replay, type Run } from '../net/run.ts';
 import type { GoalOf } from '../question/question.ts';
 import { upwardTarget } from '../search/covering/targets.ts';
-import type { Outcome, Task } from './strategy.ts';
+import type { Task } from './strategy.ts';
 
 /** In `auto`, the time for a target that had to be widened. Other methods suit it better. */
 const WIDENED_MILLISECONDS = 150;
@@ -17,9 +17,9 @@ export function reachingFinding(
   target: Formula,
   run: Run,
   parameters: readonly number[],
-): Finding | undefined {
+): FindingFor<'reach'> | undefined {
   const end = replay(net, initialMarking(net, parameters), run);
-  return end && holds(target, [...end, ...parameters]) ? { holds: true, run, parameters } : undefined;
+  return end && holds(target, [...end, ...parameters]) ? { kind: 'reachable', run, parameters } : undefined;
 }
 
 export function coverObjection(net: CompiledNet, { target }: GoalOf<'reach'>): string | undefined {
@@ -35,7 +35,7 @@ export function notReallyReached(exactTarget: boolean): GaveUp {
   };
 }
 
-export function* brieflyIfWidened(task: Task, exactTarget: boolean, work: Work<Outcome>): Work<Outcome> {
+export function* brieflyIfWidened<T>(task: Task, exactTarget: boolean, work: Work<T>): Work<T | GaveUp> {
   if (exactTarget || task.alone) return yield* work;
   return (yield* within(WIDENED_MILLISECONDS, work)) ?? { gaveUp: 'the target is not upward closed' };
 }

@@ -1,11 +1,11 @@
 /** The one interface between methods and the portfolio. A method is one or more strategies. */
-import type { Finding, MethodName } from '../evidence/check/finding.ts';
+import type { FindingFor, MethodName } from '../evidence/check/finding.ts';
 import type { GaveUp, MemoryBudget, Work } from '../math/work.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import { isMonotone } from '../net/firing.ts';
 import type { Goal, GoalOf } from '../question/question.ts';
 
-export type Outcome = Finding | GaveUp;
+export type Outcome<Kind extends Goal['kind'] = Goal['kind']> = FindingFor<Kind> | GaveUp;
 
 export interface Task<G extends Goal = Goal> {
   readonly net: CompiledNet;
@@ -22,10 +22,10 @@ export interface Task<G extends Goal = Goal> {
    * Puts smaller goals to the portfolio, on this net or another, and gives their checked outcomes, each with
    * its `method`. They are worked on side by side. Once an outcome is `enough`, the rest are given up.
    */
-  ask(
-    goals: readonly Goal[],
-    options?: { net?: CompiledNet; enough?: (outcome: Outcome) => boolean },
-  ): Work<Outcome[]>;
+  ask<Asked extends Goal>(
+    goals: readonly Asked[],
+    options?: { net?: CompiledNet; enough?: (outcome: Outcome<Asked['kind']>) => boolean },
+  ): Work<Outcome<Asked['kind']>[]>;
   /** Tells the schedule what the strategy has learnt about its chances on this goal. That ends a head start. */
   expect(chances: 'good' | 'usual' | 'poor'): void;
 }
@@ -41,7 +41,7 @@ export interface Strategy<Kind extends Goal['kind'] = Goal['kind']> {
   /** Why it does not apply, if it does not. Must be quick. */
   objection?(net: CompiledNet, goal: GoalOf<Kind>): string | undefined;
   /** May be dropped at any `yield`: free what it holds in `finally`. */
-  solve(task: Task<GoalOf<Kind>>): Work<Outcome>;
+  solve(task: Task<GoalOf<Kind>>): Work<Outcome<Kind>>;
 }
 
 /** Types `solve` by the kind of goal, and gives a strategy that fits in a list with the others. */

@@ -1,5 +1,5 @@
 /** What the strategies for `max` share. */
-import type { Finding } from '../evidence/check/finding.ts';
+import type { Witness } from '../evidence/check/finding.ts';
 import { and, atLeast, holds, isFalse, or, TRUE, type Formula } from '../math/formula.ts';
 import { abs } from '../math/integers.ts';
 import { atomsOf, shift } from '../math/rewrite.ts';
@@ -11,6 +11,7 @@ import { replay } from '../net/run.ts';
 import { enabledFormula, stepOf } from '../net/variables.ts';
 import type { GoalOf } from '../question/question.ts';
 import { walkTo } from '../search/walk/walks.ts';
+import { proves } from './asking.ts';
 import { gaveUp, type Outcome, type Task } from './strategy.ts';
 
 /** From here on, a count is near enough to 2^53 to look out for an overflow. */
@@ -52,7 +53,7 @@ function beforeOverflow(net: CompiledNet, target: Formula): Formula {
  * Asks for a target that sets this value as a limit. If only an overflow leads there, it has neither a run nor an
  * invariant, and the searches for them would never end. So where counts are huge, the step before it will do too.
  */
-export function* reachOrOverflow({ net, ask }: Task, target: Formula, value: bigint): Work<Outcome> {
+export function* reachOrOverflow({ net, ask }: Task, target: Formula, value: bigint): Work<Outcome<'reach'>> {
   const isHuge =
     abs(value) >= HUGE ||
     net.initial.some((count) => count >= HUGE) ||
@@ -60,11 +61,11 @@ export function* reachOrOverflow({ net, ask }: Task, target: Formula, value: big
   const before = isHuge ? beforeOverflow(net, target) : undefined;
   if (!before || isFalse(before)) return (yield* ask([{ kind: 'reach', target }]))[0];
   const [either] = yield* ask([{ kind: 'reach', target: or([target, before]) }]);
-  return gaveUp(either) || !either.holds || holds(target, valuesAfter(net, either)) ? either : OVERFLOW;
+  return !proves(either) || holds(target, valuesAfter(net, either)) ? either : OVERFLOW;
 }
 
 /** The marking at the end of a finding's run, and after it the parameters. */
-export function valuesAfter(net: CompiledNet, { run = [], parameters = [] }: Finding): number[] {
+export function valuesAfter(net: CompiledNet, { run, parameters = [] }: Witness): number[] {
   return [...(replay(net, initialMarking(net, parameters), run) as number[]), ...parameters];
 }
 
@@ -73,12 +74,12 @@ export function* reachValue(
   task: Task<GoalOf<'max'>>,
   value: bigint,
   walkMilliseconds: number,
-): Work<Outcome> {
+): Work<Outcome<'reach'>> {
   const { net, goal } = task;
   const target = atLeast(goal.sum, value);
   if (!task.alone && net.parameters.length === 0) {
     const run = holds(target, net.initial) ? [] : yield* within(walkMilliseconds, walkTo(net, target));
-    if (run) return { holds: true, run };
+    if (run) return { kind: 'reachable', run };
   }
   return yield* reachOrOverflow(task, target, value);
 }

@@ -51,13 +51,13 @@ function runTitle(net: CompiledNet, run: Run, parameters: readonly number[] = []
   return (run.length === 0 ? 'The initial marking' : `A run of ${counted(runLength(run), 'step')}`) + start;
 }
 
-function conclusionOf({ goal, verb }: Question, { transitions, failure }: Finding): string {
+function conclusionOf({ goal, verb }: Question, { transitions, kind }: Finding): string {
   if (goal.kind === 'bounded') return 'It implies the bounds';
   if (goal.kind === 'max') return 'It allows no larger value';
   if (goal.kind === 'persistent') return 'It allows no conflict';
   if (goal.kind === 'reversible') return 'The initial marking is outside it';
   if (transitions?.length || verb === 'quasi-live') return 'It never enables the transition';
-  if (failure) return 'The final marking is outside it';
+  if (kind === 'no-end') return 'The final marking is outside it';
   if (verb === 'deadlock') return 'Every deadlock is outside it';
   if (verb === 'safe') return 'It allows no second token on a place';
   return verb === 'always' ? 'It implies the condition' : 'The target is outside it';

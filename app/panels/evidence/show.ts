@@ -52,7 +52,7 @@ function endOverlay(
       nodes: new Map(inRole(net.places, places, 'focus')),
     };
   }
-  if (goal.kind === 'persistent' && second !== undefined) {
+  if (first !== undefined && second !== undefined) {
     return {
       caption: `${here}, firing ${name(first)} disables ${name(second)}.`,
       nodes: new Map([
@@ -69,7 +69,7 @@ function endOverlay(
     };
   }
   if (goal.kind === 'reversible') return { caption: `${here}, there is no way back to the start.` };
-  const completes = finding.failure === 'proper-completion';
+  const completes = finding.kind === 'improper-end';
   return {
     caption: `${here}, ${completes ? 'the workflow has ended with tokens left behind' : 'the workflow can no longer end'}.`,
   };

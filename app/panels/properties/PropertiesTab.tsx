@@ -38,7 +38,7 @@ const QUESTIONS = PROPERTIES.map(({ question }) => question);
 function PropertyRow({ question, title, meaning }: Property): ReactNode {
   const answer = useSurvey(({ answers }) => answers.get(question));
   const running = useSurvey((state) => state.running !== undefined);
-  const noWorkflow = answer?.finding?.failure === 'workflow-net';
+  const noWorkflow = answer?.finding?.kind === 'no-workflow';
   const verdict = answer && capitalised(verdictOf(answer.result));
   const waiting = running && !answer ? <Spinner /> : <CircleDashed className="verdict" aria-hidden />;
   return (

@@ -10,7 +10,18 @@ import { InputError } from '../../net/input-error.ts';
 import { MAX_NESTING } from '../../net/limits.ts';
 import type { Run } from '../../net/run.ts';
 import { variableCount } from '../../net/variables.ts';
-import type { Fact, Finding, Invariant, SoundnessFailure } from './finding.ts';
+import type { Question } from '../../question/question.ts';
+import {
+  FAILURES,
+  KINDS,
+  type Exhaustive,
+  type Fact,
+  type Finding,
+  type Invariant,
+  type Proof,
+  type ProofAfterRun,
+  type Witness,
+} from './finding.ts';
 import { demand } from './runs.ts';
 
 const FORMAT = 'petriscope-certificate';
@@ -188,11 +199,24 @@ export function readCertificates(content: string): Certificate[] {
   });
 }
 
+function kindClaimed(
+  { answer, fields: all }: Certificate,
+  { goal, inverted }: Question,
+  failure: unknown,
+): Finding['kind'] {
+  const [positive, ...negative] = KINDS[goal.kind];
+  demand(goal.kind !== 'max' || answer === 'yes', 'there is no value');
+  if (goal.kind === 'max' ? all.value !== 'omega' : (answer === 'yes') !== inverted) return positive;
+  const kind = negative.find((each) => goal.kind !== 'sound' || FAILURES[each] === failure);
+  demand(kind, 'no condition of soundness is named that fails');
+  return kind;
+}
+
 /** Where the certificate has an invariant, the finding has an empty one, and `terms` its text. */
 export function readEvidence(
   net: CompiledNet,
   certificate: Certificate,
-  inverted: boolean,
+  question: Question,
 ): { finding: Finding; terms: Partial<Record<'invariant' | 'afterRun', string>> } {
   const { value, assurance, evidence: given } = certificate.fields;
   const evidence = fields(given ?? {}, '"evidence"');
@@ -218,26 +242,71 @@ export function readEvidence(
     list(field, 'a part of the evidence').map((each) => fields(each, 'a part of the evidence'));
   const term = (field: unknown): string => text(field, 'an invariant');
 
-  const finding: Finding = {
-    holds: (certificate.answer === 'yes') !== inverted,
-    value: value === 'omega' ? Infinity : typeof value === 'number' ? value : undefined,
-    run: optional('run', readRun),
-    parameters: parameters(evidence.parameters),
-    runs: optional('runs', (runs) =>
-      objects(runs).map((each) => ({ run: readRun(each.run), parameters: parameters(each.parameters) })),
-    ),
-    pumps: optional('pumps', (pumps) =>
-      objects(pumps).map(({ prefix, loop }) => ({ prefix: readRun(prefix), loop: readRun(loop) })),
-    ),
-    bounds: countsReader(
-      net.places.map(({ id }) => id),
-      'place',
-    )(evidence.bounds),
-    transitions: optional('transitions', (ids) => list(ids, '"transitions"').map(transition)),
-    failure: evidence.failure as SoundnessFailure | undefined,
-    invariant: optional('invariant', () => []),
-    afterRun: optional('afterRun', () => []),
-    exhaustive: assurance === 'exhaustive' ? 'a complete search' : undefined,
+  const exhaustive = (): Exhaustive => {
+    demand(assurance === 'exhaustive', 'the evidence is missing');
+    return { exhaustive: 'a complete search' };
   };
-  return { finding, terms: { invariant: optional('invariant', term), afterRun: optional('afterRun', term) } };
+  const witness = (part: Fields = evidence): Witness => {
+    demand(part.run !== undefined, 'there is no run');
+    return { run: readRun(part.run), parameters: parameters(part.parameters) };
+  };
+  const named = (position: number): number => {
+    const id = list(evidence.transitions ?? [], '"transitions"')[position];
+    demand(id !== undefined, 'no transition is named');
+    return transition(id);
+  };
+  const terms = { invariant: optional('invariant', term), afterRun: optional('afterRun', term) };
+  const proof = (): Proof => (terms.invariant === undefined ? exhaustive() : { invariant: [] });
+  const proofAfterRun = (): ProofAfterRun => (terms.afterRun === undefined ? exhaustive() : { afterRun: [] });
+
+  function read(kind: Finding['kind']): Finding {
+    switch (kind) {
+      case 'reachable':
+      case 'improper-end':
+        return { kind, ...witness() };
+      case 'unreachable':
+      case 'persistent':
+        return { kind, ...proof() };
+      case 'bounded':
+        return {
+          kind,
+          bounds: countsReader(
+            net.places.map(({ id }) => id),
+            'place',
+          )(evidence.bounds),
+          ...proof(),
+        };
+      case 'unbounded':
+      case 'no-maximum': {
+        const pumps = optional('pumps', objects)?.map(({ prefix, loop }) => ({
+          prefix: readRun(prefix),
+          loop: readRun(loop),
+        }));
+        return { kind, ...(pumps ? { pumps } : exhaustive()) };
+      }
+      case 'maximum':
+        return { kind, value: typeof value === 'number' ? value : NaN, ...witness(), ...proof() };
+      case 'quasi-live': {
+        const runs = optional('runs', objects)?.map((each) => witness(each));
+        return { kind, ...(runs ? { runs } : exhaustive()) };
+      }
+      case 'dead':
+        return { kind, transitions: [named(0)], ...proof() };
+      case 'dead-after-run':
+        return { kind, transitions: [named(0)], ...witness(), ...proofAfterRun() };
+      case 'no-return':
+      case 'no-end':
+        return { kind, ...witness(), ...proofAfterRun() };
+      case 'conflict':
+        return { kind, transitions: [named(0), named(1)], ...witness() };
+      case 'live':
+      case 'reversible':
+      case 'sound':
+        return { kind, ...exhaustive() };
+      case 'no-workflow':
+        return { kind };
+    }
+  }
+  const finding = read(kindClaimed(certificate, question, evidence.failure));
+  return { finding: { ...finding, parameters: parameters(evidence.parameters) }, terms };
 }

@@ -5,7 +5,7 @@ import type { Goal } from '../../question/question.ts';
 import type { Finding, Invariant } from './finding.ts';
 import { examineInvariant } from './invariant.ts';
 import { obligationOf, type Obligation } from './obligations.ts';
-import { demand, Refused } from './runs.ts';
+import { Refused } from './runs.ts';
 
 /** `undecided`: the solvers could neither confirm nor refute the invariant. */
 export type Checked = 'checked' | 'exhaustive' | 'undecided';
@@ -30,7 +30,7 @@ export function* discharge({ net, excluded }: Obligation, invariant: Invariant):
   return outcome.kind === 'valid' ? 'checked' : 'undecided';
 }
 
-/** Throws `Refused` for evidence that is wrong or missing. `prove` is for invariants that come as text. */
+/** Throws `Refused` for evidence that is wrong. `prove` is for invariants that come as text. */
 export function* checkFinding(
   net: CompiledNet,
   goal: Goal,
@@ -39,7 +39,5 @@ export function* checkFinding(
 ): Work<Checked> {
   const remaining = obligationOf(net, goal, finding);
   if (remaining === 'shown') return 'checked';
-  if (remaining !== 'unshown') return yield* prove(remaining, finding[remaining.field] ?? []);
-  demand(finding.exhaustive, 'the evidence is missing');
-  return 'exhaustive';
+  return remaining === 'unshown' ? 'exhaustive' : yield* prove(remaining, finding[remaining.field] ?? []);
 }

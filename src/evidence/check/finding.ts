@@ -2,6 +2,7 @@
 import type { Formula } from '../../math/formula.ts';
 import type { Marking } from '../../net/compile.ts';
 import type { Run } from '../../net/run.ts';
+import type { Goal } from '../../question/question.ts';
 
 export const METHOD_NAMES = [
   'explore',
@@ -44,43 +45,86 @@ export interface Pump {
 export type SoundnessFailure =
   'workflow-net' | 'bounded' | 'proper-completion' | 'option-to-complete' | 'no-dead-transition';
 
-/**
- * The verdict on a goal, and its evidence. The checker asks for these fields:
- *
- * | goal       | holds                                         | does not hold                                  |
- * | ---------- | --------------------------------------------- | ---------------------------------------------- |
- * | reach      | run                                           | invariant                                      |
- * | bounded    | invariant, bounds                             | pumps                                          |
- * | max        | value, with run and invariant, or with pumps  | never                                          |
- * | quasi-live | runs                                          | transitions [t], invariant                     |
- * | live       | exhaustive                                    | transitions [t], run, afterRun                 |
- * | reversible | exhaustive                                    | run, afterRun                                  |
- * | persistent | invariant                                     | run, transitions [fired, disabled]             |
- * | sound      | exhaustive                                    | failure, and the evidence of the matching goal |
- *
- * `exhaustive` may stand in for an invariant, `afterRun`, `runs` or pumps. A run is always required.
- */
-export interface Finding {
-  readonly holds: boolean;
-  /** `Infinity` for ω. */
-  readonly value?: number;
-  readonly run?: Run;
-  /** The values that `run` or `pumps` start from, by index. */
+/** A complete search or a theorem that leaves nothing to check: one sentence that says what it was. */
+export type Exhaustive = { readonly exhaustive: string };
+/** That no reachable marking is of some kind. */
+export type Proof = { readonly invariant: Invariant } | Exhaustive;
+/** The same for the net started where the run ends. */
+export type ProofAfterRun = { readonly afterRun: Invariant } | Exhaustive;
+export type Growth = { readonly pumps: readonly Pump[] } | Exhaustive;
+/** `parameters` are the values that the run starts from, by index. */
+export type Witness = { readonly run: Run; readonly parameters?: readonly number[] };
+type Culprit = { readonly transitions: readonly [number] };
+
+/** Each kind of finding, and the evidence that it must have. */
+interface Evidence {
+  reachable: Witness;
+  unreachable: Proof;
+  /** `bounds` go by place. Only the places of the goal count. */
+  bounded: { readonly bounds: Marking } & Proof;
+  unbounded: Growth;
+  maximum: { readonly value: number } & Witness & Proof;
+  'no-maximum': Growth;
+  /** Between them, the runs fire every transition. */
+  'quasi-live': { readonly runs: readonly Witness[] } | Exhaustive;
+  dead: Culprit & Proof;
+  live: Exhaustive;
+  'dead-after-run': Culprit & Witness & ProofAfterRun;
+  reversible: Exhaustive;
+  'no-return': Witness & ProofAfterRun;
+  persistent: Proof;
+  /** Where the run ends, the first transition disables the second. */
+  conflict: { readonly transitions: readonly [number, number] } & Witness;
+  sound: Exhaustive;
+  'no-workflow': unknown;
+  'improper-end': Witness;
+  'no-end': Witness & ProofAfterRun;
+}
+
+/** By goal: the kind of finding by which it holds, and then those by which it does not. */
+export const KINDS = {
+  reach: ['reachable', 'unreachable'],
+  bounded: ['bounded', 'unbounded'],
+  max: ['maximum', 'no-maximum'],
+  'quasi-live': ['quasi-live', 'dead'],
+  live: ['live', 'dead-after-run'],
+  reversible: ['reversible', 'no-return'],
+  persistent: ['persistent', 'conflict'],
+  sound: ['sound', 'no-workflow', 'unbounded', 'improper-end', 'no-end', 'dead'],
+} as const satisfies Record<Goal['kind'], readonly (keyof Evidence)[]>;
+
+/** What results and certificates call the ways to be unsound. */
+export const FAILURES: Partial<Record<Finding['kind'], SoundnessFailure>> = {
+  'no-workflow': 'workflow-net',
+  unbounded: 'bounded',
+  'improper-end': 'proper-completion',
+  'no-end': 'option-to-complete',
+  dead: 'no-dead-transition',
+};
+
+interface Remarks {
+  /** The values that the evidence starts from, by index. */
   readonly parameters?: readonly number[];
-  /** Runs that between them fire every transition. */
-  readonly runs?: readonly { readonly run: Run; readonly parameters?: readonly number[] }[];
-  readonly pumps?: readonly Pump[];
-  readonly invariant?: Invariant;
-  /** By place. Only the places of the goal count. */
-  readonly bounds?: Marking;
-  /** An invariant of `startingAt(net, end of run)`: it shows what can never happen from there. */
-  readonly afterRun?: Invariant;
-  readonly transitions?: readonly number[];
-  readonly failure?: SoundnessFailure;
-  /** Where a complete search leaves no compact proof: one sentence that says what was exhausted. */
-  readonly exhaustive?: string;
   /** Set by a strategy that only combines the findings of others: the method that did the work. */
   readonly method?: MethodName;
-  /** More for the app to draw, under a key of the method's choice. Not checked, and not in a result. */
+  /** More for the app to draw, under a key of the method's choice. Not checked. */
   readonly details?: Readonly<Record<string, unknown>>;
+}
+
+type Tagged = {
+  [Kind in keyof Evidence]: { readonly kind: Kind } & Evidence[Kind] & Remarks;
+}[keyof Evidence];
+type FieldOf<Union> = Union extends unknown ? keyof Union : never;
+/** Whatever shows any run or any invariant may read a field that a kind lacks, and gets `undefined`. */
+type Readable<Each> = Each extends unknown
+  ? Each & { readonly [Field in Exclude<FieldOf<Tagged>, keyof Each>]?: undefined }
+  : never;
+
+/** The verdict on a goal, with its evidence. */
+export type Finding<Kind extends keyof Evidence = keyof Evidence> = Readable<Extract<Tagged, { kind: Kind }>>;
+export type FindingFor<G extends Goal['kind']> = Finding<(typeof KINDS)[G][number]>;
+
+/** Whether the goal holds. A question for a maximum always has the answer yes. */
+export function isPositive({ kind }: Finding): boolean {
+  return kind === 'no-maximum' || Object.values(KINDS).some(([positive]) => positive === kind);
 }

@@ -1,15 +1,15 @@
-/** For each goal and verdict: checks the runs and pumps, and says what an invariant must still exclude. */
+/** For each kind of finding: checks the runs and pumps, and says what an invariant must still exclude. */
 import { atLeast, holds, or, type Formula } from '../../math/formula.ts';
 import { single, valueOf } from '../../math/sum.ts';
 import { finishNow } from '../../math/work.ts';
 import { workflowEnds } from '../../net/classes.ts';
-import type { CompiledNet, CompiledTransition, Marking } from '../../net/compile.ts';
+import type { CompiledNet, Marking } from '../../net/compile.ts';
 import { conflictFormula } from '../../net/conflicts.ts';
 import { fire, isEnabled, isMonotone, startingAt } from '../../net/firing.ts';
 import { firingCounts } from '../../net/run.ts';
 import { enabledFormula, exactlyFormula } from '../../net/variables.ts';
 import type { Goal, GoalOf } from '../../question/question.ts';
-import type { Finding } from './finding.ts';
+import { KINDS, type Finding, type FindingFor, type Witness } from './finding.ts';
 import { demand, endOfRun, gainOfPumps, startOf, valuesAt } from './runs.ts';
 
 /** The finding's `field` must be an invariant of `net` that no marking of `excluded` satisfies. */
@@ -26,7 +26,7 @@ function never(net: CompiledNet, finding: Finding, excluded: () => Formula): Rem
   return finding.invariant ? { field: 'invariant', net, excluded: excluded() } : 'unshown';
 }
 
-function neverAfterRun(net: CompiledNet, finding: Finding, excluded: Formula): Remaining {
+function neverAfterRun(net: CompiledNet, finding: Finding & Witness, excluded: Formula): Remaining {
   const end = endOfRun(net, finding);
   return finding.afterRun ? { field: 'afterRun', net: startingAt(net, end), excluded } : 'unshown';
 }
@@ -41,38 +41,38 @@ function grows(
   return 'shown';
 }
 
-function culprit(net: CompiledNet, { transitions }: Finding, position = 0): CompiledTransition {
-  const transition = net.transitions[transitions?.[position] ?? -1];
-  demand(transition, 'no transition is named');
-  return transition;
+function dead(net: CompiledNet, finding: Finding<'dead'>): Remaining {
+  return never(net, finding, () => enabledFormula(net.transitions[finding.transitions[0]]));
 }
 
-function dead(net: CompiledNet, finding: Finding): Remaining {
-  const transition = culprit(net, finding);
-  return never(net, finding, () => enabledFormula(transition));
-}
-
-function forBounds(net: CompiledNet, { places }: GoalOf<'bounded'>, finding: Finding): Remaining {
-  if (!finding.holds) return grows(net, finding, (gain) => places.some((place) => gain[place] > 0n));
+function forBounds(
+  net: CompiledNet,
+  { places }: GoalOf<'bounded'>,
+  finding: FindingFor<'bounded'>,
+): Remaining {
+  if (finding.kind === 'unbounded')
+    return grows(net, finding, (gain) => places.some((place) => gain[place] > 0n));
   const exceeds = (place: number): Formula => {
-    const bound = finding.bounds?.[place] ?? NaN;
-    demand(Number.isSafeInteger(bound), 'a place has no bound');
-    return atLeast(single(place), BigInt(bound) + 1n);
+    demand(Number.isSafeInteger(finding.bounds[place]), 'a place has no bound');
+    return atLeast(single(place), BigInt(finding.bounds[place]) + 1n);
   };
   return never(net, finding, () => or(places.map(exceeds)));
 }
 
-function forMaximum(net: CompiledNet, { sum, constant }: GoalOf<'max'>, finding: Finding): Remaining {
-  const { value = NaN } = finding;
-  demand(finding.holds && (value === Infinity || Number.isSafeInteger(value)), 'there is no value');
-  if (value === Infinity) return grows(net, finding, (gain) => valueOf(sum, gain) > 0n);
+function forMaximum(
+  net: CompiledNet,
+  { sum, constant }: GoalOf<'max'>,
+  finding: FindingFor<'max'>,
+): Remaining {
+  if (finding.kind === 'no-maximum') return grows(net, finding, (gain) => valueOf(sum, gain) > 0n);
+  demand(Number.isSafeInteger(finding.value), 'there is no value');
   const reached = valueOf(sum, valuesAt(net, endOfRun(net, finding), finding.parameters));
-  demand(reached + constant === BigInt(value), 'the run does not reach the value');
+  demand(reached + constant === BigInt(finding.value), 'the run does not reach the value');
   return never(net, finding, () => atLeast(sum, reached + 1n));
 }
 
-function forQuasiLiveness(net: CompiledNet, finding: Finding): Remaining {
-  if (!finding.holds) return dead(net, finding);
+function forQuasiLiveness(net: CompiledNet, finding: FindingFor<'quasi-live'>): Remaining {
+  if (finding.kind === 'dead') return dead(net, finding);
   if (!finding.runs) return 'unshown';
   const fired = new Map<number, bigint>();
   for (const witness of finding.runs) {
@@ -83,9 +83,12 @@ function forQuasiLiveness(net: CompiledNet, finding: Finding): Remaining {
   return 'shown';
 }
 
-function forPersistence(net: CompiledNet, finding: Finding): Remaining {
-  if (finding.holds) return never(net, finding, () => finishNow(conflictFormula(net)));
-  const [end, fired, disabled] = [endOfRun(net, finding), culprit(net, finding), culprit(net, finding, 1)];
+function forPersistence(net: CompiledNet, finding: FindingFor<'persistent'>): Remaining {
+  if (finding.kind === 'persistent') return never(net, finding, () => finishNow(conflictFormula(net)));
+  const [end, [fired, disabled]] = [
+    endOfRun(net, finding),
+    finding.transitions.map((each) => net.transitions[each]),
+  ];
   demand(
     fired !== disabled && isEnabled(fired, end) && isEnabled(disabled, end),
     'the two transitions are not both enabled',
@@ -94,10 +97,11 @@ function forPersistence(net: CompiledNet, finding: Finding): Remaining {
   return 'shown';
 }
 
-function forSoundness(net: CompiledNet, finding: Finding): Remaining {
+function forSoundness(net: CompiledNet, finding: FindingFor<'sound'>): Remaining {
   const ends = workflowEnds(net);
-  if ('problem' in ends) {
-    demand(!finding.holds && finding.failure === 'workflow-net', 'the net is no workflow net');
+  if ('problem' in ends || finding.kind === 'no-workflow') {
+    demand(finding.kind === 'no-workflow', 'the net is no workflow net');
+    demand('problem' in ends, 'the net is a workflow net');
     return 'shown';
   }
   const only = (end: number): Marking => net.places.map((_, place) => (place === end ? 1 : 0));
@@ -105,13 +109,13 @@ function forSoundness(net: CompiledNet, finding: Finding): Remaining {
     String(startOf(net, finding.parameters)) === String(only(ends.source)),
     'the net does not start with one token on its source',
   );
-  switch (finding.holds ? 'none' : finding.failure) {
-    case 'none':
+  switch (finding.kind) {
+    case 'sound':
       return 'unshown';
-    case 'bounded':
+    case 'unbounded':
       demand(isMonotone(net), 'with inhibitor arcs, an unbounded net can be sound');
       return grows(net, finding, (gain) => gain.some((count) => count > 0n));
-    case 'proper-completion': {
+    case 'improper-end': {
       const end = endOfRun(net, finding);
       demand(
         end[ends.sink] > 0 && String(end) !== String(only(ends.sink)),
@@ -119,45 +123,51 @@ function forSoundness(net: CompiledNet, finding: Finding): Remaining {
       );
       return 'shown';
     }
-    case 'option-to-complete':
+    case 'no-end':
       return neverAfterRun(net, finding, exactlyFormula(only(ends.sink)));
-    case 'no-dead-transition':
+    case 'dead':
       return dead(net, finding);
-    default:
-      demand(false, 'no condition of soundness is named that fails');
   }
 }
 
 /** Throws `Refused` if a run or a pump is wrong. */
-export function obligationOf(net: CompiledNet, goal: Goal, finding: Finding): Remaining {
+export function obligationOf(net: CompiledNet, goal: Goal, given: Finding): Remaining {
+  const about = <Kind extends Goal['kind']>(kind: Kind): FindingFor<Kind> => {
+    demand(
+      (KINDS[kind] as readonly string[]).includes(given.kind),
+      'the evidence is for another kind of question',
+    );
+    return given as FindingFor<Kind>;
+  };
   switch (goal.kind) {
-    case 'reach':
-      if (!finding.holds) return never(net, finding, () => goal.target);
-      demand(
-        holds(goal.target, valuesAt(net, endOfRun(net, finding), finding.parameters)),
-        'the run ends outside the target',
-      );
+    case 'reach': {
+      const finding = about(goal.kind);
+      if (finding.kind === 'unreachable') return never(net, finding, () => goal.target);
+      const end = valuesAt(net, endOfRun(net, finding), finding.parameters);
+      demand(holds(goal.target, end), 'the run ends outside the target');
       return 'shown';
+    }
     case 'bounded':
-      return forBounds(net, goal, finding);
+      return forBounds(net, goal, about(goal.kind));
     case 'max':
-      return forMaximum(net, goal, finding);
+      return forMaximum(net, goal, about(goal.kind));
     case 'quasi-live':
-      return forQuasiLiveness(net, finding);
-    case 'live':
-      if (finding.holds) return 'unshown';
-      demand(
-        goal.transitions.includes(finding.transitions?.[0] ?? -1),
-        'the dead transition is not one that was asked about',
-      );
-      return neverAfterRun(net, finding, enabledFormula(culprit(net, finding)));
-    case 'reversible':
-      return finding.holds
-        ? 'unshown'
-        : neverAfterRun(net, finding, exactlyFormula(startOf(net, finding.parameters)));
+      return forQuasiLiveness(net, about(goal.kind));
+    case 'live': {
+      const finding = about(goal.kind);
+      if (finding.kind === 'live') return 'unshown';
+      const [transition] = finding.transitions;
+      demand(goal.transitions.includes(transition), 'the dead transition is not one that was asked about');
+      return neverAfterRun(net, finding, enabledFormula(net.transitions[transition]));
+    }
+    case 'reversible': {
+      const finding = about(goal.kind);
+      if (finding.kind === 'reversible') return 'unshown';
+      return neverAfterRun(net, finding, exactlyFormula(startOf(net, finding.parameters)));
+    }
     case 'persistent':
-      return forPersistence(net, finding);
+      return forPersistence(net, about(goal.kind));
     case 'sound':
-      return forSoundness(net, finding);
+      return forSoundness(net, about(goal.kind));
   }
 }

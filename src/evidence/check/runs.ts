@@ -3,7 +3,7 @@ import { holds } from '../../math/formula.ts';
 import type { CompiledNet, Marking } from '../../net/compile.ts';
 import { initialMarking } from '../../net/firing.ts';
 import { replay, summarise, type Run } from '../../net/run.ts';
-import type { Pump } from './finding.ts';
+import type { Pump, Witness } from './finding.ts';
 
 /** Evidence that does not show what it claims. */
 export class Refused extends Error {}
@@ -46,11 +46,7 @@ function follow(net: CompiledNet, marking: Marking, run: Run): Marking {
   return end;
 }
 
-export function endOfRun(
-  net: CompiledNet,
-  { run, parameters }: { run?: Run; parameters?: readonly number[] },
-): Marking {
-  demand(run, 'there is no run');
+export function endOfRun(net: CompiledNet, { run, parameters }: Witness): Marking {
   return follow(net, startOf(net, parameters), run);
 }
 

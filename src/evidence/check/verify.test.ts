@@ -31,6 +31,7 @@ test('a plain result verifies too, through z3', async () =>
 
 test.each([
   ['the other answer', { ...RUN, answer: 'no' }, 'missing'],
+  ['a yes with no run', { ...RUN, assurance: 'exhaustive', evidence: {} }, 'no run'],
   ['another question', { ...LINEAR, question: 'reach b = 1' }, 'does not exclude'],
   ['another run', { ...RUN, evidence: { run: ['u'] } }, 'not enabled'],
   ['an unknown transition', { ...RUN, evidence: { run: ['ghost'] } }, 'no transition "ghost"'],

@@ -40,8 +40,9 @@ function* dischargeTerm(obligation: Obligation, term: string): Work<Checked> {
 }
 
 function* recheck(net: CompiledNet, certificate: Certificate): Work<Checked> {
-  const { goal, inverted } = parseQuestion(net, certificate.question);
-  const { finding, terms } = readEvidence(net, certificate, inverted);
+  const question = parseQuestion(net, certificate.question);
+  const { goal } = question;
+  const { finding, terms } = readEvidence(net, certificate, question);
   return yield* checkFinding(startedFor(net, goal), goal, finding, function* (obligation) {
     const term = terms[obligation.field] ?? '';
     const facts =
@@ -74,8 +75,9 @@ export function* verifyCertificate(net: CompiledNet, certificate: Certificate): 
 
 /** A script that any SMT solver confirms. */
 export function scriptOfCertificate(net: CompiledNet, certificate: Certificate): string {
-  const { goal, inverted } = parseQuestion(net, certificate.question);
-  const { finding, terms } = readEvidence(net, certificate, inverted);
+  const question = parseQuestion(net, certificate.question);
+  const { goal } = question;
+  const { finding, terms } = readEvidence(net, certificate, question);
   const obligation = obligationOf(startedFor(net, goal), goal, finding);
   if (typeof obligation === 'string')
     throw new InputError('this evidence holds no invariant, so there is no SMT-LIB script for it');

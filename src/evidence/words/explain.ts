@@ -4,8 +4,8 @@ import { workflowEnds } from '../../net/classes.ts';
 import { nameOf, type CompiledNet } from '../../net/compile.ts';
 import { runLength, type Run } from '../../net/run.ts';
 import { printMarking, printRun, printSum } from '../../question/print.ts';
-import type { Question, Verb } from '../../question/question.ts';
-import type { Finding } from '../check/finding.ts';
+import type { GoalOf, Question, Verb } from '../../question/question.ts';
+import { isPositive, type Finding, type Witness } from '../check/finding.ts';
 import { endOfRun, gainOfPumps } from '../check/runs.ts';
 import { describeInvariant, listOf, plural, shorten } from './describe.ts';
 
@@ -34,9 +34,9 @@ const TARGETS: Partial<Record<Verb, string>> = {
   'quasi-live': 'a marking that enables the transition',
 };
 
-export function headline({ verb, inverted }: Question, { holds, value }: Finding): string {
-  if (verb === 'max') return value === Infinity ? 'No maximum' : `The maximum is ${value}`;
-  return HEADLINES[verb][holds !== inverted ? 0 : 1];
+export function headline({ verb, inverted }: Question, finding: Finding): string {
+  if (verb === 'max') return finding.kind === 'maximum' ? `The maximum is ${finding.value}` : 'No maximum';
+  return HEADLINES[verb][isPositive(finding) !== inverted ? 0 : 1];
 }
 
 function steps(net: CompiledNet, run: Run): string {
@@ -53,8 +53,8 @@ function withParameters(net: CompiledNet, { parameters }: Finding, sentence: str
 }
 
 /** "Firing t1 t2 leads to {p: 1}, " and then `what`, which is "which is ..." or "where ...". */
-function arrival(net: CompiledNet, finding: Finding, what: string): string {
-  const { run = [] } = finding;
+function arrival(net: CompiledNet, finding: Finding & Witness, what: string): string {
+  const { run } = finding;
   const end = shorten(printMarking(net, endOfRun(net, finding)), 'a marking');
   const way = shorten(
     run.length <= LONGEST_SPELLED ? `Firing ${printRun(net, run)}` : undefined,
@@ -64,8 +64,9 @@ function arrival(net: CompiledNet, finding: Finding, what: string): string {
   return withParameters(net, finding, `${lead}, ${what}.`);
 }
 
-export function explainGrowth(net: CompiledNet, finding: Finding): string {
-  const { pumps = [], parameters } = finding;
+export function explainGrowth(net: CompiledNet, finding: Finding<'unbounded' | 'no-maximum'>): string {
+  const { pumps, parameters } = finding;
+  if (!pumps) return finding.exhaustive;
   const gain = gainOfPumps(net, pumps, parameters);
   const growing = listOf(net.places.filter((_, place) => gain[place] > 0n).map(nameOf));
   const loops = listOf(pumps.map(({ loop }) => steps(net, loop)));
@@ -82,31 +83,11 @@ function exclusion(net: CompiledNet, finding: Finding, what: string, target?: Fo
     : (finding.exhaustive ?? '');
 }
 
-function forSoundness(net: CompiledNet, finding: Finding, culprit: string): string {
-  const ends = workflowEnds(net);
-  if ('problem' in ends) return `This is not a workflow net: ${ends.problem}.`;
-  const sink = nameOf(net.places[ends.sink]);
-  switch (finding.failure) {
-    case 'bounded':
-      return `A sound workflow net is bounded, and this one is not. ${finding.pumps ? explainGrowth(net, finding) : finding.exhaustive}`;
-    case 'proper-completion':
-      return `Proper completion fails. ${arrival(net, finding, `where ${sink} is marked and other tokens are left`)}`;
-    case 'option-to-complete':
-      return `The option to complete fails. ${arrival(net, finding, `from which one token alone on ${sink} cannot be reached`)}`;
-    case 'no-dead-transition':
-      return `${culprit} is a dead transition. ${exclusion(net, finding, `a marking that enables ${culprit}`)}`;
-    case 'workflow-net':
-    case undefined:
-      return finding.exhaustive ?? '';
-  }
-}
-
-function forBounds(net: CompiledNet, places: readonly number[], finding: Finding): string {
-  const most = places.reduce((largest, place) => Math.max(largest, finding.bounds?.[place] ?? Infinity), 0);
+function forBounds(net: CompiledNet, places: readonly number[], finding: Finding<'bounded'>): string {
+  const most = places.reduce((largest, place) => Math.max(largest, finding.bounds[place]), 0);
   const subject =
     places.length === 1 ? `${nameOf(net.places[places[0]])} never holds` : 'No place ever holds';
-  const claim = most === Infinity ? '' : `${subject} more than ${plural(most, 'token')}. `;
-  return claim + exclusion(net, finding, 'a marking with more');
+  return `${subject} more than ${plural(most, 'token')}. ${exclusion(net, finding, 'a marking with more')}`;
 }
 
 /** For a finding that has passed the checker. */
@@ -114,51 +95,58 @@ export function explain(net: CompiledNet, { verb, goal }: Question, finding: Fin
   const [culprit, other] = (finding.transitions ?? []).map((transition) =>
     nameOf(net.transitions[transition]),
   );
-  const { holds, exhaustive = '' } = finding;
-  const unbounded = (): string => (finding.pumps ? explainGrowth(net, finding) : exhaustive);
-  switch (goal.kind) {
-    case 'reach': {
-      const target = TARGETS[verb];
-      if (holds)
-        return arrival(
-          net,
-          finding,
-          target
-            ? target.replace(/^a marking (that|with)/, (_, word) => (word === 'that' ? 'which' : 'which has'))
-            : 'which meets the target',
-        );
-      if (verb === 'deadlock' && isFalse(goal.target)) return 'Some transition is enabled in every marking.';
-      return exclusion(net, finding, target ?? 'the target', goal.target);
+  const target = TARGETS[verb];
+  const ends = goal.kind === 'sound' ? workflowEnds(net) : { problem: '' };
+  const sink = 'sink' in ends ? nameOf(net.places[ends.sink]) : '';
+  switch (finding.kind) {
+    case 'reachable': {
+      const what = target?.replace(/^a marking (that|with)/, (_, word) =>
+        word === 'that' ? 'which' : 'which has',
+      );
+      return arrival(net, finding, what ?? 'which meets the target');
+    }
+    case 'unreachable': {
+      const formula = (goal as GoalOf<'reach'>).target;
+      if (verb === 'deadlock' && isFalse(formula)) return 'Some transition is enabled in every marking.';
+      return exclusion(net, finding, target ?? 'the target', formula);
     }
     case 'bounded':
-      return holds ? forBounds(net, goal.places, finding) : unbounded();
-    case 'max': {
-      if (finding.value === Infinity) return unbounded();
-      const sum = shorten(printSum(net, goal.sum, goal.constant), 'the sum');
-      return `${arrival(net, finding, `where ${sum} is ${finding.value}`)} ${exclusion(net, finding, 'a larger value')}`;
+      return forBounds(net, (goal as GoalOf<'bounded'>).places, finding);
+    case 'unbounded':
+    case 'no-maximum':
+      return `${sink && 'A sound workflow net is bounded, and this one is not. '}${explainGrowth(net, finding)}`;
+    case 'maximum': {
+      const { sum, constant } = goal as GoalOf<'max'>;
+      const where = `where ${shorten(printSum(net, sum, constant), 'the sum')} is ${finding.value}`;
+      return `${arrival(net, finding, where)} ${exclusion(net, finding, 'a larger value')}`;
     }
     case 'quasi-live':
-      if (!holds)
-        return `${culprit} can never fire. ${exclusion(net, finding, `a marking that enables ${culprit}`)}`;
-      return finding.runs
-        ? `Every transition fires in ${finding.runs.length === 1 ? 'one run' : `one of ${finding.runs.length} runs`}.`
-        : exhaustive;
-    case 'live':
-      return holds ? exhaustive : arrival(net, finding, `from which ${culprit} can never fire again`);
-    case 'reversible':
-      return holds
-        ? exhaustive
-        : arrival(net, finding, 'from which there is no way back to the initial marking');
+      if (!finding.runs) return finding.exhaustive;
+      return `Every transition fires in ${finding.runs.length === 1 ? 'one run' : `one of ${finding.runs.length} runs`}.`;
+    case 'dead':
+      return `${culprit} ${sink ? 'is a dead transition' : 'can never fire'}. ${exclusion(net, finding, `a marking that enables ${culprit}`)}`;
+    case 'dead-after-run':
+      return arrival(net, finding, `from which ${culprit} can never fire again`);
+    case 'no-return':
+      return arrival(net, finding, 'from which there is no way back to the initial marking');
     case 'persistent':
       if (finding.invariant?.length === 0) return 'No two transitions compete for tokens or for room.';
-      return holds
-        ? exclusion(net, finding, 'a marking where one transition disables another')
-        : arrival(
-            net,
-            finding,
-            `where ${culprit} and ${other} are both enabled, and firing ${culprit} disables ${other}`,
-          );
+      return exclusion(net, finding, 'a marking where one transition disables another');
+    case 'conflict':
+      return arrival(
+        net,
+        finding,
+        `where ${culprit} and ${other} are both enabled, and firing ${culprit} disables ${other}`,
+      );
+    case 'no-workflow':
+      return `This is not a workflow net: ${'problem' in ends ? ends.problem : ''}.`;
+    case 'improper-end':
+      return `Proper completion fails. ${arrival(net, finding, `where ${sink} is marked and other tokens are left`)}`;
+    case 'no-end':
+      return `The option to complete fails. ${arrival(net, finding, `from which one token alone on ${sink} cannot be reached`)}`;
+    case 'live':
+    case 'reversible':
     case 'sound':
-      return forSoundness(net, finding, culprit);
+      return finding.exhaustive;
   }
 }

@@ -4,7 +4,7 @@
  * so a finite range. `quasi-live` comes down to `reach`, since each transition may use values of its own.
  */
 import { checkFinding } from '../../evidence/check/check.ts';
-import type { Finding } from '../../evidence/check/finding.ts';
+import { isPositive, type Finding, type Proof } from '../../evidence/check/finding.ts';
 import { atLeast, TRUE } from '../../math/formula.ts';
 import { factorOf, sumOf, type Sum } from '../../math/sum.ts';
 import { within, type Work } from '../../math/work.ts';
@@ -24,8 +24,10 @@ const MAX_UNDECIDED = 8;
 /** Limits on an invariant that joins all instances. Past them, the answer is exhaustive. */
 const JOINED = { size: 4000, milliseconds: 2000 };
 
-function settles(goal: Goal, { holds, value }: Finding): boolean {
-  return goal.kind === 'max' ? value === Infinity : holds === (goal.kind === 'reach');
+function settles(goal: Goal, finding: Finding): boolean {
+  return goal.kind === 'max'
+    ? finding.kind === 'no-maximum'
+    : isPositive(finding) === (goal.kind === 'reach');
 }
 
 /** The part of the goal's sum that the parameters make up in the initial marking. */
@@ -43,22 +45,21 @@ function* unboundedFromTheStart({ net, goal }: Task): Work<Finding | undefined> 
   const sum = goal.kind === 'max' ? goal.sum : sumOf(goal.places.map((place) => [place, 1]));
   if (!(yield* growsWithoutEnd(net, fromParameters(net, sum)))) return undefined;
   const exhaustive = 'The parameters allow initial markings with ever more tokens.';
-  return goal.kind === 'max' ? { holds: true, value: Infinity, exhaustive } : { holds: false, exhaustive };
+  return { kind: goal.kind === 'max' ? 'no-maximum' : 'unbounded', exhaustive };
 }
 
 /** The verdict on the values so far, none of which settles the goal alone. */
 function merged(sofar: Finding | undefined, { values, finding }: Instance): Finding {
-  const { holds, value, run, bounds } = finding;
-  const method = sofar?.method ?? finding.method;
-  if (value !== undefined)
-    return sofar && (sofar.value as number) >= value
-      ? sofar
-      : { holds, method, value, run, parameters: values };
-  return {
-    holds,
-    method,
-    bounds: bounds?.map((bound, place) => Math.max(bound, sofar?.bounds?.[place] ?? 0)),
-  };
+  const own = { ...finding, method: sofar?.method ?? finding.method, details: undefined };
+  if (own.kind === 'maximum')
+    return (sofar?.value ?? -Infinity) >= own.value ? (sofar as Finding) : { ...own, parameters: values };
+  if (own.kind !== 'bounded') return own;
+  return { ...own, bounds: own.bounds.map((bound, place) => Math.max(bound, sofar?.bounds?.[place] ?? 0)) };
+}
+
+/** For a kind of finding that rests on a proof. */
+function withProof(finding: Finding, proof: Proof): Finding {
+  return { ...finding, invariant: undefined, exhaustive: undefined, ...proof } as Finding;
 }
 
 /** Whether the chosen method can give any run at all. One that only proves has no use for an endless sweep. */
@@ -88,7 +89,7 @@ function* byValues(task: Task): Work<Outcome> {
     }
     if (settles(goal, outcome)) {
       settled = true;
-      return { ...outcome, parameters: values, details: undefined, ...onlyAt(net, values, outcome) };
+      return onlyAt(net, values, { ...outcome, parameters: values, details: undefined });
     }
     verdict = merged(verdict, { values, finding: outcome });
     size += outcome.invariant ? sizeOf(outcome.invariant) : Infinity;
@@ -102,23 +103,23 @@ function* byValues(task: Task): Work<Outcome> {
   if (!verdict) return { gaveUp: 'no value of the parameters meets the where condition' };
 
   if (size <= JOINED.size) {
-    const finding = { ...verdict, invariant: joined(net, proofs) };
+    const finding = withProof(verdict, { invariant: joined(net, proofs) });
     if ((yield* within(JOINED.milliseconds, checkFinding(net, goal, finding))) === 'checked') return finding;
   }
   const each = count === 1 ? 'the one allowed value' : `each of the ${count} allowed values`;
   // Soundness is checked against an initial marking.
   const parameters = goal.kind === 'sound' ? (yield* firstValues(net, 1))[0] : verdict.parameters;
-  return { ...verdict, parameters, exhaustive: `It was decided for ${each} of the parameters.` };
+  return withProof(
+    { ...verdict, parameters },
+    { exhaustive: `It was decided for ${each} of the parameters.` },
+  );
 }
 
 /** An instance's invariant says nothing of other values, so it cannot stand as one of the whole net. */
-function onlyAt(
-  net: CompiledNet,
-  values: readonly number[],
-  { invariant, exhaustive }: Finding,
-): Partial<Finding> {
-  if (!invariant && !exhaustive) return {};
-  return { invariant: undefined, exhaustive: exhaustive ?? `It was proved for ${printValues(net, values)}.` };
+function onlyAt(net: CompiledNet, values: readonly number[], finding: Finding): Finding {
+  return finding.invariant
+    ? withProof(finding, { exhaustive: `It was proved for ${printValues(net, values)}.` })
+    : finding;
 }
 
 export function valueByValue(goal: Goal['kind']): Strategy {

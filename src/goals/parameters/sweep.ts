@@ -20,7 +20,7 @@ interface Open {
 
 function* instance(task: Task, values: readonly number[]): Work<Outcome[]> {
   const goal = goalAt(task.net, task.goal, values);
-  if (goal.kind === 'reach' && isFalse(goal.target)) return [{ holds: false, invariant: [] }];
+  if (goal.kind === 'reach' && isFalse(goal.target)) return [{ kind: 'unreachable', invariant: [] }];
   return yield* task.ask([goal], { net: startingAt(task.net, initialMarking(task.net, values)) });
 }
 

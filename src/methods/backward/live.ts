@@ -22,7 +22,7 @@ function coversNone(basis: readonly Sparse[]): Formula {
  * Hack's reduction of liveness to reachability. The markings from which a transition can fire again are upward
  * closed, and the backward search gives their basis. It is live if no reachable marking lies outside.
  */
-function* staysInBases(task: Task<GoalOf<'live'>>): Work<Outcome> {
+function* staysInBases(task: Task<GoalOf<'live'>>): Work<Outcome<'live'>> {
   const { net, goal } = task;
   const cases = new Map<string, { transition: number; target: Formula; afterRun: Finding['afterRun'] }>();
   for (const transition of goal.transitions) {
@@ -44,21 +44,22 @@ function* staysInBases(task: Task<GoalOf<'live'>>): Work<Outcome> {
   const outside = outcomes.find(proves);
   if (outside) {
     const { transition, afterRun } = distinct[outcomes.indexOf(outside)];
-    const exhaustive = afterRun ? undefined : 'The run ends outside the set that the backward search gives.';
+    const proof = afterRun
+      ? { afterRun }
+      : { exhaustive: 'The run ends outside the set that the backward search gives.' };
     return {
-      holds: false,
+      kind: 'dead-after-run',
       transitions: [transition],
       run: outside.run,
       parameters: outside.parameters,
-      afterRun,
-      exhaustive,
+      ...proof,
     };
   }
   if (!outcomes.every(refutes))
     return { gaveUp: 'it is open whether a marking outside the basis of a transition is reachable' };
   const exhaustive =
     'The backward search gave the least markings from which each transition can fire again, and every reachable marking covers one.';
-  return { holds: true, exhaustive };
+  return { kind: 'live', exhaustive };
 }
 
 export const liveByBases = strategy({

@@ -30,12 +30,12 @@ function* startingBasis({ memory, alone }: Task, { formula }: UpwardTarget): Wor
   }
 }
 
-function* decide(task: Task<GoalOf<'reach'>>, target: UpwardTarget): Work<Outcome> {
+function* decide(task: Task<GoalOf<'reach'>>, target: UpwardTarget): Work<Outcome<'reach'>> {
   const { net, goal, memory } = task;
   const targets = yield* startingBasis(task, target);
   if (!targets) return { gaveUp: 'the target has too many minimal markings' };
 
-  function* startsRun(element: BasisElement): Work<Outcome | undefined> {
+  function* startsRun(element: BasisElement): Work<Outcome<'reach'> | undefined> {
     const values = yield* valuesCovering(net, element.vector);
     if (values === 'none') return undefined;
     if (values === 'unknown') return { gaveUp: 'the where condition is too hard' };
@@ -44,10 +44,10 @@ function* decide(task: Task<GoalOf<'reach'>>, target: UpwardTarget): Work<Outcom
 
   const ending = yield* searchBackward(net, targets, memory, startsRun);
   if (!('basis' in ending)) return ending;
-  if (ending.invariant) return { holds: false, invariant: ending.invariant };
+  if (ending.invariant) return { kind: 'unreachable', invariant: ending.invariant };
   const size = ending.basis.length.toLocaleString('en');
   return {
-    holds: false,
+    kind: 'unreachable',
     exhaustive: `The backward search ended with ${size} minimal markings, and no initial marking covers one.`,
   };
 }

@@ -1,5 +1,5 @@
 /** What the clover says of each goal. A node may settle a goal long before the search is closed. */
-import type { Finding, Pump } from '../../evidence/check/finding.ts';
+import type { Finding, Growth, Pump } from '../../evidence/check/finding.ts';
 import { componentOf, type Sparse } from '../../math/closed-sets-index.ts';
 import { factorOf, valueOf } from '../../math/sum.ts';
 import type { GaveUp, Work } from '../../math/work.ts';
@@ -7,7 +7,7 @@ import { nameOf, type CompiledNet } from '../../net/compile.ts';
 import { initialMarking } from '../../net/firing.ts';
 import { exactCount } from '../../net/limits.ts';
 import { replay, summarise, type Run } from '../../net/run.ts';
-import type { GoalOf } from '../../question/question.ts';
+import type { Goal, GoalOf } from '../../question/question.ts';
 import { valuesCovering } from '../../search/covering/starts.ts';
 import { markingUnder, upwardTarget } from '../../search/covering/targets.ts';
 import { notReallyReached, reachingFinding } from '../../strategy/covering.ts';
@@ -17,7 +17,11 @@ import type { CloverNode } from './search.ts';
 import { closedProof, watch, type CloverView } from './views.ts';
 
 /** `net` is the user's net. The view may be of that net with its tests from above dropped. */
-export type CloverSolver<G> = (net: CompiledNet, goal: G, view: CloverView) => Work<Outcome>;
+export type CloverSolver<Kind extends Goal['kind']> = (
+  net: CompiledNet,
+  goal: GoalOf<Kind>,
+  view: CloverView,
+) => Work<Outcome<Kind>>;
 
 const TOO_LARGE: GaveUp = { gaveUp: 'the run is too large to write down' };
 const ONLY_RELAXED: GaveUp = { gaveUp: 'an ω appears if inhibitor arcs and capacities are ignored' };
@@ -34,9 +38,13 @@ function* startedRun(
   return path && typeof parameters === 'object' ? { run: path.run, parameters } : undefined;
 }
 
-export function* coverByClover(net: CompiledNet, goal: GoalOf<'reach'>, view: CloverView): Work<Outcome> {
+export function* coverByClover(
+  net: CompiledNet,
+  goal: GoalOf<'reach'>,
+  view: CloverView,
+): Work<Outcome<'reach'>> {
   const target = upwardTarget(net, goal.target);
-  function* reach(node: CloverNode, marking: Sparse): Work<Outcome> {
+  function* reach(node: CloverNode, marking: Sparse): Work<Outcome<'reach'>> {
     const found = yield* startedRun(view, node, marking);
     if (!found) return TOO_LARGE;
     return reachingFinding(net, goal.target, found.run, found.parameters) ?? notReallyReached(target.exact);
@@ -45,8 +53,10 @@ export function* coverByClover(net: CompiledNet, goal: GoalOf<'reach'>, view: Cl
     const marking = markingUnder(target.formula, node.label);
     return marking && reach(node, marking);
   });
-  return early ?? { holds: false, ...closedProof(view.search) };
+  return early ?? { kind: 'unreachable', ...closedProof(view.search) };
 }
+
+type Growing = (Growth & Pick<Finding, 'parameters'>) | GaveUp;
 
 /**
  * Watches for an ω on one of the places. `counts` says whether pumps are what the goal needs; with no pumps,
@@ -58,11 +68,10 @@ function* findGrowth(
   places: ReadonlySet<number>,
   counts: (pumps: readonly Pump[] | undefined) => boolean,
   alsoInspect?: (node: CloverNode) => void,
-): Work<Pick<Finding, 'pumps' | 'parameters' | 'exhaustive'> | GaveUp | undefined> {
-  type Growth = Pick<Finding, 'pumps' | 'parameters' | 'exhaustive'> | GaveUp;
-  let fallback: Growth | undefined;
+): Work<Growing | undefined> {
+  let fallback: Growing | undefined;
   let patience = PATIENCE;
-  function* pump(node: CloverNode, grown: readonly number[]): Work<Growth | undefined> {
+  function* pump(node: CloverNode, grown: readonly number[]): Work<Growing | undefined> {
     if (view.search.net !== net) return ONLY_RELAXED;
     for (const place of grown) {
       const path = pumpsFor(net, node, place);
@@ -90,14 +99,18 @@ function* findGrowth(
   return ending && !('gaveUp' in ending) ? ending : (fallback ?? ending);
 }
 
-export function* boundedByClover(net: CompiledNet, goal: GoalOf<'bounded'>, view: CloverView): Work<Outcome> {
+export function* boundedByClover(
+  net: CompiledNet,
+  goal: GoalOf<'bounded'>,
+  view: CloverView,
+): Work<Outcome<'bounded'>> {
   const growth = yield* findGrowth(net, view, new Set(goal.places), () => true);
-  if (growth) return 'gaveUp' in growth ? growth : { holds: false, ...growth };
+  if (growth) return 'gaveUp' in growth ? growth : { kind: 'unbounded', ...growth };
   const bounds = net.places.map(() => 0);
   for (const { label } of view.search.maximal.items())
     for (let at = 0; at < label.length; at += 2)
       bounds[label[at]] = Math.max(bounds[label[at]], label[at + 1]);
-  return { holds: true, bounds, ...closedProof(view.search) };
+  return { kind: 'bounded', bounds, ...closedProof(view.search) };
 }
 
 /** The clover bounds the rising part of the sum. If there is a falling part, a run must happen to attain that. */
@@ -105,7 +118,7 @@ export function* maxByClover(
   net: CompiledNet,
   { sum, constant }: GoalOf<'max'>,
   view: CloverView,
-): Work<Outcome> {
+): Work<Outcome<'max'>> {
   const rising = sum.filter(({ factor }) => factor > 0n);
   const raisesSum = (pumps: readonly Pump[] | undefined): boolean => {
     if (!pumps) return rising.length === sum.length;
@@ -124,7 +137,7 @@ export function* maxByClover(
         value += factorOf(sum, node.label[at]) * BigInt(node.label[at + 1]);
     if (!best || value > best.value) best = { node, value };
   });
-  if (growth) return 'gaveUp' in growth ? growth : { holds: true, value: Infinity, ...growth };
+  if (growth) return 'gaveUp' in growth ? growth : { kind: 'no-maximum', ...growth };
   if (!best) return { gaveUp: 'no value of the parameters meets the where condition' };
 
   const { label } = best.node;
@@ -136,5 +149,5 @@ export function* maxByClover(
   const end = replay(net, initialMarking(net, found.parameters), found.run);
   if (!end || valueOf(sum, [...end, ...found.parameters]) !== best.value)
     return { gaveUp: 'the clover bounds the sum, but gives no run that attains the bound' };
-  return { holds: true, value: exactCount(best.value + constant), ...found, ...closedProof(view.search) };
+  return { kind: 'maximum', value: exactCount(best.value + constant), ...found, ...closedProof(view.search) };
 }

@@ -1,5 +1,5 @@
 /** Method `clover`: coverability, boundedness and largest values, each on the exact and on the relaxed search. */
-import type { Work } from '../../math/work.ts';
+import type { GaveUp, Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { isMonotone } from '../../net/firing.ts';
 import type { GoalOf } from '../../question/question.ts';
@@ -14,7 +14,7 @@ import { exactView, relaxedView } from './views.ts';
 /** In `auto`, a search that grows this large with no ω is left to `explore`, which lists markings far faster. */
 const MAX_NODES_WITHOUT_OMEGA = 20_000;
 
-function* whilePromising(search: CloverSearch, work: Work<Outcome>): Work<Outcome> {
+function* whilePromising<T>(search: CloverSearch, work: Work<T>): Work<T | GaveUp> {
   for (let step = work.next(); ; step = work.next()) {
     if (step.done) return step.value;
     if (!search.unbounded && search.nodes.length > MAX_NODES_WITHOUT_OMEGA)
@@ -25,11 +25,11 @@ function* whilePromising(search: CloverSearch, work: Work<Outcome>): Work<Outcom
 
 function onBothViews<Kind extends 'reach' | 'bounded' | 'max'>(
   goal: Kind,
-  solver: CloverSolver<GoalOf<Kind>>,
+  solver: CloverSolver<Kind>,
   objection?: (net: CompiledNet, goal: GoalOf<Kind>) => string | undefined,
 ): Strategy[] {
   return [false, true].map((relaxed) => {
-    function* solve(task: Task<GoalOf<Kind>>): Work<Outcome> {
+    function* solve(task: Task<GoalOf<Kind>>): Work<Outcome<Kind>> {
       const view = yield* task.once(relaxed ? relaxedView : exactView);
       const work = solver(task.net, task.goal, view);
       return yield* task.alone ? work : whilePromising(view.search, work);

@@ -1,5 +1,5 @@
 /** The clover searches that all the goals on a net share, and what a finished one proves. */
-import type { Finding } from '../../evidence/check/finding.ts';
+import type { Finding, Proof } from '../../evidence/check/finding.ts';
 import { toDense, toSparse } from '../../math/closed-sets-index.ts';
 import { and, atLeast, atMost, equal, or, TRUE, type Formula } from '../../math/formula.ts';
 import { single } from '../../math/sum.ts';
@@ -102,7 +102,7 @@ function labelFormula(search: CloverSearch, label: Marking): Formula {
 }
 
 /** The labels of a closed search as an invariant, unless they are too many. */
-export function closedProof(search: CloverSearch): Pick<Finding, 'invariant' | 'exhaustive'> {
+export function closedProof(search: CloverSearch): Proof {
   const { maximal, net, tested } = search;
   if (tested.size === 0 && maximal.size * net.places.length <= MAX_PROOF_ENTRIES)
     return { invariant: [{ kind: 'clover', markings: labelsOf(search) }] };

@@ -25,9 +25,11 @@ export const boundedByExploring = strategy({
   *solve({ goal, once }) {
     const space = yield* once(sharedSpace);
     if ((yield* space.finish()) === 'out-of-memory') return { gaveUp: outOfMemory(space) };
-    if (!space.pump) return { holds: true, bounds: space.records, ...exhausted(space) };
+    if (!space.pump) return { kind: 'bounded', bounds: space.records, ...exhausted(space) };
     const gain = gainOf(space);
-    return goal.places.some((place) => gain.get(place)) ? { holds: false, pumps: [space.pump] } : ELSEWHERE;
+    return goal.places.some((place) => gain.get(place))
+      ? { kind: 'unbounded', pumps: [space.pump] }
+      : ELSEWHERE;
   },
 });
 
@@ -45,7 +47,7 @@ export const maxByExploring = strategy({
         (total, [place, gain]) => total + factorOf(sum, place) * gain,
         0n,
       );
-      return rise > 0n ? { holds: true, value: Infinity, pumps: [space.pump] } : ELSEWHERE;
+      return rise > 0n ? { kind: 'no-maximum', pumps: [space.pump] } : ELSEWHERE;
     }
     // Halving, since a scan for one target is far quicker than unpacking every marking.
     const rising = sum.filter(({ factor }) => factor > 0n);
@@ -57,6 +59,6 @@ export const maxByExploring = strategy({
       else [best, low] = [found, valueOf(sum, space.markingAt(found))];
     }
     const run = foldRun(yield* space.runTo(best));
-    return { holds: true, value: exactCount(low + constant), run, ...exhausted(space) };
+    return { kind: 'maximum', value: exactCount(low + constant), run, ...exhausted(space) };
   },
 });

@@ -11,10 +11,11 @@ import type { GoalOf } from '../../question/question.ts';
 import { searchComponents, whatWasSearched, type Component } from '../../search/terminal-components.ts';
 import { tourLengths, Tours, type Tour } from '../../search/walk/tours.ts';
 import {
+  afterRun,
   atMostFor,
   deadAfter,
   firingGoals,
-  invariantFrom,
+  proofFrom,
   proves,
   refutes,
   shortened,
@@ -35,20 +36,26 @@ export const liveByComponents = strategy({
   objection: withoutParameters,
   *solve(task) {
     const { net, goal } = task;
-    function* missesOne({ marking, run, fires }: Component): Work<Finding | undefined> {
+    function* missesOne({ marking, run, fires }: Component): Work<Finding<'dead-after-run'> | undefined> {
       const dead = goal.transitions.find((transition) => !fires(transition));
       if (dead === undefined) return undefined;
-      const afterRun = yield* invariantFrom(task, marking, enabledFormula(net.transitions[dead]));
       const exhaustive = `The run ends in a terminal component that never fires ${nameOf(net.transitions[dead])}.`;
-      const proof = afterRun ? { afterRun } : { exhaustive };
-      return { holds: false, transitions: [dead], run: yield* shortened(task, run, marking), ...proof };
+      const proof = afterRun(
+        yield* proofFrom(task, marking, enabledFormula(net.transitions[dead]), exhaustive),
+      );
+      return {
+        kind: 'dead-after-run',
+        transitions: [dead],
+        run: yield* shortened(task, run, marking),
+        ...proof,
+      };
     }
     const ending = yield* searchComponents(net, task.memory, { terminal: missesOne });
     if (!('markings' in ending)) return ending;
     const which =
       goal.transitions.length === 1 ? nameOf(net.transitions[goal.transitions[0]]) : 'every transition';
     return {
-      holds: true,
+      kind: 'live',
       exhaustive: `Each terminal component of ${whatWasSearched(ending)} fires ${which}.`,
     };
   },
@@ -66,21 +73,30 @@ export const liveByUndoing = strategy({
     const outcomes = yield* task.ask(firingGoals(task.net, task.goal.transitions));
     if (!outcomes.every(proves)) return { gaveUp: 'a transition may be dead from the start' };
     return {
-      holds: true,
+      kind: 'live',
       exhaustive: 'Every firing can be undone, so what can fire from the start can always fire again.',
     };
   },
 });
 
 /** A siphon stays empty, so the first marking of the walk that kills a transition is found by halving. */
-function* emptiedSiphon(task: Task<GoalOf<'live'>>, flow: Flow, walk: Tour): Work<Finding | undefined> {
+function* emptiedSiphon(
+  task: Task<GoalOf<'live'>>,
+  flow: Flow,
+  walk: Tour,
+): Work<Finding<'dead-after-run'> | undefined> {
   const { net, goal } = task;
-  const kills = (end: Tour['end']): Finding | undefined => {
+  const kills = (end: Tour['end']): Finding<'dead-after-run'> | undefined => {
     const { places, dead } = emptySiphon(flow, end);
     const transition = goal.transitions.find((each) => dead[each]);
     return transition === undefined
       ? undefined
-      : { holds: false, transitions: [transition], afterRun: [{ kind: 'siphon', places }] };
+      : {
+          kind: 'dead-after-run',
+          transitions: [transition],
+          run: [],
+          afterRun: [{ kind: 'siphon', places }],
+        };
   };
   if (!kills(walk.end)) return undefined;
   let { run, end } = walk;
@@ -91,7 +107,7 @@ function* emptiedSiphon(task: Task<GoalOf<'live'>>, flow: Flow, walk: Tour): Wor
     else low = prefix.length + 1;
     yield;
   }
-  return { ...(kills(end) as Finding), run: yield* shortened(task, run, end) };
+  return { ...(kills(end) as Finding<'dead-after-run'>), run: yield* shortened(task, run, end) };
 }
 
 /** Transitions that further walks from the end of this one do not fire either. */

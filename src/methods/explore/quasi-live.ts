@@ -9,7 +9,7 @@ import { enabledFormula } from '../../net/variables.ts';
 import { valuesCovering } from '../../search/covering/starts.ts';
 import { searchComponents, whatWasSearched } from '../../search/terminal-components.ts';
 import { tourLengths, Tours } from '../../search/walk/tours.ts';
-import { invariantFrom } from '../../strategy/asking.ts';
+import { proofFrom } from '../../strategy/asking.ts';
 import { gaveUp, strategy, withoutParameters, type Outcome } from '../../strategy/strategy.ts';
 
 const MAX_FRUITLESS_STEPS = 20_000_000;
@@ -34,7 +34,7 @@ export function* sharedCoverage(net: CompiledNet): Work<Coverage> {
 }
 
 /** Every second walk goes on from a run that fired something new, since rare transitions lie behind each other. */
-export function* walkToCover(net: CompiledNet, coverage: Coverage): Work<Outcome> {
+export function* walkToCover(net: CompiledNet, coverage: Coverage): Work<Outcome<'quasi-live'>> {
   const parameters = yield* valuesCovering(net, []);
   if (typeof parameters === 'string') return { gaveUp: 'no initial marking was found' };
   const tours = new Tours(startingAt(net, initialMarking(net, parameters)));
@@ -58,7 +58,7 @@ export function* walkToCover(net: CompiledNet, coverage: Coverage): Work<Outcome
     fruitful.push(whole);
     coverage.add(foldRun(whole), parameters);
   }
-  return { holds: true, runs: coverage.runs, method: 'explore' };
+  return { kind: 'quasi-live', runs: coverage.runs, method: 'explore' };
 }
 
 export const firingByWalks = strategy({
@@ -82,20 +82,20 @@ export const firingByComponents = strategy({
     const { net } = task;
     const coverage = yield* task.once(sharedCoverage);
     const unseen = new Set(net.transitions.keys());
-    const ending = yield* searchComponents<Finding>(net, task.memory, {
+    const ending = yield* searchComponents<Finding<'quasi-live'>>(net, task.memory, {
       firstFiring(transition, run) {
         unseen.delete(transition);
         if (run.length < LONGEST_WALK && coverage.unfired.has(transition))
           coverage.add(foldRun([...run, transition]), []);
-        return coverage.unfired.size === 0 ? { holds: true, runs: coverage.runs } : undefined;
+        return coverage.unfired.size === 0 ? { kind: 'quasi-live', runs: coverage.runs } : undefined;
       },
     });
     if (!('markings' in ending)) return ending;
     const [dead] = unseen;
     if (dead === undefined)
-      return { holds: true, exhaustive: `Every transition fires in ${whatWasSearched(ending)}.` };
-    const invariant = yield* invariantFrom(task, net.initial, enabledFormula(net.transitions[dead]));
+      return { kind: 'quasi-live', exhaustive: `Every transition fires in ${whatWasSearched(ending)}.` };
     const exhaustive = `No marking of ${whatWasSearched(ending)} enables ${nameOf(net.transitions[dead])}.`;
-    return { holds: false, transitions: [dead], ...(invariant ? { invariant } : { exhaustive }) };
+    const proof = yield* proofFrom(task, net.initial, enabledFormula(net.transitions[dead]), exhaustive);
+    return { kind: 'dead', transitions: [dead], ...proof };
   },
 });

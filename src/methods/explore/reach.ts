@@ -1,4 +1,5 @@
 /** Method `explore`: searches over the net's own markings. See docs/methods/explore.md. */
+import type { Proof } from '../../evidence/check/finding.ts';
 import type { Work } from '../../math/work.ts';
 import { foldRun } from '../../net/fold.ts';
 import type { GoalOf } from '../../question/question.ts';
@@ -22,32 +23,32 @@ function* search(
   space: StateSpace,
   exhaust: typeof exhausted,
   review: () => string | void,
-): Work<Outcome> {
+): Work<Outcome<'reach'>> {
   const scan = findMarking(space, task.goal.target);
   for (;;) {
     const { done, value } = scan.next();
     if (done && value === 'out-of-memory') return { gaveUp: outOfMemory(space) };
     if (done)
       return typeof value === 'number'
-        ? { holds: true, run: foldRun(yield* space.runTo(value)) }
-        : { holds: false, ...exhaust(space) };
+        ? { kind: 'reachable', run: foldRun(yield* space.runTo(value)) }
+        : { kind: 'unreachable', ...exhaust(space) };
     const gaveUp = review();
     if (gaveUp) return { gaveUp };
     yield value;
   }
 }
 
-function* searchAll(task: Reach): Work<Outcome> {
+function* searchAll(task: Reach): Work<Outcome<'reach'>> {
   const space = yield* task.once(sharedSpace);
   return yield* search(task, space, exhausted, () => {
     if (space.size > SMALL_SPACE) task.expect(space.pump && space.size > LARGE_SPACE ? 'poor' : 'usual');
   });
 }
 
-function* searchStubbornly(task: Reach): Work<Outcome> {
+function* searchStubbornly(task: Reach): Work<Outcome<'reach'>> {
   const sets = setsTowards(task.net, task.goal.target);
   const space = new StateSpace(task.net, task.memory, sets.choose);
-  const exhaust = (): { exhaustive: string } => ({
+  const exhaust = (): Proof => ({
     exhaustive: `A search with stubborn sets, which skips only reorderings of runs, ended after ${space.size.toLocaleString('en')} markings.`,
   });
   const savesLittle = (): string | undefined =>
@@ -62,8 +63,8 @@ function* searchStubbornly(task: Reach): Work<Outcome> {
   }
 }
 
-function* walk({ net, goal }: Reach): Work<Outcome> {
-  return { holds: true, run: yield* walkTo(net, goal.target) };
+function* walk({ net, goal }: Reach): Work<Outcome<'reach'>> {
+  return { kind: 'reachable', run: yield* walkTo(net, goal.target) };
 }
 
 const common = { method: 'explore', goal: 'reach', objection: withoutParameters } as const;

@@ -7,7 +7,7 @@ import { flowOf } from '../../net/flow.ts';
 import { exactlyFormula } from '../../net/variables.ts';
 import { rangesOf } from '../../search/covering/starts.ts';
 import { searchComponents, whatWasSearched, type Component } from '../../search/terminal-components.ts';
-import { askFrom, invariantFrom, noReturn } from '../../strategy/asking.ts';
+import { askFrom, noReturn, proofFrom, proofIn, proves } from '../../strategy/asking.ts';
 import { gaveUp, strategy, withoutParameters, withoutTests, type Outcome } from '../../strategy/strategy.ts';
 import { everyStepUndoes } from './undoing.ts';
 
@@ -19,24 +19,21 @@ export const reversibleByComponents = strategy({
   objection: withoutParameters,
   *solve(task) {
     const home = exactlyFormula(task.net.initial);
-    function* leadsAway({ marking, run, reduced }: Component): Work<Outcome | undefined> {
+    function* leadsAway({ marking, run, reduced }: Component): Work<Outcome<'reversible'> | undefined> {
       if (run.length === 0) return undefined;
       if (!reduced) {
-        const invariant = yield* invariantFrom(task, marking, home);
-        const exhaustive = invariant
-          ? undefined
-          : 'The run ends in a terminal component that lacks the initial marking.';
-        return yield* noReturn(task, run, marking, { holds: false, invariant, exhaustive });
+        const exhaustive = 'The run ends in a terminal component that lacks the initial marking.';
+        return yield* noReturn(task, run, marking, yield* proofFrom(task, marking, home, exhaustive));
       }
       // Stubborn sets may have left out the way home.
       const outcome = yield* askFrom(task, marking, home);
       if (gaveUp(outcome)) return { gaveUp: 'it is open whether a terminal component leads back' };
-      return outcome.holds ? undefined : yield* noReturn(task, run, marking, outcome);
+      return proves(outcome) ? undefined : yield* noReturn(task, run, marking, proofIn(outcome));
     }
     const ending = yield* searchComponents(task.net, task.memory, { terminal: leadsAway });
     if (!('markings' in ending)) return ending;
     return {
-      holds: true,
+      kind: 'reversible',
       exhaustive: `Each terminal component of ${whatWasSearched(ending)} leads to the initial marking.`,
     };
   },
@@ -51,9 +48,9 @@ export const reversibleByUndoing = strategy({
   *solve({ net }) {
     const least = initialMarking(net, rangesOf(net).least);
     if (isMarkedGraph(net) && emptySiphon(flowOf(net), least).places.length === 0)
-      return { holds: true, exhaustive: 'The net is a marked graph with a token on every circuit.' };
+      return { kind: 'reversible', exhaustive: 'The net is a marked graph with a token on every circuit.' };
     return (yield* everyStepUndoes(net))
-      ? { holds: true, exhaustive: 'Every firing can be undone with the tokens that it gives.' }
+      ? { kind: 'reversible', exhaustive: 'Every firing can be undone with the tokens that it gives.' }
       : { gaveUp: 'not every transition can be undone on its own' };
   },
 });

@@ -1,8 +1,8 @@
 /** Method `linear`: proofs from the inductive linear invariants of Sankaranarayanan, Sipma and Manna. */
-import type { Finding } from '../../evidence/check/finding.ts';
+import type { Invariant } from '../../evidence/check/finding.ts';
 import { atLeast, holds, or, type Formula } from '../../math/formula.ts';
 import { single, valueOf } from '../../math/sum.ts';
-import { within, type Work } from '../../math/work.ts';
+import { within, type GaveUp, type Work } from '../../math/work.ts';
 import { nameOf } from '../../net/compile.ts';
 import { exactCount } from '../../net/limits.ts';
 import type { Goal, GoalOf } from '../../question/question.ts';
@@ -19,7 +19,11 @@ function valuesOf({ marking, parameters }: Sample): number[] {
 }
 
 /** `verdict`, with an invariant that excludes the target. */
-function* excluding(prover: Prover, target: Formula, verdict: Finding): Work<Outcome> {
+function* excluding<const Verdict>(
+  prover: Prover,
+  target: Formula,
+  verdict: Verdict,
+): Work<(Verdict & { invariant: Invariant }) | GaveUp> {
   const invariant = yield* prover.exclude(target);
   if (invariant === 'undecided')
     return { gaveUp: 'the solver could not tell whether the linear invariants are enough' };
@@ -27,13 +31,13 @@ function* excluding(prover: Prover, target: Formula, verdict: Finding): Work<Out
   return { gaveUp: yield* stillAllowed(prover, target) };
 }
 
-function* unreachable(prover: Prover, { goal, alone }: Task<GoalOf<'reach'>>): Work<Outcome> {
+function* unreachable(prover: Prover, { goal, alone }: Task<GoalOf<'reach'>>): Work<Outcome<'reach'>> {
   if (!alone && prover.search.sampled.samples.some((sample) => holds(goal.target, valuesOf(sample))))
     return { gaveUp: 'no invariant can rule out a marking that is reachable' };
-  return yield* excluding(prover, goal.target, { holds: false });
+  return yield* excluding(prover, goal.target, { kind: 'unreachable' });
 }
 
-function* bounded(prover: Prover, { net, goal }: Task<GoalOf<'bounded'>>): Work<Outcome> {
+function* bounded(prover: Prover, { net, goal }: Task<GoalOf<'bounded'>>): Work<Outcome<'bounded'>> {
   const { known, sampled } = prover.search;
   const bounds = net.places.map(() => 0);
   let region = known.with();
@@ -49,11 +53,11 @@ function* bounded(prover: Prover, { net, goal }: Task<GoalOf<'bounded'>>): Work<
     bounds[place] = exactCount(bound);
   }
   const beyond = or(goal.places.map((place) => atLeast(single(place), BigInt(bounds[place]) + 1n)));
-  return yield* excluding(prover, beyond, { holds: true, bounds });
+  return yield* excluding(prover, beyond, { kind: 'bounded', bounds });
 }
 
 /** The best of the sampled markings is the maximum, if the invariants allow no more. */
-function* maximum(prover: Prover, { goal }: Task<GoalOf<'max'>>): Work<Outcome> {
+function* maximum(prover: Prover, { goal }: Task<GoalOf<'max'>>): Work<Outcome<'max'>> {
   const valueAt = (sample: Sample): bigint => valueOf(goal.sum, valuesOf(sample));
   const best = prover.search.sampled.samples.reduce((top, next) =>
     valueAt(next) > valueAt(top) ? next : top,
@@ -61,7 +65,7 @@ function* maximum(prover: Prover, { goal }: Task<GoalOf<'max'>>): Work<Outcome> 
   const value = exactCount(valueAt(best) + goal.constant);
   const invariant = yield* prover.exclude(atLeast(goal.sum, valueAt(best) + 1n));
   if (typeof invariant !== 'string')
-    return { holds: true, value, run: runTo(best), parameters: best.parameters, invariant };
+    return { kind: 'maximum', value, run: runTo(best), parameters: best.parameters, invariant };
   const limit = yield* prover.search.known.with().maximum(goal.sum, valueAt(best));
   const allowed = limit === undefined ? 'set no limit' : `allow up to ${limit + goal.constant}`;
   return { gaveUp: `the value ${value} is reachable, and the linear invariants ${allowed}` };
@@ -69,9 +73,9 @@ function* maximum(prover: Prover, { goal }: Task<GoalOf<'max'>>): Work<Outcome> 
 
 function linear<Kind extends Goal['kind']>(
   goal: Kind,
-  prove: (prover: Prover, task: Task<GoalOf<Kind>>) => Work<Outcome>,
+  prove: (prover: Prover, task: Task<GoalOf<Kind>>) => Work<Outcome<Kind>>,
 ): Strategy {
-  function* attempt(task: Task<GoalOf<Kind>>): Work<Outcome> {
+  function* attempt(task: Task<GoalOf<Kind>>): Work<Outcome<Kind>> {
     const prover = yield* task.once(proverOf);
     if (prover.search.sampled.samples.length === 0) return { gaveUp: 'no initial marking was found' };
     return yield* prove(prover, task);

@@ -1,5 +1,5 @@
 /** Method `mayr`: questions that the exact reachability set answers. */
-import type { Finding } from '../../evidence/check/finding.ts';
+import type { Proof } from '../../evidence/check/finding.ts';
 import { plural } from '../../evidence/words/describe.ts';
 import { disjuncts, isFalse } from '../../math/formula.ts';
 import { isFiniteSet } from '../../math/semilinear/set.ts';
@@ -11,7 +11,7 @@ import { exactSet, runInto, type ExactSet } from './exact-set.ts';
 const MOST_MARKINGS = 1000;
 const MOST_CASES = 300;
 
-function evidenceOf({ invariant, markings }: ExactSet): Pick<Finding, 'invariant' | 'exhaustive'> {
+function evidenceOf({ invariant, markings }: ExactSet): Proof {
   const finite = isFiniteSet(markings);
   const cases = Math.max(
     ...invariant.map((fact) => ('formula' in fact ? disjuncts(fact.formula).length : 0)),
@@ -30,13 +30,13 @@ export const reachBySet = strategy({
   objection: withoutParameters,
   *solve(task) {
     const { net, goal } = task;
-    if (isFalse(goal.target)) return { holds: false, invariant: [] };
+    if (isFalse(goal.target)) return { kind: 'unreachable', invariant: [] };
     const set = yield* task.once(exactSet);
     if ('gaveUp' in set) return set;
     if ('run' in set) return { gaveUp: `the net is not persistent: ${describeConflict(net, set)}` };
     const found = yield* runInto(set, goal.target);
     if ('gaveUp' in found) return found;
-    return found.run ? { holds: true, run: found.run } : { holds: false, ...evidenceOf(set) };
+    return found.run ? { kind: 'reachable', run: found.run } : { kind: 'unreachable', ...evidenceOf(set) };
   },
 });
 
@@ -49,6 +49,6 @@ export const persistentBySet = strategy({
   *solve(task) {
     const set = yield* task.once(exactSet);
     if ('gaveUp' in set) return set;
-    return 'run' in set ? { holds: false, ...set } : { holds: true, ...evidenceOf(set) };
+    return 'run' in set ? { kind: 'conflict', ...set } : { kind: 'persistent', ...evidenceOf(set) };
   },
 });

@@ -30,7 +30,7 @@ export const decomposition = strategy<'reach'>({
   title: "Reinhardt's decomposition",
   seeks: 'proof',
   objection,
-  *solve(task): Work<Outcome> {
+  *solve(task): Work<Outcome<'reach'>> {
     const { net, memory } = task;
     if (!task.alone && area(net) > PROMISING) return { gaveUp: 'the net is too large for the decomposition' };
     const classification = classes.get(net) ?? (yield* task.once(classify));

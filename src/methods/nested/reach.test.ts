@@ -85,9 +85,9 @@ describe.each([false, true])('against a plain search, with normalOnly %s', (norm
       decideReach(net, await finish(classify(net)), target, { normalOnly }),
     );
     if (!outcome || outcome.gaveUp) return 'unknown';
-    if (outcome.holds) expect(holds(target, replay(net, net.initial, outcome.run))).toBe(true);
+    if (outcome.kind === 'reachable') expect(holds(target, replay(net, net.initial, outcome.run))).toBe(true);
     else expect(markings.find((marking) => holds(target, marking))).toBeUndefined();
-    return outcome.holds ? 'yes' : 'no';
+    return outcome.kind === 'reachable' ? 'yes' : 'no';
   }
 
   async function tally(numRuns, nets, extra, targetOf) {

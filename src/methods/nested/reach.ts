@@ -27,7 +27,7 @@ function* attempt(
   { bounds, order }: Classification,
   target: Formula,
   { normalOnly, memory, onStep }: Options,
-): Work<Outcome> {
+): Work<Outcome<'reach'>> {
   if (order.kind === 'unordered') return { gaveUp: whyUnordered(net, order.arcs) };
   const recorder = new Recorder((label) => nameOf(net.transitions[label]), onStep);
   let claimed = 0;
@@ -46,10 +46,10 @@ function* attempt(
     const expression = translateNet(net, bounds, order.layers, target);
     const member = yield* findMember(expression, { normalOnly, observe });
     const { decomposition } = recorder;
-    if (!member) return { holds: false, exhaustive: recorder.summary, details: { decomposition } };
+    if (!member) return { kind: 'unreachable', exhaustive: recorder.summary, details: { decomposition } };
     const { pre, post, trace } = yield* fireMember(member);
     return {
-      holds: true,
+      kind: 'reachable',
       run: runOf(trace),
       parameters: [...pre, ...post].map(exact),
       details: { decomposition },
@@ -65,9 +65,9 @@ export function* decideReach(
   classification: Classification,
   target: Formula,
   options: Options = {},
-): Work<Outcome> {
+): Work<Outcome<'reach'>> {
   let starts = 0;
-  const start = (): Work<Outcome> =>
+  const start = (): Work<Outcome<'reach'>> =>
     attempt(net, classification, target, starts++ === 0 ? options : { ...options, onStep: undefined });
   try {
     return yield* withGrowingLimits(start, options.memory);

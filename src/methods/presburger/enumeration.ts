@@ -3,7 +3,7 @@
  * formulas by size. Without inhibitor arcs an unreachable target is excluded by some inductive formula, so one of
  * the two searches ends. They are two strategies, so that neither waits for the other.
  */
-import type { Finding } from '../../evidence/check/finding.ts';
+import type { FindingFor } from '../../evidence/check/finding.ts';
 import { examineInvariant } from '../../evidence/check/invariant.ts';
 import { and, FALSE, holds, TRUE } from '../../math/formula.ts';
 import type { Work } from '../../math/work.ts';
@@ -18,7 +18,11 @@ import { formulasOfSize } from './invariants/formulas.ts';
 import { sampleMarkings } from './invariants/samples.ts';
 import { plainNet } from './runs/plain-net.ts';
 
-export function* enumerateInvariants({ net, goal: { target }, once }: Task<GoalOf<'reach'>>): Work<Finding> {
+export function* enumerateInvariants({
+  net,
+  goal: { target },
+  once,
+}: Task<GoalOf<'reach'>>): Work<FindingFor<'reach'>> {
   const samples = yield* once(sampleMarkings);
   const aimedAt = yield* satisfy([target, net.where]);
   let undecided = [TRUE, FALSE];
@@ -37,7 +41,7 @@ export function* enumerateInvariants({ net, goal: { target }, once }: Task<GoalO
           steps: 2000,
           z3Milliseconds: 100 * 2 ** size,
         });
-        if (kind === 'valid') return { holds: false, invariant };
+        if (kind === 'valid') return { kind: 'unreachable', invariant };
         if (kind === 'undecided') undecided.push(formula);
       }
   }
@@ -50,7 +54,7 @@ interface Reached {
 }
 
 /** Of the runs that end at the same marking, only the first is extended. */
-export function* enumerateRuns(task: Task<GoalOf<'reach'>>): Work<Outcome> {
+export function* enumerateRuns(task: Task<GoalOf<'reach'>>): Work<Outcome<'reach'>> {
   // With no target to prune for, so that running out of markings proves something.
   const { net, findingOf } = plainNet(task.net, TRUE);
   const target = and([task.goal.target, task.net.where]);
@@ -75,7 +79,7 @@ export function* enumerateRuns(task: Task<GoalOf<'reach'>>): Work<Outcome> {
     }
     // Only a net with no parameters can run out of markings, and a finite set is a Presburger set.
     const markings = Array.from(reached.values(), ({ marking }) => marking);
-    return { holds: false, invariant: [{ kind: 'markings', markings }] };
+    return { kind: 'unreachable', invariant: [{ kind: 'markings', markings }] };
   } finally {
     task.memory.release(bytes * (reached.size - 1));
   }

@@ -1,5 +1,5 @@
 /** Method `presburger`: run finders and invariant finders side by side. See docs/methods/presburger.md. */
-import type { Finding } from '../../evidence/check/finding.ts';
+import type { FindingFor } from '../../evidence/check/finding.ts';
 import { atLeast, type Formula } from '../../math/formula.ts';
 import { variablesOf } from '../../math/rewrite.ts';
 import { sumOfVector } from '../../math/sum.ts';
@@ -42,12 +42,12 @@ function* mayBeInfinite(net: CompiledNet): Work<boolean> {
 function finder(
   title: string,
   seeks: Strategy['seeks'],
-  solve: (task: ReachTask) => Work<Outcome>,
+  solve: (task: ReachTask) => Work<Outcome<'reach'>>,
 ): Strategy {
   return strategy({ method: 'presburger', goal: 'reach', title, seeks, solve });
 }
 
-function byEquation(title: string, find: (task: ReachTask) => Work<Outcome>): Strategy {
+function byEquation(title: string, find: (task: ReachTask) => Work<Outcome<'reach'>>): Strategy {
   const solve: typeof find = (task) => {
     const { net, goal } = task;
     // On a larger net, a walk seldom stumbles on a target that fixes most places.
@@ -61,7 +61,7 @@ function byEquation(title: string, find: (task: ReachTask) => Work<Outcome>): St
 function overSets(
   title: string,
   seeks: Strategy['seeks'],
-  find: (ground: Groundwork, target: Formula) => Work<Finding | undefined>,
+  find: (ground: Groundwork, target: Formula) => Work<FindingFor<'reach'> | undefined>,
 ): Strategy {
   return finder(title, seeks, function* (task) {
     const { net, goal } = task;

@@ -40,7 +40,7 @@ async function findWith(title, subject, question, steps = Infinity) {
   const finder = strategies.find((each) => each.title === title);
   const found = await finish(withinSteps(steps, finder.solve(task)));
   if (!found || 'gaveUp' in found) return undefined;
-  if (found.holds) {
+  if (found.kind === 'reachable') {
     const { run, parameters = [] } = found;
     const end = [...replay(compiled, initialMarking(compiled, parameters), run), ...parameters];
     expect(holds(goal.target, end) && holds(compiled.where, end)).toBe(true);

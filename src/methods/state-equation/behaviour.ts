@@ -18,16 +18,19 @@ import { hasAsymmetricChoice, unguardedSiphon } from './siphon-trap.ts';
 import { inequalityFact, Weights } from './weights.ts';
 
 /** One of the transitions that the empty siphon or the state equation shows to be dead, with that invariant. */
-export function* provablyDead(net: CompiledNet, suspects: Iterable<number>): Work<Finding | undefined> {
+export function* provablyDead(
+  net: CompiledNet,
+  suspects: Iterable<number>,
+): Work<Finding<'dead'> | undefined> {
   const weights = new Weights(net);
   try {
     const killed = [...suspects].find((transition) => weights.siphon.dead[transition]);
     if (killed !== undefined)
-      return { holds: false, transitions: [killed], invariant: weights.siphonFacts() };
+      return { kind: 'dead', transitions: [killed], invariant: weights.siphonFacts() };
     for (const transition of suspects) {
       const reason = yield* weights.against(sparseOf(net.transitions[transition].atLeast));
       const invariant = reason && [...weights.siphonFacts(), inequalityFact(reason)];
-      if (invariant) return { holds: false, transitions: [transition], invariant };
+      if (invariant) return { kind: 'dead', transitions: [transition], invariant };
       yield;
     }
     return undefined;
@@ -60,12 +63,12 @@ export const liveBySiphons = strategy({
     const { net, goal } = task;
     const [flow, marking] = [flowOf(net), initialMarking(net, rangesOf(net).least)];
     if (isMarkedGraph(net) && emptySiphon(flow, marking).places.length === 0)
-      return { holds: true, exhaustive: 'The net is a marked graph with a token on every circuit.' };
+      return { kind: 'live', exhaustive: 'The net is a marked graph with a token on every circuit.' };
     if (!hasAsymmetricChoice(flow)) return { gaveUp: 'the net does not have free or asymmetric choice' };
     const places = yield* unguardedSiphon(flow, marking);
     if (!places)
       return {
-        holds: true,
+        kind: 'live',
         exhaustive:
           "The net has free or asymmetric choice and every siphon holds a marked trap: Commoner's theorem applies.",
       };
@@ -80,7 +83,7 @@ export const liveBySiphons = strategy({
       return { gaveUp: 'a siphon can be emptied, but that kills only other transitions' };
     const { run, parameters } = outcome;
     return {
-      holds: false,
+      kind: 'dead-after-run',
       transitions: [dead],
       run,
       parameters,

@@ -7,6 +7,7 @@ import type { Work } from '../../math/work.ts';
 import { nameOf, type CompiledNet } from '../../net/compile.ts';
 import { exactCount } from '../../net/limits.ts';
 import type { GoalOf } from '../../question/question.ts';
+import { proves } from '../../strategy/asking.ts';
 import { gaveUp, strategy, type Outcome, type Task } from '../../strategy/strategy.ts';
 import { OVERFLOW, reachValue, risesWithParameter } from '../../strategy/values.ts';
 import { inequalityFact, Weights, type Inequality } from './weights.ts';
@@ -27,7 +28,11 @@ function guardedBounds(net: CompiledNet, { top, siphon }: Weights): number[] {
   return bounds;
 }
 
-function* boundPlaces(net: CompiledNet, places: readonly number[], weights: Weights): Work<Outcome> {
+function* boundPlaces(
+  net: CompiledNet,
+  places: readonly number[],
+  weights: Weights,
+): Work<Outcome<'bounded'>> {
   const bounds = guardedBounds(net, weights);
   const empty = new Set(weights.siphon.places);
   const open = places.filter((place) => bounds[place] === Infinity);
@@ -51,7 +56,7 @@ function* boundPlaces(net: CompiledNet, places: readonly number[], weights: Weig
   }
   const siphon = weights.siphonFacts(places.some((place) => empty.has(place)));
   return {
-    holds: true,
+    kind: 'bounded',
     bounds,
     invariant: [...siphon, ...facts, ...Array.from(reasons.values(), inequalityFact)],
   };
@@ -72,7 +77,7 @@ export const boundedByStateEquation = strategy({
   },
 });
 
-function* attainLimit(task: Task<GoalOf<'max'>>): Work<Outcome> {
+function* attainLimit(task: Task<GoalOf<'max'>>): Work<Outcome<'max'>> {
   const { net, goal } = task;
   const weights = new Weights(net);
   let found;
@@ -83,13 +88,13 @@ function* attainLimit(task: Task<GoalOf<'max'>>): Work<Outcome> {
   }
   if (!found) return { gaveUp: 'the state equation does not bound the sum' };
   const outcome = yield* reachValue(task, found.limit, WALK_MILLISECONDS);
-  if (outcome === OVERFLOW) return outcome;
+  if (outcome === OVERFLOW) return OVERFLOW;
   const value = found.limit + goal.constant;
-  if (gaveUp(outcome) || !outcome.holds)
+  if (!proves(outcome))
     return { gaveUp: `the state equation gives the bound ${value}, but no run was found that attains it` };
   const { run, parameters } = outcome;
   const invariant = [...weights.siphonFacts(), inequalityFact(found.reason)];
-  return { holds: true, value: exactCount(value), run, parameters, invariant };
+  return { kind: 'maximum', value: exactCount(value), run, parameters, invariant };
 }
 
 export const maxByStateEquation = strategy({

@@ -16,9 +16,9 @@ const THOROUGH: Limits = { steps: 50_000, refinements: 2000 };
 const LARGEST_NET = 50_000;
 const LARGEST_STEP_FORMULA = 40_000;
 
-function* prove(task: Task<GoalOf<'reach'>>, limits: Limits): Work<Outcome> {
+function* prove(task: Task<GoalOf<'reach'>>, limits: Limits): Work<Outcome<'reach'>> {
   const invariant = yield* exclude(task, task.goal.target, limits);
-  return 'gaveUp' in invariant ? invariant : { holds: false, invariant };
+  return 'gaveUp' in invariant ? invariant : { kind: 'unreachable', invariant };
 }
 
 /** The markings outside the target from which one firing leads into it. */
@@ -36,7 +36,7 @@ function lastStep(net: CompiledNet, target: Formula): Formula | undefined {
 }
 
 /** A run enters the target a first time. If no marking can come just before that, staying outside is inductive. */
-function* proveByLastStep(task: Task<GoalOf<'reach'>>): Work<Outcome> {
+function* proveByLastStep(task: Task<GoalOf<'reach'>>): Work<Outcome<'reach'>> {
   const { net, goal } = task;
   const start = initialValues(net);
   if (!isFalse(substitute(goal.target, (variable) => start[variable])))
@@ -46,7 +46,7 @@ function* proveByLastStep(task: Task<GoalOf<'reach'>>): Work<Outcome> {
   const invariant = yield* exclude(task, before, THOROUGH);
   return 'gaveUp' in invariant
     ? invariant
-    : { holds: false, invariant: [...invariant, formulaFact(not(goal.target))] };
+    : { kind: 'unreachable', invariant: [...invariant, formulaFact(not(goal.target))] };
 }
 
 const common = {

@@ -2,7 +2,7 @@
  * Tries ever finer case splits. For each, it analyses forwards from the start. If that touches the target, it
  * analyses backwards from the target, within what it found: the rest is an invariant if it holds the start.
  */
-import type { Finding } from '../../../evidence/check/finding.ts';
+import type { FindingFor } from '../../../evidence/check/finding.ts';
 import type { Formula } from '../../../math/formula.ts';
 import { atomsOf } from '../../../math/rewrite.ts';
 import type { Work } from '../../../math/work.ts';
@@ -67,7 +67,7 @@ function* ruleOut(ground: Groundwork, target: Formula, split: Split): Work<Cube[
   return [...unreached(), ...behind.map(({ cube }) => cube)];
 }
 
-export function* proveByCases(ground: Groundwork, target: Formula): Work<Finding | undefined> {
+export function* proveByCases(ground: Groundwork, target: Formula): Work<FindingFor<'reach'> | undefined> {
   const tried = new Set<string>();
   for (const split of splitsFor(ground.net, target, ground.bounds)) {
     if (tried.has(split.join())) continue;

@@ -3,7 +3,7 @@
  * loops in one step. If the start turns up, that gives a run with repeats. If the set closes, its complement is
  * an invariant. On the reversed net, the same search collects the markings that the start leads to.
  */
-import type { Finding } from '../../../evidence/check/finding.ts';
+import type { FindingFor } from '../../../evidence/check/finding.ts';
 import { or, type Formula } from '../../../math/formula.ts';
 import { gcd } from '../../../math/integers.ts';
 import type { Work } from '../../../math/work.ts';
@@ -78,7 +78,10 @@ function backToFront(run: Run): Run {
     .reverse();
 }
 
-export function* accelerateBackwards(ground: Groundwork, target: Formula): Work<Finding | undefined> {
+export function* accelerateBackwards(
+  ground: Groundwork,
+  target: Formula,
+): Work<FindingFor<'reach'> | undefined> {
   const { net, initial, ruledOut } = ground;
   const ends = cubesOf(target, MOST_CUBES / 10);
   const outcome =
@@ -87,7 +90,10 @@ export function* accelerateBackwards(ground: Groundwork, target: Formula): Work<
   return yield* proofOf(ground, target, { inside: [], ruledOut: [...ruledOut, ...outcome] });
 }
 
-export function* accelerateForwards(ground: Groundwork, target: Formula): Work<Finding | undefined> {
+export function* accelerateForwards(
+  ground: Groundwork,
+  target: Formula,
+): Work<FindingFor<'reach'> | undefined> {
   const reversed = { ...ground.net, transitions: ground.net.transitions.map(reverseOf) };
   const starts = cubesOf(ground.initial, MOST_CUBES / 10);
   const outcome = starts && (yield* close(reversed, starts, target, [], 'repeating loops from the start'));

@@ -14,7 +14,7 @@ const Z3_MILLISECONDS = 5000;
 /** z3 is slow on the state equation of a larger net. */
 const MOST_NODES_FOR_Z3 = 60;
 
-export function* proveByEquation(task: Task<GoalOf<'reach'>>): Work<Outcome> {
+export function* proveByEquation(task: Task<GoalOf<'reach'>>): Work<Outcome<'reach'>> {
   const { net, goal } = task;
   // On a large net, no other search of this method has much hope of a proof.
   if (task.alone) task.expect('good');
@@ -22,7 +22,7 @@ export function* proveByEquation(task: Task<GoalOf<'reach'>>): Work<Outcome> {
   const refined = task.alone
     ? yield* exclude(task, goal.target, { steps: STEPS, refinements: 200 })
     : undefined;
-  if (refined && !('gaveUp' in refined)) return { holds: false, invariant: refined };
+  if (refined && !('gaveUp' in refined)) return { kind: 'unreachable', invariant: refined };
 
   const equations = stateEquation(net);
   const linear = yield* task.once(linearFacts);
@@ -34,7 +34,7 @@ export function* proveByEquation(task: Task<GoalOf<'reach'>>): Work<Outcome> {
     // Each equation is inductive by itself, the linear invariants only together.
     const used = equations.filter((equation) => outcome.core.has(equation)).map(formulaFact);
     return {
-      holds: false,
+      kind: 'unreachable',
       invariant: helping.some((fact) => outcome.core.has(fact)) ? [...used, ...linear] : used,
     };
   }
@@ -42,7 +42,7 @@ export function* proveByEquation(task: Task<GoalOf<'reach'>>): Work<Outcome> {
   if (net.places.length + net.transitions.length <= MOST_NODES_FOR_Z3) {
     yield { activity: 'asking z3 about the state equation' };
     if ((yield* satisfyWithZ3(formulas, Z3_MILLISECONDS)).kind === 'none')
-      return { holds: false, invariant: [...equations.map(formulaFact), ...linear] };
+      return { kind: 'unreachable', invariant: [...equations.map(formulaFact), ...linear] };
   }
   return { gaveUp: 'the state equation did not decide' };
 }

@@ -2,7 +2,7 @@
  * Searches back from the target, one marking at a time. Where the net only ever gains, few markings lead to a given
  * one, even though the start leads to infinitely many. All other markings then form an invariant.
  */
-import type { Finding } from '../../../evidence/check/finding.ts';
+import type { FindingFor } from '../../../evidence/check/finding.ts';
 import { atLeast, atMost, type Formula } from '../../../math/formula.ts';
 import { single } from '../../../math/sum.ts';
 import type { Work } from '../../../math/work.ts';
@@ -101,7 +101,7 @@ function* cover(sources: ReadonlyMap<string, Source>, facts: Cube): Work<Cube[]>
   return boxes;
 }
 
-export function* searchBackwards(ground: Groundwork, target: Formula): Work<Finding | undefined> {
+export function* searchBackwards(ground: Groundwork, target: Formula): Work<FindingFor<'reach'> | undefined> {
   const { net, facts } = ground;
   const ends = net.parameters.length === 0 ? yield* targetMarkings(ground, target) : undefined;
   if (!ends) return undefined;
@@ -111,7 +111,7 @@ export function* searchBackwards(ground: Groundwork, target: Formula): Work<Find
     if (key === net.initial.join()) {
       const run: number[] = [];
       for (let { step } = source; step; step = step.to.step) run.push(step.transition);
-      return { holds: true, run: foldRun(run) };
+      return { kind: 'reachable', run: foldRun(run) };
     }
     if (sources.size > MOST_MARKINGS) return undefined;
     yield { activity: 'searching back from the target', count: sources.size, unit: 'markings' };

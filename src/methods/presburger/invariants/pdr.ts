@@ -7,7 +7,7 @@
  * As in the paper's saturation, what is traced back is not one marking but all that reach the target by repeating
  * the same sequence, so one lemma can rule out what would take infinitely many.
  */
-import type { Finding } from '../../../evidence/check/finding.ts';
+import type { FindingFor } from '../../../evidence/check/finding.ts';
 import type { Formula } from '../../../math/formula.ts';
 import type { Work } from '../../../math/work.ts';
 import type { CompiledNet } from '../../../net/compile.ts';
@@ -55,7 +55,7 @@ function* block(
   lemmas: Lemma[],
   bad: Approach,
   depth: number,
-): Work<Finding | 'blocked' | undefined> {
+): Work<FindingFor<'reach'> | 'blocked' | undefined> {
   const { net } = ground;
   for (const trace = [bad]; trace.length > 0;) {
     yield { activity: `ruling out runs of ${depth} steps`, count: lemmas.length, unit: 'lemmas' };
@@ -85,7 +85,10 @@ function* block(
   return 'blocked';
 }
 
-export function* propertyDirected(ground: Groundwork, target: Formula): Work<Finding | undefined> {
+export function* propertyDirected(
+  ground: Groundwork,
+  target: Formula,
+): Work<FindingFor<'reach'> | undefined> {
   const lemmas: Lemma[] = [];
   for (let depth = 1; ; depth++) {
     for (;;) {

@@ -3,7 +3,7 @@
  * breaks the proof so far, takes from the full invariant the simplest reason why that marking is unreachable, and
  * generalises that reason. At the end it drops each reason that the others can do without.
  */
-import type { Fact, Finding } from '../../../evidence/check/finding.ts';
+import type { Fact, FindingFor } from '../../../evidence/check/finding.ts';
 import { and, not, or, type Formula } from '../../../math/formula.ts';
 import { withinSteps, type Work } from '../../../math/work.ts';
 import { contains, cubeKey, cubeOf, formulaOf, implicant, oppositesOf, type Cube } from '../sets/cube.ts';
@@ -101,7 +101,7 @@ function factsOf(ruledOut: readonly Cube[]): Formula[] {
 }
 
 /** For a candidate that is inductive and misses the target. */
-export function* proofOf(ground: Groundwork, target: Formula, full: Candidate): Work<Finding> {
+export function* proofOf(ground: Groundwork, target: Formula, full: Candidate): Work<FindingFor<'reach'>> {
   const growing = { inside: full.inside, ruledOut: [...full.ruledOut] };
   let cubes = yield* withinSteps(STEPS, select(ground, target, growing, true));
   if (!cubes && full.inside.length === 0)
@@ -116,5 +116,5 @@ export function* proofOf(ground: Groundwork, target: Formula, full: Candidate): 
     if (again && weightOf(again.flat()) < weightOf(cubes.flat())) cubes = again;
   }
   const formulas = cubes ? factsOf(cubes) : [...full.inside, ...factsOf(full.ruledOut)];
-  return { holds: false, invariant: formulas.map((formula): Fact => ({ kind: 'formula', formula })) };
+  return { kind: 'unreachable', invariant: formulas.map((formula): Fact => ({ kind: 'formula', formula })) };
 }

@@ -23,7 +23,7 @@ function* withEquation(
   task: ReachTask,
   search: (equation: Equation, target: Formula, random: Random) => Work<Run | undefined>,
   seed: number,
-): Work<Outcome> {
+): Work<Outcome<'reach'>> {
   const plain = plainNet(task.net, task.goal.target);
   const equation = yield* Equation.open(plain.net);
   try {
@@ -34,7 +34,7 @@ function* withEquation(
   }
 }
 
-export function findDirectedRun(task: ReachTask, order: Order): Work<Outcome> {
+export function findDirectedRun(task: ReachTask, order: Order): Work<Outcome<'reach'>> {
   function* search(equation: Equation, target: Formula, random: Random): Work<Run | undefined> {
     function* headFor(aim: readonly Atom[]): Work<{ run?: Run }> {
       equation.require(comparisonsOf(aim));
@@ -58,7 +58,7 @@ export function findDirectedRun(task: ReachTask, order: Order): Work<Outcome> {
   return withEquation(task, search, order === 'A*' ? 1 : 2);
 }
 
-export function findRealisedRun(task: ReachTask): Work<Outcome> {
+export function findRealisedRun(task: ReachTask): Work<Outcome<'reach'>> {
   function* search(equation: Equation, target: Formula, random: Random): Work<Run | undefined> {
     const tried = new Map<string, number>();
     for (let idle = 0; idle < PATIENCE; idle++) {

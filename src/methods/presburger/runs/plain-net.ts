@@ -1,5 +1,5 @@
 /** The net that the run finders search: with no parameters, and without transitions that are plainly of no use. */
-import type { Finding } from '../../../evidence/check/finding.ts';
+import type { FindingFor } from '../../../evidence/check/finding.ts';
 import { and, conjuncts, TRUE, type Formula } from '../../../math/formula.ts';
 import type { CompiledNet } from '../../../net/compile.ts';
 import { emptySiphon } from '../../../net/empty-siphon.ts';
@@ -12,7 +12,7 @@ export interface PlainNet {
   readonly net: CompiledNet;
   readonly target: Formula;
   /** A run of the plain net, as evidence on the original one. */
-  readonly findingOf: (run: Run) => Finding;
+  readonly findingOf: (run: Run) => FindingFor<'reach'>;
 }
 
 function withParametersAsPlaces(net: CompiledNet): CompiledNet {
@@ -74,12 +74,12 @@ export function plainNet(original: CompiledNet, target: Formula): PlainNet {
     net: { ...full, transitions: kept.map((index) => full.transitions[index]) },
     target: and([target, original.where]),
     findingOf: (run) => {
-      if (original.parameters.length === 0) return { holds: true, run: restore(run) };
+      if (original.parameters.length === 0) return { kind: 'reachable', run: restore(run) };
       const counts = firingCounts(run);
       const parameters = original.parameters.map((_, index) =>
         exactCount(counts.get(kept.indexOf(original.transitions.length + index)) ?? 0n),
       );
-      return { holds: true, run: restore(run), parameters };
+      return { kind: 'reachable', run: restore(run), parameters };
     },
   };
 }

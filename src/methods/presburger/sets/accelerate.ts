@@ -2,7 +2,7 @@
  * The markings from which a word, fired once or more, leads into a cube. Guards are intervals and each round
  * adds the same vector, so only the first and the last round matter, and the set is semilinear again.
  */
-import type { Finding } from '../../../evidence/check/finding.ts';
+import type { FindingFor } from '../../../evidence/check/finding.ts';
 import { and, type Formula } from '../../../math/formula.ts';
 import { substitute } from '../../../math/rewrite.ts';
 import { single, sumOf } from '../../../math/sum.ts';
@@ -76,7 +76,7 @@ export function* follow(
   net: CompiledNet,
   approach: Approach,
   from: readonly bigint[],
-): Work<(Finding & { run: Run }) | undefined> {
+): Work<(FindingFor<'reach'> & { run: Run }) | undefined> {
   const point = Array.from({ length: firingVariable(net, 0) }, (_, variable) => from[variable] ?? 0n);
   const run: Run[] = [];
   for (let step = approach; step.next; step = step.next) {
@@ -94,5 +94,5 @@ export function* follow(
     if ([times, ...point].some((count) => count > Number.MAX_SAFE_INTEGER)) return undefined;
     run.push(repeated(step.word, times));
   }
-  return { holds: true, run: run.flat(), parameters: point.slice(net.places.length).map(Number) };
+  return { kind: 'reachable', run: run.flat(), parameters: point.slice(net.places.length).map(Number) };
 }
