@@ -189,7 +189,9 @@ export function Inspector(): ReactNode {
         </Button>
       )}
       {parameters.length > 0 && !presenting && <Range />}
-      <span className="muted hint">{presenting ? 'Click a transition to fire it.' : HINTS[tool]}</span>
+      <span className="muted hint clipped">
+        {presenting ? 'Click a transition to fire it.' : HINTS[tool]}
+      </span>
     </div>
   );
 }

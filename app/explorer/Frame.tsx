@@ -31,7 +31,7 @@ export function Frame({ tools, details, children }: FrameProps): ReactNode {
   }, [mode]);
 
   return (
-    <div className="explorer">
+    <div className="explorer split-frame">
       <div className="toolbar" ref={toolbar}>
         <Segmented
           label="What to explore"
@@ -39,12 +39,12 @@ export function Frame({ tools, details, children }: FrameProps): ReactNode {
           value={mode}
           onChange={(next) => useSettings.setState({ mode: (refocus = next) })}
         />
-        <div className="explorer-tools">
+        <div className="explorer-tools row">
           {tools}
           <Options />
         </div>
       </div>
-      <div className="explorer-body">
+      <div className="split">
         {children}
         <section className="explorer-details stack" aria-label="Explanation" tabIndex={0}>
           {details}

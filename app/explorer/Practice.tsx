@@ -97,7 +97,7 @@ export function Practice(): ReactNode {
   );
   const form = nodes.length > 0 && !complete && (
     <form
-      className="explorer-form"
+      className="explorer-form row"
       onSubmit={(event) => {
         event.preventDefault();
         submit(label);

@@ -21,7 +21,7 @@ export function Controls({ places, picture, onChange }: ControlsProps): ReactNod
     onChange({ axes: axis === 0 ? [place, other] : [other ?? 0, place] });
   };
   return (
-    <div className="plot-controls">
+    <div className="plot-controls row">
       {places.length > 1 &&
         ['Across', 'Up'].map((title, axis) => (
           <label key={title}>

@@ -28,7 +28,7 @@ export function Legend({
   readonly entries: readonly (readonly [MarkKind, string])[];
 }): ReactNode {
   return (
-    <ul className="plot-legend" aria-label="Legend">
+    <ul className="legend" aria-label="Legend">
       {entries.map(([kind, text]) => (
         <li key={kind}>
           <svg viewBox="-8 -8 16 16" aria-hidden>

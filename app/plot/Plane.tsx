@@ -1,15 +1,9 @@
 /** The axes and the points of a plot. Arrow keys move over the points, and Enter picks one. */
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Cell, GridPoint, Picture } from '../../src/internal/semilinear.ts';
+import { ARROWS } from '../scene/plane.ts';
 import { Mark } from './Marks.tsx';
 import { shows, ticks } from './window.ts';
-
-const ARROWS = new Map<string, GridPoint>([
-  ['ArrowLeft', [-1, 0]],
-  ['ArrowRight', [1, 0]],
-  ['ArrowDown', [0, -1]],
-  ['ArrowUp', [0, 1]],
-]);
 
 interface PlaneProps {
   readonly picture: Picture;
@@ -53,12 +47,12 @@ export function Plane({ picture, names, cursor, describe, onMove, onPick }: Plan
   const size = Math.max(1.5, Math.min(0.4 * em, 0.26 * Math.min(dx, dy)));
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const step = ARROWS.get(event.key);
+    const step = ARROWS[event.key];
     const here = cursor ?? (start && shows(window, start) ? start : [left, bottom]);
     const far = event.shiftKey ? 10 : 1;
     if (step && !cursor) onMove(here);
     else if (step)
-      onMove([Math.max(0, here[0] + far * step[0]), flat ? 0 : Math.max(0, here[1] + far * step[1])]);
+      onMove([Math.max(0, here[0] + far * step.x), flat ? 0 : Math.max(0, here[1] - far * step.y)]);
     else if (event.key === 'Enter' || event.key === ' ') onPick(here);
     else return;
     event.preventDefault();

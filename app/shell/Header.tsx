@@ -135,7 +135,7 @@ function PresentingBar({ name }: { readonly name: string }): ReactNode {
   fullApp.searchParams.delete('embed');
   return (
     <>
-      <h1 className="presented-name">{name || 'Petriscope'}</h1>
+      <h1 className="presented-name clipped">{name || 'Petriscope'}</h1>
       <ThemeButton />
       <CommandButton id="side-panel" icon={PanelRight} />
       {embedded ? (

@@ -1,5 +1,6 @@
 /** Light or dark: the user's choice, or else the system's. */
 import { create } from 'zustand';
+import { keep, stored } from './local.ts';
 
 export type Theme = 'light' | 'dark';
 
@@ -8,12 +9,8 @@ const KEY = 'petriscope.v1.theme';
 export const useTheme = create<{ readonly theme: Theme }>(() => ({ theme: 'light' }));
 
 function chosenTheme(): Theme | undefined {
-  try {
-    const stored = localStorage.getItem(KEY);
-    return stored === 'light' || stored === 'dark' ? stored : undefined;
-  } catch {
-    return undefined;
-  }
+  const theme = stored(KEY);
+  return theme === 'light' || theme === 'dark' ? theme : undefined;
 }
 
 /** The page changes before the store does, so that a listener reads the new CSS variables. */
@@ -24,11 +21,8 @@ function apply(theme: Theme): void {
 
 export function chooseTheme(theme: Theme): void {
   apply(theme);
-  try {
-    localStorage.setItem(KEY, theme);
-  } catch {
-    // With storage blocked, the choice lasts for this visit.
-  }
+  // With storage blocked, the choice lasts for this visit.
+  keep(KEY, theme);
 }
 
 export function followTheme(): void {

@@ -2,8 +2,17 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import { Annotation, type Extension } from '@codemirror/state';
-import { EditorView, keymap } from '@codemirror/view';
+import {
+  Decoration,
+  EditorView,
+  keymap,
+  lineNumbers,
+  MatchDecorator,
+  ViewPlugin,
+  type ViewUpdate,
+} from '@codemirror/view';
 import type { InputError } from '../../src/internal/model.ts';
+import './editor.css';
 
 const fromOutside = Annotation.define<true>();
 
@@ -30,6 +39,24 @@ const look = EditorView.theme({
   '.cm-completionDetail': { color: 'var(--muted)', font: '0.86rem var(--font)' },
   '.cm-lintRange-error': { backgroundColor: 'var(--error-soft)' },
 });
+
+/** Numbered lines, with colour on what the pattern matches: a comment if it has a `#`, or else a keyword. */
+export function codePage(regexp: RegExp): Extension {
+  const syntax = new MatchDecorator({
+    regexp,
+    decoration: ([text]) => Decoration.mark({ class: text.includes('#') ? 'code-comment' : 'code-keyword' }),
+  });
+  const colours = ViewPlugin.define(
+    (view) => ({
+      marks: syntax.createDeco(view),
+      update(update: ViewUpdate): void {
+        this.marks = syntax.updateDeco(update, this.marks);
+      },
+    }),
+    { decorations: ({ marks }) => marks },
+  );
+  return [lineNumbers(), colours];
+}
 
 /** `onType` hears the user's changes, and not those of `setText`. */
 export function createEditor(

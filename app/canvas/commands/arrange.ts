@@ -14,7 +14,6 @@ import {
   Workflow,
   type LucideIcon,
 } from 'lucide-react';
-import type { Point } from '../../../src/internal/model.ts';
 import type { Command } from '../../commands/command.ts';
 import {
   align,
@@ -29,7 +28,7 @@ import type { Part } from '../../editing/part.ts';
 import { GRID } from '../../editing/snap.ts';
 import { layOutAnew } from '../../layout/automatic.ts';
 import { geometryOf } from '../../scene/geometry.ts';
-import { times } from '../../scene/plane.ts';
+import { ARROWS, times } from '../../scene/plane.ts';
 import { currentNet, edit } from '../../store/document.ts';
 import { selection } from '../../store/selection.ts';
 import { fitView } from '../../store/viewport.ts';
@@ -37,13 +36,7 @@ import { nudge, selectTowards } from '../../tools/keyboard.ts';
 import { useTool } from '../../tools/tool.ts';
 import { canMove, editing, someArc } from './when.ts';
 
-const WAYS: Readonly<Record<string, Point>> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
-const arrows = (modifier: string): string[] => Object.keys(WAYS).map((key) => modifier + key);
+const arrows = (modifier: string): string[] => Object.keys(ARROWS).map((key) => modifier + key);
 
 const aligning = { group: 'Align', menu: 'Edit', nested: true } as const;
 const arranging = { group: 'Arrange', menu: 'Edit' } as const;
@@ -145,7 +138,7 @@ export const ARRANGE = {
     keysOnly: 'Arrow keys',
     ...editing(canMove),
     run: (press?: KeyboardEvent) =>
-      press && nudge(times(WAYS[press.key], press.shiftKey ? 1 : GRID), press.repeat),
+      press && nudge(times(ARROWS[press.key], press.shiftKey ? 1 : GRID), press.repeat),
   },
   neighbour: {
     id: 'select-neighbour',
@@ -154,6 +147,6 @@ export const ARRANGE = {
     keys: arrows('Alt+'),
     keysOnly: 'Alt+arrow keys',
     ...editing(),
-    run: (press?: KeyboardEvent) => press && selectTowards(WAYS[press.key]),
+    run: (press?: KeyboardEvent) => press && selectTowards(ARROWS[press.key]),
   },
 } satisfies Record<string, Command>;

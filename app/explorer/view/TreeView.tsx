@@ -11,13 +11,14 @@ import {
   type ReactNode,
 } from 'react';
 import type { Size } from '../../scene/camera.ts';
+import { ARROWS, times } from '../../scene/plane.ts';
 import { useTheme } from '../../store/theme.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { pathTo, type Diagram, type Link } from './diagram.ts';
 import { ExportMenu } from './ExportMenu.tsx';
 import { listenForGestures, listenOnMap } from './gestures.ts';
 import type { Direction } from './layout.ts';
-import { ARROWS, neighbour } from './neighbour.ts';
+import { neighbour } from './neighbour.ts';
 import { Surface } from './surface.ts';
 import { layOut } from './tree-layout.ts';
 import './tree-view.css';
@@ -104,9 +105,8 @@ export function TreeView({
     const { key } = event;
     if (event.ctrlKey || event.metaKey || event.altKey || diagram.nodes.length === 0) return;
     if (key in ARROWS) {
-      const arrow = key as keyof typeof ARROWS;
-      if (event.shiftKey) surface.current?.panBy({ x: -80 * ARROWS[arrow][0], y: -80 * ARROWS[arrow][1] });
-      else onSelect(selected === undefined ? 0 : (neighbour(layout, selected, arrow) ?? selected));
+      if (event.shiftKey) surface.current?.panBy(times(ARROWS[key], -80));
+      else onSelect(selected === undefined ? 0 : (neighbour(layout, selected, key) ?? selected));
     } else if (key === 'Home') onSelect(0);
     else if (key === 'Escape' && selected !== undefined) onSelect(undefined);
     else if ((key === 'Enter' || key === ' ') && selected !== undefined) toggleFold(selected);

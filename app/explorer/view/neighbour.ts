@@ -1,17 +1,12 @@
+import { ARROWS } from '../../scene/plane.ts';
 import { pathTo } from './diagram.ts';
 import type { Layout } from './layout.ts';
 
-export const ARROWS = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-} as const;
-
 /** Where an arrow key leads: to the parent, to the first child, or along the level. Nowhere at an end. */
-export function neighbour(layout: Layout, node: number, key: keyof typeof ARROWS): number | undefined {
+export function neighbour(layout: Layout, node: number, key: string): number | undefined {
   const { nodes } = layout.diagram;
-  const [deeper, aside] = layout.direction === 'right' ? ARROWS[key] : ARROWS[key].toReversed();
+  const { x, y } = ARROWS[key];
+  const [deeper, aside] = layout.direction === 'right' ? [x, y] : [y, x];
   const path = pathTo(nodes, node);
   if (deeper < 0) return path.at(-2);
   if (deeper > 0) return layout.levels[path.length]?.find((below) => nodes[below].parent === node);

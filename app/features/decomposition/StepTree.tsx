@@ -107,8 +107,8 @@ export function StepTree({ steps }: { readonly steps: Steps }): ReactNode {
   const node = chosen !== undefined && chosen <= steps.length ? chosen : undefined;
   const Text = node ? Details : Overview;
   return (
-    <div className="decomposition">
-      <div className="decomposition-panes">
+    <div className="decomposition split-frame">
+      <div className="split">
         <TreeView name="decomposition" diagram={diagram} selected={node} onSelect={setChosen} />
         <section className="decomposition-step stack" aria-label="Step" tabIndex={0}>
           <Text steps={steps} index={(node ?? 0) - 1} onSelect={(index) => setChosen(index + 1)} />

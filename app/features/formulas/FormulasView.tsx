@@ -1,15 +1,7 @@
 /** A text page for formulas with the monotone transitive closure, and for priority automata. */
-import {
-  Decoration,
-  EditorView,
-  keymap,
-  lineNumbers,
-  MatchDecorator,
-  ViewPlugin,
-  type ViewUpdate,
-} from '@codemirror/view';
+import { EditorView } from '@codemirror/view';
 import { Download, Play, Workflow } from 'lucide-react';
-import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { Net } from '../../../src/internal/model.ts';
 import { readAutomatonAsNet, type Language } from '../../../src/internal/nested.ts';
 import { openNet } from '../../storage/autosave.ts';
@@ -17,8 +9,9 @@ import { notifyError } from '../../store/messages.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { download } from '../../ui/download.ts';
-import { createEditor, markError, setText } from '../../ui/editor.ts';
+import { codePage } from '../../ui/editor.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
+import { TextEditor } from '../../ui/TextEditor.tsx';
 import { sentence } from '../../ui/wording.ts';
 import { useJob } from '../../worker/useJob.ts';
 import { StepTree } from '../decomposition/StepTree.tsx';
@@ -28,21 +21,13 @@ import { readingOf } from './reading.ts';
 import { SolutionCard } from './SolutionCard.tsx';
 import { replaceFormula, setFormula, useFormula } from './store.ts';
 
-const syntax = new MatchDecorator({
-  regexp:
-    /#.*|->|\b(?:mtc|exists|forall|and|or|not|mod|counters|stacks|start|accept|read|zero|inc|dec|push|pop)\b/g,
-  decoration: ([text]) =>
-    Decoration.mark({ class: text.startsWith('#') ? 'formulas-comment' : 'formulas-keyword' }),
-});
-const colours = ViewPlugin.define(
-  (view) => ({
-    marks: syntax.createDeco(view),
-    update(update: ViewUpdate): void {
-      this.marks = syntax.updateDeco(update, this.marks);
-    },
-  }),
-  { decorations: ({ marks }) => marks },
-);
+const SYNTAX =
+  /#.*|->|\b(?:mtc|exists|forall|and|or|not|mod|counters|stacks|start|accept|read|zero|inc|dec|push|pop)\b/g;
+const PAGE = [codePage(SYNTAX), EditorView.lineWrapping];
+
+function currentText(): string {
+  return useFormula.getState().text ?? EXAMPLES[0].text;
+}
 
 const HINTS: Record<Language, ReactNode> = {
   formula: (
@@ -69,7 +54,7 @@ function openAsNet(text: string): void {
 }
 
 export default function FormulasView(): ReactNode {
-  const text = useFormula((state) => state.text) ?? EXAMPLES[0].text;
+  const text = useFormula(currentText);
   const earlier = useFormula((state) => state.earlier);
   const choices = earlier ? [...EXAMPLES, { title: 'Your earlier text', text: earlier }] : EXAMPLES;
   const { language, isNet, error } = useMemo(() => readingOf(text), [text]);
@@ -77,22 +62,6 @@ export default function FormulasView(): ReactNode {
   const [wantsSteps, setWantsSteps] = useState(false);
   const job = useJob('solve', asked?.text === text ? asked : undefined);
   const solve = (): void => setAsked(error ? undefined : { language, text });
-  const solveByKey = useEffectEvent(solve);
-
-  const parent = useRef<HTMLDivElement>(null);
-  const editor = useRef<EditorView>(undefined);
-  useEffect(() => {
-    const keys = keymap.of([{ key: 'Mod-Enter', run: () => (solveByKey(), true), stopPropagation: true }]);
-    const extensions = [keys, lineNumbers(), colours, EditorView.lineWrapping];
-    const view = createEditor(parent.current as HTMLElement, 'Formula or automaton', setFormula, extensions);
-    editor.current = view;
-    return () => view.destroy();
-  }, []);
-  useEffect(() => {
-    setText(editor.current as EditorView, text.replace(/\r\n?/g, '\n'));
-    markError(editor.current as EditorView, error);
-  }, [text, error]);
-
   const steps = wantsSteps ? job.output?.decomposition.steps : undefined;
   return (
     <>
@@ -128,9 +97,19 @@ export default function FormulasView(): ReactNode {
           onClick={() => download(language === 'formula' ? 'formula.mtc' : 'priority.automaton', text)}
         />
       </div>
-      <div ref={parent} className="formulas-text" hidden={Boolean(steps?.length)} />
+      <TextEditor
+        label="Formula or automaton"
+        className="code-page"
+        extensions={PAGE}
+        text={text}
+        error={error}
+        latest={currentText}
+        onType={setFormula}
+        onSubmit={solve}
+        hidden={Boolean(steps?.length)}
+      />
       {steps && <StepTree key={text} steps={steps} />}
-      <div className="formulas-remarks stack">
+      <div className="code-remarks stack">
         {error && text.trim() && <Callout tone="error">{sentence(error.message)}</Callout>}
         <JobStatus job={job} />
         {job.output ? (

@@ -23,7 +23,7 @@ export function SolutionCard({ language, solution, showsSteps, onShowSteps }: So
   return (
     <section className="stack" aria-label="Solution">
       <div className="row">
-        <strong className={`formulas-verdict verdict ${answer}`} role="status">
+        <strong className={`row verdict ${answer}`} role="status">
           <Icon aria-hidden />
           {HEADLINES[language][answer]}
         </strong>

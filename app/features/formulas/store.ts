@@ -1,6 +1,7 @@
 /** The text on the page for formulas and automata. It is kept in the browser, apart from the nets. */
 import { create } from 'zustand';
 import { openView } from '../../store/interface.ts';
+import { keep, stored } from '../../store/local.ts';
 import { notify } from '../../store/messages.ts';
 import { EXAMPLES } from './examples.ts';
 
@@ -15,28 +16,11 @@ interface FormulaState {
   readonly earlier?: string;
 }
 
-function stored(key: string): string | undefined {
-  try {
-    return localStorage.getItem(key) ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 export const useFormula = create<FormulaState>(() => ({ text: stored(KEY), earlier: stored(EARLIER_KEY) }));
 
 /** What this tab last read or wrote. Anything else in storage is another tab's. */
 let seen = stored(KEY);
 let failing = false;
-
-function keep(key: string, text: string): boolean {
-  try {
-    localStorage.setItem(key, text);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 function setAside(text: string | undefined): void {
   if (!text?.trim() || EXAMPLES.some((example) => example.text === text)) return;

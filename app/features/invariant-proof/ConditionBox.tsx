@@ -5,10 +5,10 @@ import {
   type CompletionResult,
 } from '@codemirror/autocomplete';
 import { EditorView, keymap, placeholder } from '@codemirror/view';
-import { useEffect, useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { spell, type InputError } from '../../../src/internal/model.ts';
 import { compiledNet } from '../../store/document.ts';
-import { createEditor, markError, setText } from '../../ui/editor.ts';
+import { TextEditor } from '../../ui/TextEditor.tsx';
 import { setGuess, useGuess } from './state.ts';
 
 function completePlace(context: CompletionContext): CompletionResult | null {
@@ -18,6 +18,8 @@ function completePlace(context: CompletionContext): CompletionResult | null {
   if (word ? labels.includes(word.text) : !context.explicit) return null;
   return { from: word?.from ?? context.pos, options: labels.map((label) => ({ label })) };
 }
+
+const latest = (): string => useGuess.getState().text;
 
 const behaviour = [
   // The condition is tried as it is typed, so Enter has nothing to do.
@@ -31,21 +33,8 @@ const behaviour = [
 ];
 
 export function ConditionBox({ error }: { readonly error?: InputError }): ReactNode {
-  const text = useGuess((state) => state.text);
-  const parent = useRef<HTMLDivElement>(null);
-  const editor = useRef<EditorView>(undefined);
-
-  useEffect(() => {
-    const view = createEditor(parent.current as HTMLElement, 'Invariant to try', setGuess, behaviour);
-    editor.current = view;
-    return () => view.destroy();
-  }, []);
-
-  useEffect(() => {
-    if (!editor.current) return;
-    setText(editor.current, useGuess.getState().text);
-    markError(editor.current, error);
-  }, [text, error]);
-
-  return <div ref={parent} className={`question-box ${error ? 'wrong' : ''}`} />;
+  const box = { text: useGuess(latest), error, className: `question-box ${error ? 'wrong' : ''}` };
+  return (
+    <TextEditor label="Invariant to try" extensions={behaviour} latest={latest} onType={setGuess} {...box} />
+  );
 }

@@ -71,7 +71,7 @@ export default function TryInvariant(): ReactNode {
           {job.output && <TrialResult trial={job.output} question={question} />}
         </div>
         {!formula && !error && (
-          <div className="row trial-suggestions" role="group" aria-label="Conditions to try">
+          <div className="row" role="group" aria-label="Conditions to try">
             {suggestions.map((suggestion) => (
               <Button key={suggestion} small onClick={() => setGuess(suggestion)}>
                 <code>{suggestion}</code>
@@ -81,7 +81,7 @@ export default function TryInvariant(): ReactNode {
         )}
         <JobStatus job={job} />
         {question && (
-          <p className="muted trial-question">
+          <p className="muted clipped">
             The question: <code>{question.text}</code>
           </p>
         )}

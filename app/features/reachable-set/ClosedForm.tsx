@@ -95,7 +95,7 @@ export function ClosedForm({ set, over }: { readonly set: SemilinearSet; readonl
   return (
     <Paged items={families}>
       {({ bases, periods }, index) => (
-        <div key={index} className="reachset-family">
+        <div key={index} className="reachset-family stack">
           {line(`${index > 0 ? 'Or take' : 'Take'}${bases.length > 1 ? ' one of' : ''}`, 'base', bases)}
           {periods.length > 0 &&
             line(`and add any number of${periods.length > 1 ? ' each of' : ''}`, 'period', periods)}

@@ -35,7 +35,7 @@ function summaryOf({ markings, conflict }: ReachableSet): string {
 function Found({ set, page }: { readonly set: ReachableSet; readonly page: Page }): ReactNode {
   const net = useCompiled();
   return (
-    <div className="reachset-body">
+    <div className="split">
       <div className="reachset-text stack">
         {page === 'counters' && (
           <p className="muted">
@@ -77,7 +77,7 @@ export default function ReachableSetView(): ReactNode {
   const { output } = job;
   useEffect(() => () => clearOverlay(OVERLAY_SOURCE), [page]);
   return (
-    <div className="reachset">
+    <div className="reachset split-frame">
       <div className="toolbar">
         <Segmented
           label="Show"

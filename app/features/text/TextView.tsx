@@ -8,7 +8,6 @@ import { Callout } from '../../ui/Callout.tsx';
 import { sentence } from '../../ui/wording.ts';
 import { connect, textOf, type Remarks } from './connect.ts';
 import { setTextDraft, useTextDraft } from './draft.ts';
-import './text.css';
 
 function Refusal({ error }: { readonly error: InputError }): ReactNode {
   const net = useNet();
@@ -39,8 +38,8 @@ export default function TextView(): ReactNode {
   useEffect(() => connect(parent.current as HTMLElement, setRemarks), [opened]);
   return (
     <>
-      <div ref={parent} className="tina-text" />
-      <div className="tina-remarks stack">
+      <div ref={parent} className="code-page" />
+      <div className="code-remarks stack">
         {error && <Refusal error={error} />}
         {warnings.map((warning) => (
           <Callout key={warning} tone="warning">

@@ -1,13 +1,12 @@
 /** Keeps an editor and the drawing in step, in both directions. */
 import { Compartment, EditorState, type Extension } from '@codemirror/state';
-import { Decoration, lineNumbers, MatchDecorator, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { readTina, writeNet } from '../../../src/internal/formats.ts';
 import { InputError, type Net, type NetNode } from '../../../src/internal/model.ts';
 import { asShown } from '../../editing/as-shown.ts';
 import { currentNet, edit, EMPTY_NET, useDocument } from '../../store/document.ts';
 import { useInterface } from '../../store/interface.ts';
 import { onFinishTyping } from '../../store/typing.ts';
-import { createEditor, markError, setText } from '../../ui/editor.ts';
+import { codePage, createEditor, markError, setText } from '../../ui/editor.ts';
 import { setTextDraft, textDraft, useTextDraft } from './draft.ts';
 import { withLooks } from './merge.ts';
 
@@ -18,19 +17,7 @@ export interface Remarks {
   readonly warnings?: readonly string[];
 }
 
-const syntax = new MatchDecorator({
-  regexp: /^\s*(?:net|pl|tr)\b|->|^\s*#.*/g,
-  decoration: ([text]) => Decoration.mark({ class: text.includes('#') ? 'tina-comment' : 'tina-keyword' }),
-});
-const colours = ViewPlugin.define(
-  (view) => ({
-    marks: syntax.createDeco(view),
-    update(update: ViewUpdate): void {
-      this.marks = syntax.updateDeco(update, this.marks);
-    },
-  }),
-  { decorations: ({ marks }) => marks },
-);
+const PAGE = codePage(/^\s*(?:net|pl|tr)\b|->|^\s*#.*/g);
 
 export function textOf(net: Net): string {
   return writeNet({ ...asShown(net), questions: undefined }, 'tina').text;
@@ -98,7 +85,7 @@ export function connect(parent: HTMLElement, report: (remarks: Remarks) => void)
     apply();
   };
 
-  const editor = createEditor(parent, 'The net as text', typed, [lineNumbers(), colours, lock.of(lockNow())]);
+  const editor = createEditor(parent, 'The net as text', typed, [PAGE, lock.of(lockNow())]);
   editor.contentDOM.addEventListener('blur', apply);
   start();
   const subscriptions = [

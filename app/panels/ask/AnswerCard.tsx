@@ -181,11 +181,11 @@ export function AnswerCard(props: { readonly card: Card }): ReactNode {
   const { state } = card;
   return (
     <article
-      className={`card answer-card ${stale ? 'stale' : ''}`}
+      className={`card stack answer-card ${stale ? 'stale' : ''}`}
       aria-label="Answer"
       aria-busy={state.kind === 'running'}
     >
-      {!inBox && <code className="asked">{card.question.text}</code>}
+      {!inBox && <code className="asked clipped">{card.question.text}</code>}
       <CardBody card={card} stale={stale} />
     </article>
   );

@@ -109,7 +109,7 @@ export function AskTab(): ReactNode {
   // A question may be chosen far down the list, and its card is at the top.
   useEffect(() => void whole.current?.parentElement?.scrollTo({ top: 0 }), [showing]);
   return (
-    <div ref={whole} className="ask">
+    <div ref={whole} className="ask stack">
       <QuestionForm />
       {card && <AnswerCard key={card.id} card={card} />}
       {example && <p className="example-summary">{example.summary}</p>}

@@ -1,11 +1,11 @@
 import { acceptCompletion, autocompletion, closeCompletion, startCompletion } from '@codemirror/autocomplete';
 import { EditorView, keymap, placeholder } from '@codemirror/view';
-import { useEffect, useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { InputError } from '../../../src/internal/model.ts';
 import { compiledNet } from '../../store/document.ts';
 import { useInterface } from '../../store/interface.ts';
 import { ask, setQuestion, useResults } from '../../store/results.ts';
-import { createEditor, markError, setText } from '../../ui/editor.ts';
+import { TextEditor } from '../../ui/TextEditor.tsx';
 import { complete } from './completion.ts';
 
 function submit(editor: EditorView): boolean {
@@ -15,6 +15,8 @@ function submit(editor: EditorView): boolean {
   if (useInterface.getState().presenting) editor.contentDOM.blur();
   return true;
 }
+
+const latest = (): string => useResults.getState().draft;
 
 const behaviour = [
   keymap.of([
@@ -32,22 +34,6 @@ const behaviour = [
 ];
 
 export default function QuestionBox({ error }: { readonly error?: InputError }): ReactNode {
-  const draft = useResults((state) => state.draft);
-  const parent = useRef<HTMLDivElement>(null);
-  const editor = useRef<EditorView>(undefined);
-
-  useEffect(() => {
-    const view = createEditor(parent.current as HTMLElement, 'Question', setQuestion, behaviour);
-    editor.current = view;
-    return () => view.destroy();
-  }, []);
-
-  useEffect(() => {
-    if (!editor.current) return;
-    // Not `draft`, which may be a keystroke behind the editor.
-    setText(editor.current, useResults.getState().draft);
-    markError(editor.current, error);
-  }, [draft, error]);
-
-  return <div ref={parent} className={`question-box ${error ? 'wrong' : ''}`} />;
+  const box = { text: useResults(latest), error, className: `question-box ${error ? 'wrong' : ''}` };
+  return <TextEditor label="Question" extensions={behaviour} latest={latest} onType={setQuestion} {...box} />;
 }

@@ -33,7 +33,7 @@ function runText(net: CompiledNet, run: Run): string {
 
 function RunLine(props: { title: string; text: string; action: string; onPlay(): void }): ReactNode {
   return (
-    <section className="run" aria-label={props.title}>
+    <section className="run stack" aria-label={props.title}>
       <div className="row">
         <h3 className="caption">{props.title}</h3>
         <Button small className="push" icon={Play} onClick={props.onPlay}>

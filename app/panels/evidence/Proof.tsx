@@ -22,7 +22,7 @@ export function Proof({ net, facts, source, start, conclusion, onShow }: ProofPr
   const [most, setMost] = useState(facts.length === FIRST_SHOWN + 1 ? facts.length : FIRST_SHOWN);
   if (facts.length === 0) return null;
   return (
-    <section className="proof" aria-label="Proof">
+    <section className="proof stack" aria-label="Proof">
       <h3 className="caption">{facts.length > 1 ? 'The invariant: all of these' : 'The invariant'}</h3>
       {facts.slice(0, most).map((fact, index) => (
         <FactView key={index} net={net} fact={fact} source={`${source}-${index}`} onShow={onShow} />
