@@ -25,10 +25,10 @@ export default defineConfig(({ command }) => ({
     licences.collect(),
     licences.write,
     VitePWA({
-      // app/storage/offline.ts registers it once the page is idle, so the first visit does not wait for it.
+      // app/shell/offline/offline.ts registers it once the page is idle, so the first visit does not wait for it.
       injectRegister: false,
       strategies: 'injectManifest',
-      srcDir: 'app/storage',
+      srcDir: 'app/shell/offline',
       filename: 'sw.ts',
       manifest: {
         name: 'Petriscope',

@@ -3,12 +3,12 @@ import './ui/theme.css';
 import './ui/controls.css';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { openFirst } from './files/opening.ts';
+import { startAutosave } from './files/storage/autosave.ts';
 import { App } from './shell/App.tsx';
 import { warmUp } from './shell/warm-up.ts';
-import { startAutosave } from './storage/autosave.ts';
-import { watchForNewVersion } from './storage/new-version.ts';
-import { openFirst } from './storage/opening.ts';
 import { useInterface } from './store/interface.ts';
+import { watchForNewVersion } from './store/new-version.ts';
 import { followTheme } from './store/theme.ts';
 
 function afterFirstDrawing(embedded: boolean): void {

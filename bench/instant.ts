@@ -5,7 +5,7 @@
 import { chromium, type Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { EXAMPLES } from '../app/gallery/examples.ts';
+import { EXAMPLES } from '../app/files/gallery/examples.ts';
 import { chromiumOptions } from '../e2e/support/chromium.ts';
 import { serveApp } from '../e2e/support/serve.ts';
 

@@ -3,14 +3,11 @@
  * first download, so it holds only titles and quick tests. Its components load when they are first shown.
  */
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentType } from 'react';
 import type { Answer, CompiledNet, Net, Question } from '../../src/internal/model.ts';
-import type { Command } from '../commands/command.ts';
+import type { Command } from '../ui/command.ts';
+import type { Load } from '../ui/Lazy.tsx';
 
-/** `() => import('./Explorer.tsx')`, where that file's default export is the component. */
-export type Load<Props = object> = () => Promise<{ default: ComponentType<Props> }>;
-
-/** A tab of the side panel, after Ask and Properties. It is about 330 pixels wide, padded, and scrolls. */
+/** A tab of the side panel, after Ask. It is about 330 pixels wide, padded, and scrolls. */
 export interface Tab {
   readonly id: string;
   readonly title: string;

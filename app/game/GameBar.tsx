@@ -1,12 +1,12 @@
 import { Pause, Repeat } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import { CommandButton } from '../canvas/CommandButton.tsx';
-import { advance, pumpAgain, setPlaying, setSpeed, useGame } from '../store/game.ts';
 import { useInterface } from '../store/interface.ts';
-import { orComplain } from '../tools/tool.ts';
+import { orComplain } from '../store/messages.ts';
 import { Button } from '../ui/Button.tsx';
+import { CommandButton } from '../ui/CommandButton.tsx';
 import { GAME } from './commands.ts';
 import type { Game } from './game.ts';
+import { advance, pumpAgain, setPlaying, setSpeed, useGame } from './state.ts';
 import { Timeline } from './Timeline.tsx';
 
 /** Steps a second. */

@@ -1,10 +1,10 @@
 import { useState, type FormEvent, type ReactNode } from 'react';
-import { conditionsText } from '../editing/conditions.ts';
 import { useCompiled, useNet } from '../store/document.ts';
-import { startGame, stopGame } from '../store/game.ts';
 import { messageOf } from '../store/messages.ts';
+import { conditionsText } from '../store/net/conditions.ts';
 import { Button } from '../ui/Button.tsx';
 import { readValues, suggestedValues } from './parameters.ts';
+import { startGame, stopGame } from './state.ts';
 
 /** Asks for the values that the token game starts from. */
 export function ParameterBar(): ReactNode {

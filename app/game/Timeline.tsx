@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { nameOf } from '../../src/internal/model.ts';
 import { useCompiled } from '../store/document.ts';
-import { fireTransition, seek } from '../store/game.ts';
-import { orComplain } from '../tools/tool.ts';
+import { orComplain } from '../store/messages.ts';
 import { chipsAround, type Chip } from './chips.ts';
 import { enabledIn, type Game } from './game.ts';
+import { fireTransition, seek } from './state.ts';
 
 const MOST_CHOICES = 12;
 /** A longer run moves by more than one step for each notch of the slider. */

@@ -8,11 +8,11 @@ import {
   Play,
   X,
 } from 'lucide-react';
-import type { Command } from '../commands/command.ts';
-import { withMarking } from '../editing/values.ts';
 import { compiledNet, edit } from '../store/document.ts';
-import { seek, setPlaying, startGame, stepBy, stopGame, useGame } from '../store/game.ts';
+import { withMarking } from '../store/net/conditions.ts';
+import type { Command } from '../ui/command.ts';
 import type { Game } from './game.ts';
+import { seek, setPlaying, startGame, stepBy, stopGame, useGame } from './state.ts';
 
 const group = 'Token game';
 

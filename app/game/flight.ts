@@ -1,11 +1,11 @@
 /** Tokens on their way along the arcs of the step that just fired. Only the picture waits for them. */
 import { create } from 'zustand';
-import { geometryOf, type ArcFigure } from '../scene/geometry.ts';
-import { TOKEN_RADIUS } from '../scene/node-shapes.ts';
-import { along, routeOf } from '../scene/route.ts';
+import { geometryOf, type ArcFigure } from '../scene/net/geometry.ts';
+import { TOKEN_RADIUS } from '../scene/net/node-shapes.ts';
+import { along, routeOf } from '../scene/net/route.ts';
 import type { Shape } from '../scene/shape.ts';
 import { compiledNet, currentNet } from '../store/document.ts';
-import { useGame, type GameState } from '../store/game.ts';
+import { useGame, type GameState } from './state.ts';
 
 const LONGEST_MILLISECONDS = 520;
 const SHORTEST_MILLISECONDS = 100;

@@ -1,11 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { isEnabled, printRun, replay } from '../../src/internal/model.ts';
-import { EDIT } from '../canvas/commands/edit.ts';
-import { move } from '../editing/arrange.ts';
-import { partOf, wholeOf } from '../editing/part.ts';
-import { connect, remove, reverseArcs } from '../editing/structure.ts';
-import { setTokens } from '../editing/values.ts';
+import { EDIT } from '../editor/commands/edit.ts';
+import { move } from '../editor/edits/arrange.ts';
+import { connect, remove, reverseArcs } from '../editor/edits/structure.ts';
+import { setTokens } from '../editor/edits/values.ts';
+import { marking, start, undoSteps } from '../editor/tools/test-hand.ts';
 import { compiledNet, currentNet, edit, undo } from '../store/document.ts';
+import { partOf, wholeOf } from '../store/net/part.ts';
+import { showOverlay, useOverlay } from '../store/overlay.ts';
+import { chipsAround } from './chips.ts';
+import { GAME } from './commands.ts';
+import { readValues, suggestedValues } from './parameters.ts';
+import { pumpedRun } from './pumps.ts';
+import { obstaclesTo } from './refusal.ts';
 import {
   advance,
   currentMarking,
@@ -19,14 +26,7 @@ import {
   stepBy,
   stopGame,
   useGame,
-} from '../store/game.ts';
-import { showOverlay, useOverlay } from '../store/overlay.ts';
-import { marking, start, undoSteps } from '../tools/test-hand.ts';
-import { chipsAround } from './chips.ts';
-import { GAME } from './commands.ts';
-import { readValues, suggestedValues } from './parameters.ts';
-import { pumpedRun } from './pumps.ts';
-import { obstaclesTo } from './refusal.ts';
+} from './state.ts';
 
 const game = () => useGame.getState().game;
 const reasons = (transition: number) =>

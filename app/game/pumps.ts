@@ -9,7 +9,7 @@ import {
   type Pump,
   type Run,
 } from '../../src/internal/model.ts';
-import { inRole, type Overlay } from '../scene/overlay.ts';
+import { inRole, type Overlay } from '../store/overlay.ts';
 
 /**
  * Goes through the last loop `rounds` times. A loop may spend what an earlier one gains, so this works

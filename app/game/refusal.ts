@@ -1,6 +1,6 @@
 /** Why a transition is not enabled, in words and as a picture. */
 import { nameOf, type Arc, type CompiledNet, type Marking, type Net } from '../../src/internal/model.ts';
-import type { Overlay } from '../scene/overlay.ts';
+import type { Overlay } from '../store/overlay.ts';
 
 export interface Obstacle {
   readonly place: string;

@@ -2,29 +2,28 @@ import { Tooltip } from 'radix-ui';
 import { useEffect, useLayoutEffect, type ReactNode } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import { handleKey } from '../commands/dispatch.ts';
-import type { Load } from '../features/feature.ts';
-import { SidePanel } from '../panels/SidePanel.tsx';
-import { reportNotLoaded } from '../storage/new-version.ts';
 import { useDocument } from '../store/document.ts';
 import { openDialog, useInterface, type DialogName } from '../store/interface.ts';
 import { notifyError } from '../store/messages.ts';
-import { Lazy, NotLoaded } from '../ui/Lazy.tsx';
+import { reportNotLoaded } from '../store/new-version.ts';
+import { Lazy, NotLoaded, type Load } from '../ui/Lazy.tsx';
+import { handleKey } from './commands/dispatch.ts';
 import { Crash } from './Crash.tsx';
 import { FileDrop } from './FileDrop.tsx';
 import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
+import { SidePanel } from './SidePanel.tsx';
 import { Stage } from './Stage.tsx';
 import { useColumns } from './width.ts';
 import './shell.css';
 
 const DIALOGS: Record<DialogName, Load> = {
-  gallery: () => import('../gallery/GalleryDialog.tsx'),
-  recent: () => import('../storage/RecentDialog.tsx'),
-  share: () => import('../share/ShareDialog.tsx'),
-  palette: () => import('../commands/Palette.tsx'),
-  shortcuts: () => import('../commands/ShortcutSheet.tsx'),
-  language: () => import('../panels/ask/LanguageDialog.tsx'),
+  gallery: () => import('../files/gallery/GalleryDialog.tsx'),
+  recent: () => import('../files/storage/RecentDialog.tsx'),
+  share: () => import('./ShareDialog.tsx'),
+  palette: () => import('./commands/Palette.tsx'),
+  shortcuts: () => import('./commands/ShortcutSheet.tsx'),
+  language: () => import('../features/ask/LanguageDialog.tsx'),
   about: () => import('./AboutDialog.tsx'),
 };
 

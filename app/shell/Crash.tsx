@@ -1,10 +1,10 @@
 import { Download, RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { FallbackProps } from 'react-error-boundary';
-import { FIRST_EXAMPLE } from '../gallery/examples.ts';
-import { reloadApp } from '../storage/new-version.ts';
-import { savePnml } from '../storage/saving.ts';
+import { FIRST_EXAMPLE } from '../files/gallery/examples.ts';
+import { savePnml } from '../files/saving.ts';
 import { messageOf } from '../store/messages.ts';
+import { reloadApp } from '../store/new-version.ts';
 import { Button } from '../ui/Button.tsx';
 
 /** The net lives outside React, so it outlasts whatever broke the page. */

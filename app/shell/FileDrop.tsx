@@ -1,6 +1,6 @@
 import { FolderOpen } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { openFile } from '../storage/opening.ts';
+import { openFile } from '../files/opening.ts';
 
 /** Opens a file that is dropped anywhere on the page. */
 export function FileDrop(): ReactNode {

@@ -13,15 +13,16 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
-import { commandNamed, runCommand } from '../commands/dispatch.ts';
-import { Menus } from '../commands/Menus.tsx';
-import { useTextDraft } from '../features/text/draft.ts';
-import { useSaving, warnOfStorage } from '../storage/autosave.ts';
+import { useSaving, warnOfStorage } from '../files/storage/autosave.ts';
 import { edit, useDocument } from '../store/document.ts';
 import { openView, useInterface } from '../store/interface.ts';
+import { useTextDraft } from '../store/text-draft.ts';
 import { useTheme } from '../store/theme.ts';
 import { useFinishTyping } from '../store/typing.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { runCommand } from '../ui/command.ts';
+import { commandNamed } from './commands/dispatch.ts';
+import { Menus } from './commands/Menus.tsx';
 
 const run = (id: string) => (): unknown => runCommand(commandNamed(id));
 

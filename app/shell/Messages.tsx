@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useResults } from '../features/ask/results.ts';
 import { dismiss, useMessages } from '../store/messages.ts';
-import { useResults } from '../store/results.ts';
 import { Button } from '../ui/Button.tsx';
 import { Callout } from '../ui/Callout.tsx';
 import { sentence } from '../ui/wording.ts';

@@ -1,7 +1,7 @@
 import { Columns2, Rows2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import { Drawing } from '../canvas/Drawing.tsx';
+import { Drawing } from '../editor/canvas/Drawing.tsx';
 import { featureViews } from '../features/registry.ts';
 import { openView, useInterface } from '../store/interface.ts';
 import { Button, IconButton } from '../ui/Button.tsx';

@@ -1,7 +1,6 @@
 /** What the app does once the first net is on screen, so that the next click finds everything ready. */
 import type { InputOf } from '../../src/internal/engine.ts';
-import { featureSections, featureViews } from '../features/registry.ts';
-import { LATER_TABS } from '../panels/tabs.ts';
+import { featureSections, featureTabs, featureViews } from '../features/registry.ts';
 import { preload } from '../ui/Lazy.tsx';
 import { engine } from '../worker/engine.ts';
 
@@ -32,12 +31,12 @@ const REHEARSAL: InputOf<'check'> = {
 /** One at a time, so that the page answers in between. Whichever fails says so when it is opened. */
 async function preloadParts(): Promise<void> {
   for (const { load } of featureSections) await preload(load).catch(() => undefined);
-  for (const { load } of [...LATER_TABS, ...featureViews]) await preload(load).catch(() => undefined);
+  for (const { load } of [...featureTabs, ...featureViews]) await preload(load).catch(() => undefined);
 }
 
 /** A browser that refuses leaves the app as it is, in need of a network. */
 function goOffline(): void {
-  import('../storage/offline.ts').then(({ prepareOffline }) => prepareOffline()).catch(console.warn);
+  import('./offline/offline.ts').then(({ prepareOffline }) => prepareOffline()).catch(console.warn);
 }
 
 export function warmUp(embedded: boolean): void {

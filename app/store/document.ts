@@ -1,7 +1,7 @@
 /** The open net and its history. Every change goes through `edit`, so the net compiles and its names mislead no one. */
 import { create } from 'zustand';
 import { prepareNet, type CompiledNet, type Net, type Renaming } from '../../src/internal/model.ts';
-import { sameBehaviour, sameData, sameNames } from '../editing/compare.ts';
+import { sameBehaviour, sameData, sameNames } from './net/compare.ts';
 import {
   chained,
   movesForClashes,
@@ -12,7 +12,7 @@ import {
   reversed,
   withIds,
   type Moves,
-} from '../editing/naming.ts';
+} from './net/naming.ts';
 
 const UNDO_DEPTH = 500;
 

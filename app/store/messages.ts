@@ -1,5 +1,6 @@
 /** Short messages over the drawing. Errors and warnings stay until they are dismissed. */
 import { create } from 'zustand';
+import { InputError } from '../../src/internal/model.ts';
 
 export interface Message {
   readonly tone: 'info' | 'warning' | 'error';
@@ -36,4 +37,14 @@ export function messageOf(error: unknown): string {
 
 export function notifyError(title: string, error: unknown): void {
   notify({ tone: 'error', title, lines: [messageOf(error)] });
+}
+
+/** Tells the user why, if the action refuses its input. */
+export function orComplain(action: () => unknown): void {
+  try {
+    action();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    notify({ tone: 'info', title: error.message });
+  }
 }

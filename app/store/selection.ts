@@ -1,7 +1,7 @@
 /** What is selected. Files may give an arc or a note the id of a node, so each kind has its own set. */
 import { create } from 'zustand';
-import { isEmpty, NOTHING, partOf, stillIn, type Part } from '../editing/part.ts';
 import { onNameChange, useDocument } from './document.ts';
+import { isEmpty, NOTHING, partOf, stillIn, type Part } from './net/part.ts';
 
 export const useSelection = create<Part>(() => NOTHING);
 

@@ -1,12 +1,14 @@
 /** Parts of the page that load on first use. React's own Suspense would hold each one back for 300 ms. */
 import { createElement, useEffect, useReducer, type ComponentType, type ReactNode } from 'react';
 import { ErrorBoundary, useErrorBoundary, type FallbackProps } from 'react-error-boundary';
-import type { Load } from '../features/feature.ts';
-import { reloadApp, WHY_NOT_LOADED } from '../storage/new-version.ts';
 import { useBehaviour } from '../store/document.ts';
 import { messageOf } from '../store/messages.ts';
+import { reloadApp, WHY_NOT_LOADED } from '../store/new-version.ts';
 import { Button } from './Button.tsx';
 import { Callout } from './Callout.tsx';
+
+/** `() => import('./Explorer.tsx')`, where that file's default export is the component. */
+export type Load<Props = object> = () => Promise<{ default: ComponentType<Props> }>;
 
 const components = new WeakMap<object, unknown>();
 

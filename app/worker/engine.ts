@@ -1,6 +1,6 @@
 /** The engine, in workers, so that the page never waits for it. */
 import { Engine } from '../../src/internal/engine.ts';
-import { reportNotLoaded } from '../storage/new-version.ts';
+import { reportNotLoaded } from '../store/new-version.ts';
 
 export const engine = new Engine(() => {
   const worker = new Worker(new URL('./entry.ts', import.meta.url), { type: 'module' });

@@ -1,8 +1,8 @@
 import { Layers } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { openView } from '../../store/interface.ts';
-import { setQuestion } from '../../store/results.ts';
 import { Button } from '../../ui/Button.tsx';
+import { setQuestion } from '../ask/results.ts';
 import type { Answered } from '../feature.ts';
 
 export default function OpenDecomposition({ question }: Answered): ReactNode {

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { DecompositionStep } from '../../../src/internal/nested.ts';
-import type { DiagramNode, Look } from '../../explorer/view/diagram.ts';
-import { TreeView } from '../../explorer/view/TreeView.tsx';
+import type { DiagramNode, Look } from '../../scene/diagram/diagram.ts';
+import { TreeView } from '../../scene/diagram/TreeView.tsx';
 import { counted } from '../../ui/wording.ts';
 import './decomposition.css';
 

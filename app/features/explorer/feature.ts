@@ -8,7 +8,7 @@ export default {
       title: 'Explorer',
       icon: Network,
       dock: 'beside',
-      load: () => import('../../explorer/Explorer.tsx'),
+      load: () => import('./Explorer.tsx'),
     },
   ],
 } satisfies Feature;

@@ -4,7 +4,7 @@ import { Download, Play, Workflow } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Net } from '../../../src/internal/model.ts';
 import { readAutomatonAsNet, type Language } from '../../../src/internal/nested.ts';
-import { openNet } from '../../storage/autosave.ts';
+import { openNet } from '../../files/storage/autosave.ts';
 import { notifyError } from '../../store/messages.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
@@ -16,10 +16,10 @@ import { sentence } from '../../ui/wording.ts';
 import { useJob } from '../../worker/useJob.ts';
 import { StepTree } from '../decomposition/StepTree.tsx';
 import { EXAMPLES } from './examples.ts';
-import './formulas.css';
 import { readingOf } from './reading.ts';
 import { SolutionCard } from './SolutionCard.tsx';
 import { replaceFormula, setFormula, useFormula } from './store.ts';
+import './formulas.css';
 
 const SYNTAX =
   /#.*|->|\b(?:mtc|exists|forall|and|or|not|mod|counters|stacks|start|accept|read|zero|inc|dec|push|pop)\b/g;

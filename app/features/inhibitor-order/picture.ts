@@ -1,7 +1,7 @@
 /** The class of a net with inhibitor arcs, in words and on the drawing. */
 import { named, nameOf, type Net } from '../../../src/internal/model.ts';
 import type { Classification } from '../../../src/internal/nested.ts';
-import { inRole, type Overlay, type Role } from '../../scene/overlay.ts';
+import { inRole, type Overlay, type Role } from '../../store/overlay.ts';
 
 export const SOURCE = 'inhibitor-order';
 

@@ -19,7 +19,7 @@ import { setGuess } from './state.ts';
 const PLOTTED_AT_ONCE = 12;
 const LONGEST_GUESS = 2000;
 
-const loadPlot = (): Promise<typeof import('../../plot/Plot.tsx')> => import('../../plot/Plot.tsx');
+const loadPlot = (): Promise<typeof import('../plot/Plot.tsx')> => import('../plot/Plot.tsx');
 
 /** The invariant as the user could have typed it. Conditions cannot speak of firing counts. */
 function asCondition(net: CompiledNet, invariant: Invariant): string | undefined {

@@ -7,13 +7,13 @@ import {
   type Fact,
   type Formula,
 } from '../../../src/internal/model.ts';
-import Plot from '../../plot/Plot.tsx';
-import { useSteadyNet } from '../../plot/useSteadyNet.ts';
-import { readQuestion, splitRemark, useResults } from '../../store/results.ts';
+import Plot from '../plot/Plot.tsx';
+import { useSteadyNet } from '../../store/useSteadyNet.ts';
 import { Button } from '../../ui/Button.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { sentence } from '../../ui/wording.ts';
 import { useJob } from '../../worker/useJob.ts';
+import { readQuestion, splitRemark, useResults } from '../ask/results.ts';
 import { ConditionBox } from './ConditionBox.tsx';
 import { setGuess, useGuess } from './state.ts';
 import { suggestionsFor } from './suggestions.ts';

@@ -11,10 +11,10 @@ import { JobStatus } from '../../ui/JobStatus.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { Spinner } from '../../ui/Spinner.tsx';
 import { InvariantList } from './InvariantList.tsx';
-import './invariants.css';
 import { useInvariants } from './useInvariants.ts';
+import './invariants.css';
 
-const Plot = lazy(() => import('../../plot/Plot.tsx'));
+const Plot = lazy(() => import('../plot/Plot.tsx'));
 
 const KINDS: Record<InvariantKind, { title: string; meaning: string; none: string }> = {
   linear: {

@@ -4,8 +4,8 @@ import { nameOf } from '../../../src/internal/model.ts';
 import { useCompiled } from '../../store/document.ts';
 import { notify, notifyError } from '../../store/messages.ts';
 import { Button } from '../../ui/Button.tsx';
-import './invariants.css';
 import { incidence, incidenceText } from './matrix.ts';
+import './invariants.css';
 
 const MOST_SHOWN = 80;
 const MOST_COPIED = 5_000_000;

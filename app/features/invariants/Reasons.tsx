@@ -1,8 +1,8 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { readingOf, whySetIsKept, whySumIsKept, type Item } from '../../../src/internal/invariants.ts';
 import { isEnabled, nameOf, printSum, sumOf, type CompiledNet } from '../../../src/internal/model.ts';
+import { fireTransition, useMarking } from '../../game/state.ts';
 import { useCompiled } from '../../store/document.ts';
-import { fireTransition, useMarking } from '../../store/game.ts';
 import { Button } from '../../ui/Button.tsx';
 import { counted } from '../../ui/wording.ts';
 

@@ -8,7 +8,7 @@ import {
   type Named,
   type Sum,
 } from '../../../src/internal/model.ts';
-import { inRole, type Overlay } from '../../scene/overlay.ts';
+import { inRole, type Overlay } from '../../store/overlay.ts';
 
 const SET_CAPTIONS = {
   trap: 'A trap: whatever takes a token from these places puts one back.',

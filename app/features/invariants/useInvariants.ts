@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { InvariantKind, ListedItem } from '../../../src/internal/invariants.ts';
-import { useSteadyNet } from '../../plot/useSteadyNet.ts';
+import { useSteadyNet } from '../../store/useSteadyNet.ts';
 import { useJob, type Job } from '../../worker/useJob.ts';
 
 const SECONDS = 20;

@@ -8,10 +8,10 @@ import {
   type Comparison,
   type Witness,
 } from '../../../src/internal/semilinear.ts';
-import { useSteadyNet } from '../../plot/useSteadyNet.ts';
+import { playRun } from '../../game/state.ts';
 import { useCompiled, useNet } from '../../store/document.ts';
-import { playRun } from '../../store/game.ts';
 import { clearOverlay, showOverlay } from '../../store/overlay.ts';
+import { useSteadyNet } from '../../store/useSteadyNet.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';

@@ -2,10 +2,10 @@
 import { useEffect, useMemo, type ReactNode } from 'react';
 import { printFormula } from '../../../src/internal/model.ts';
 import { isFiniteSet, type ReachableSet } from '../../../src/internal/semilinear.ts';
-import Plot from '../../plot/Plot.tsx';
-import { useSteadyNet } from '../../plot/useSteadyNet.ts';
+import Plot from '../plot/Plot.tsx';
 import { useCompiled } from '../../store/document.ts';
 import { clearOverlay } from '../../store/overlay.ts';
+import { useSteadyNet } from '../../store/useSteadyNet.ts';
 import { Callout } from '../../ui/Callout.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
@@ -14,8 +14,8 @@ import { useJob } from '../../worker/useJob.ts';
 import { ClosedForm } from './ClosedForm.tsx';
 import { Compare } from './Compare.tsx';
 import { ShowConflict } from './ShowConflict.tsx';
-import './reachable-set.css';
 import { OVERLAY_SOURCE, useReachableSet, type Page } from './state.ts';
+import './reachable-set.css';
 
 const PAGES: readonly { value: Page; title: string }[] = [
   { value: 'markings', title: 'Markings' },

@@ -1,8 +1,8 @@
 /** Chooses the net to compare with, and leaves the open net as it is. */
 import { FolderOpen } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { useSaving } from '../../storage/autosave.ts';
-import { listEntries, loadNet, type Entry } from '../../storage/shelf.ts';
+import { useSaving } from '../../files/storage/autosave.ts';
+import { listEntries, loadNet, type Entry } from '../../files/storage/shelf.ts';
 import { notify, notifyError } from '../../store/messages.ts';
 import { Button } from '../../ui/Button.tsx';
 import { counted } from '../../ui/wording.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { describeConflict, type Conflict } from '../../../src/internal/semilinear.ts';
+import { playRun } from '../../game/state.ts';
 import { compiledNet } from '../../store/document.ts';
-import { playRun } from '../../store/game.ts';
 import { inRole, showOverlay } from '../../store/overlay.ts';
 import { sentence } from '../../ui/wording.ts';
 import { OVERLAY_SOURCE } from './state.ts';

@@ -3,11 +3,11 @@ import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { InputError } from '../../../src/internal/model.ts';
 import { useDocument, useNet } from '../../store/document.ts';
 import { useInterface } from '../../store/interface.ts';
+import { setTextDraft, useTextDraft } from '../../store/text-draft.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { sentence } from '../../ui/wording.ts';
 import { connect, textOf, type Remarks } from './connect.ts';
-import { setTextDraft, useTextDraft } from './draft.ts';
 
 function Refusal({ error }: { readonly error: InputError }): ReactNode {
   const net = useNet();

@@ -2,12 +2,12 @@
 import { Compartment, EditorState, type Extension } from '@codemirror/state';
 import { readTina, writeNet } from '../../../src/internal/formats.ts';
 import { InputError, type Net, type NetNode } from '../../../src/internal/model.ts';
-import { asShown } from '../../editing/as-shown.ts';
 import { currentNet, edit, EMPTY_NET, useDocument } from '../../store/document.ts';
 import { useInterface } from '../../store/interface.ts';
+import { asShown } from '../../store/net/as-shown.ts';
+import { setTextDraft, textDraft, useTextDraft } from '../../store/text-draft.ts';
 import { onFinishTyping } from '../../store/typing.ts';
 import { codePage, createEditor, markError, setText } from '../../ui/editor.ts';
-import { setTextDraft, textDraft, useTextDraft } from './draft.ts';
 import { withLooks } from './merge.ts';
 
 const PAUSE_MILLISECONDS = 400;

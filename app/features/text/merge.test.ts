@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readNet, readTina, writeNet } from '../../../src/internal/formats.ts';
-import { sameData } from '../../editing/compare.ts';
+import { sameData } from '../../store/net/compare.ts';
 import { withLooks } from './merge.ts';
 
 const drawn = readNet(readFileSync('public/examples/two-resources.pnml')).net;

@@ -1,6 +1,6 @@
 /** Text says how a net behaves, not how it looks. This carries the looks over to the net that was typed. */
 import type { Arc, Net, NetNode } from '../../../src/internal/model.ts';
-import { withDrawnIds } from '../../editing/as-shown.ts';
+import { withDrawnIds } from '../../store/net/as-shown.ts';
 
 /** For each typed node, the drawn one that it is: by id, or else the one whose place in the list it took. */
 function counterparts(

@@ -1,0 +1,152 @@
+import { Eye, Play } from 'lucide-react';
+import { useEffect, useMemo, type ReactNode } from 'react';
+import {
+  printRun,
+  runLength,
+  type CompiledNet,
+  type Finding,
+  type Question,
+  type Run,
+} from '../../../src/internal/model.ts';
+import { playPumps, playRun } from '../../game/state.ts';
+import { compiledNet, useCompiled } from '../../store/document.ts';
+import { notifyError } from '../../store/messages.ts';
+import { clearOverlay } from '../../store/overlay.ts';
+import { Button } from '../../ui/Button.tsx';
+import { counted } from '../../ui/wording.ts';
+import { useResults } from '../ask/results.ts';
+import { separateFacts, shortened } from './pictures.ts';
+import { Proof } from './Proof.tsx';
+import { assumedStart, showBounds, showFinding, showRun } from './show.ts';
+import './evidence.css';
+
+const MOST_STEPS = 60;
+const MOST_RUNS = 5;
+
+/** So that coming back to the tab does not play the evidence again. */
+let lastShowing = 0;
+
+function runText(net: CompiledNet, run: Run): string {
+  const text = printRun(net, run.slice(0, MOST_STEPS)).replace(/\) x (?=\d)/g, ')\u00a0×\u00a0');
+  return shortened(run.length > MOST_STEPS ? `${text} …` : text, 240);
+}
+
+function RunLine(props: { title: string; text: string; action: string; onPlay(): void }): ReactNode {
+  return (
+    <section className="run stack" aria-label={props.title}>
+      <div className="row">
+        <h3 className="caption">{props.title}</h3>
+        <Button small className="push" icon={Play} onClick={props.onPlay}>
+          {props.action}
+        </Button>
+      </div>
+      {props.text && <code>{props.text}</code>}
+    </section>
+  );
+}
+
+function runTitle(net: CompiledNet, run: Run, parameters: readonly number[] = []): string {
+  const values = net.parameters.map(({ name }, index) => `${name} = ${parameters[index] ?? 0}`);
+  const start = values.length > 0 ? `, with ${shortened(values.join(', '), 60)}` : '';
+  return (run.length === 0 ? 'The initial marking' : `A run of ${counted(runLength(run), 'step')}`) + start;
+}
+
+function conclusionOf({ goal, verb }: Question, { transitions, kind }: Finding): string {
+  if (goal.kind === 'bounded') return 'It implies the bounds';
+  if (goal.kind === 'max') return 'It allows no larger value';
+  if (goal.kind === 'persistent') return 'It allows no conflict';
+  if (goal.kind === 'reversible') return 'The initial marking is outside it';
+  if (transitions?.length || verb === 'quasi-live') return 'It never enables the transition';
+  if (kind === 'no-end') return 'The final marking is outside it';
+  if (verb === 'deadlock') return 'Every deadlock is outside it';
+  if (verb === 'safe') return 'It allows no second token on a place';
+  return verb === 'always' ? 'It implies the condition' : 'The target is outside it';
+}
+
+/** All the evidence of a finding that is about the open net. It goes on the drawing as soon as it arrives. */
+export function Evidence({
+  question,
+  finding,
+}: {
+  readonly question: Question;
+  readonly finding: Finding;
+}): ReactNode {
+  const net = useCompiled();
+  const { run, runs, pumps, parameters, bounds } = finding;
+  const { goal } = question;
+  const facts = useMemo(() => separateFacts(net, finding.invariant ?? []), [net, finding]);
+  const factsAfterRun = useMemo(() => separateFacts(net, finding.afterRun ?? []), [net, finding]);
+  const start = useMemo(() => assumedStart(net, question), [net, question]);
+  const conclusion = conclusionOf(question, finding);
+  const showing = useResults((state) => state.showings);
+  useEffect(() => {
+    if (lastShowing === showing) return;
+    lastShowing = showing;
+    try {
+      showFinding(compiledNet(), question, finding);
+    } catch (error) {
+      notifyError('The evidence cannot be shown on the net', error);
+    }
+  }, [showing, question, finding]);
+
+  return (
+    <>
+      {run && (
+        <RunLine
+          title={runTitle(net, run, parameters)}
+          text={runText(net, run)}
+          action={run.length === 0 ? 'Show' : 'Replay'}
+          onPlay={() => showRun(net, question, finding, 'play')}
+        />
+      )}
+      {runs?.slice(0, MOST_RUNS).map((each, index) => (
+        <RunLine
+          key={index}
+          title={runTitle(net, each.run, each.parameters)}
+          text={runText(net, each.run)}
+          action="Replay"
+          onPlay={() => {
+            clearOverlay();
+            playRun(each.run, each.parameters);
+          }}
+        />
+      ))}
+      {runs && runs.length > MOST_RUNS && (
+        <p className="muted">The saved proof has all {counted(runs.length, 'run')}.</p>
+      )}
+      {pumps && (
+        <RunLine
+          title={
+            pumps.length > 1 ? `${pumps.length} loops, each feeding the next` : 'A loop that gains tokens'
+          }
+          text={pumps
+            .map(({ prefix, loop }) => `${runText(net, prefix)} (${runText(net, loop)})*`.trim())
+            .join(' ')}
+          action="Replay"
+          onPlay={() => playPumps(pumps, parameters, start)}
+        />
+      )}
+      <Proof
+        net={net}
+        facts={facts}
+        source="invariant"
+        start="It holds at the start"
+        conclusion={conclusion}
+        onShow={start && (() => playRun([], [], 'start', start))}
+      />
+      <Proof
+        net={net}
+        facts={factsAfterRun}
+        source="after-run"
+        start="It holds where the run ends"
+        conclusion={conclusion}
+        onShow={() => playRun(run ?? [], parameters, 'end', start)}
+      />
+      {bounds && goal.kind === 'bounded' && (
+        <Button small icon={Eye} onClick={() => showBounds(net, goal.places, bounds)}>
+          Show the bounds on the net
+        </Button>
+      )}
+    </>
+  );
+}

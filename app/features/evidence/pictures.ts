@@ -1,0 +1,187 @@
+/** Each kind of fact as a line of text and as an overlay. */
+import {
+  conjuncts,
+  meaningOf,
+  nameOf,
+  printFormula,
+  printMarking,
+  printSum,
+  scale,
+  variablesOf,
+  type Atom,
+  type CompiledNet,
+  type Fact,
+  type Formula,
+  type Invariant,
+  type Named,
+} from '../../../src/internal/model.ts';
+import { inRole, type LiveSum, type Overlay, type Role } from '../../store/overlay.ts';
+import { counted } from '../../ui/wording.ts';
+import { targetOf } from '../ask/target.ts';
+
+const MOST_NAMES = 8;
+const MOST_CHARACTERS = 400;
+
+/** One fact for each conjunct, so that each gets a picture of its own. Those about firing counts come last. */
+export function separateFacts(net: CompiledNet, invariant: Invariant): Fact[] {
+  const facts = invariant.flatMap((fact): Fact[] =>
+    fact.kind === 'formula'
+      ? conjuncts(fact.formula).map((formula) => ({ kind: 'formula', formula }))
+      : [fact],
+  );
+  const counts = (fact: Fact): boolean =>
+    fact.kind === 'formula' &&
+    [...variablesOf(fact.formula)].some((variable) => meaningOf(net, variable).kind === 'firings');
+  return [...facts.filter((fact) => !counts(fact)), ...facts.filter(counts)];
+}
+
+export function shortened(text: string, most = MOST_CHARACTERS): string {
+  return text.length > most ? `${text.slice(0, most)} …` : text;
+}
+
+function typeset(text: string): string {
+  return shortened(text).replaceAll(' <= ', ' ≤ ').replaceAll(' >= ', ' ≥ ').replaceAll(' != ', ' ≠ ');
+}
+
+function listPlaces(net: CompiledNet, places: readonly number[]): string {
+  const names = places.slice(0, MOST_NAMES).map((place) => nameOf(net.places[place]));
+  return `{${names.join(', ')}${places.length > MOST_NAMES ? `, and ${places.length - MOST_NAMES} more` : ''}}`;
+}
+
+export function factLine(net: CompiledNet, fact: Fact): string {
+  switch (fact.kind) {
+    case 'formula':
+      return typeset(printFormula(net, fact.formula));
+    case 'trap':
+      return `${listPlaces(net, fact.places)} always holds a token`;
+    case 'siphon':
+      return `${listPlaces(net, fact.places)} never holds a token`;
+    case 'markings':
+      return fact.markings.length === 1
+        ? 'exactly one marking'
+        : `one of ${counted(fact.markings.length, 'marking')}`;
+    case 'clover':
+      return `at or below ${counted(fact.markings.length, 'ω-marking')}`;
+    case 'basis':
+      return `outside a basis of ${counted(fact.markings.length, 'marking')}`;
+  }
+}
+
+/** The place or transition that a variable counts. A parameter has none. */
+function nodeOf(net: CompiledNet, variable: number): Named | undefined {
+  const { kind, index } = meaningOf(net, variable);
+  return kind === 'place' ? net.places[index] : kind === 'firings' ? net.transitions[index] : undefined;
+}
+
+function liveSum(net: CompiledNet, atom: Atom): LiveSum {
+  if (atom.kind === 'mod') {
+    const { sum, modulus, remainder, negated } = atom;
+    const text = shortened(printSum(net, sum), 120);
+    const claim = `${negated ? 'never' : 'always'} ${remainder}`;
+    return { sum, modulus, claim, text: `${sum.length > 1 ? `(${text})` : text} mod ${modulus}` };
+  }
+  const flipped = atom.kind === 'atMost' && atom.sum.every(({ factor }) => factor < 0n);
+  const sum = flipped ? scale(atom.sum, -1n) : atom.sum;
+  const relation = atom.kind === 'equal' ? 'always' : flipped ? 'always at least' : 'always at most';
+  return {
+    sum,
+    text: shortened(printSum(net, sum), 120),
+    claim: `${relation} ${flipped ? -atom.bound : atom.bound}`,
+  };
+}
+
+function atomOverlay(net: CompiledNet, atom: Atom): Overlay {
+  const live = liveSum(net, atom);
+  const nodes = new Map<string, Role>();
+  const badges = new Map<string, string>();
+  for (const { variable, factor } of live.sum) {
+    const node = nodeOf(net, variable);
+    if (!node) continue;
+    nodes.set(node.id, factor > 0n ? 'focus' : 'second');
+    badges.set(node.id, factor > 0n ? `×${factor}` : `×−${-factor}`);
+  }
+  const caption = {
+    equal: 'Weigh the tokens like this: no firing changes the sum.',
+    atMost: 'Weigh the tokens like this: no firing takes the sum past its limit.',
+    mod: 'Weigh the tokens like this: no firing breaks the rule for the remainder.',
+  }[atom.kind];
+  const mixed = live.sum.some(({ factor }) => factor < 0n);
+  return {
+    caption,
+    nodes,
+    badges,
+    sums: [live],
+    legend: mixed ? { focus: 'adds', second: 'subtracts' } : undefined,
+  };
+}
+
+function formulaOverlay(net: CompiledNet, formula: Formula): Overlay {
+  if ('sum' in formula) return atomOverlay(net, formula);
+  const named = [...variablesOf(formula)].flatMap((variable) => nodeOf(net, variable) ?? []);
+  return {
+    caption: `Always: ${shortened(typeset(printFormula(net, formula)), 160)}`,
+    nodes: new Map(named.map(({ id }) => [id, 'focus'])),
+  };
+}
+
+function setOverlay(net: CompiledNet, kind: 'trap' | 'siphon', places: readonly number[]): Overlay {
+  const sum = places.toSorted((a, b) => a - b).map((variable) => ({ variable, factor: 1n }));
+  const isTrap = kind === 'trap';
+  return {
+    caption: isTrap
+      ? 'A trap: no firing takes the last token from these places.'
+      : 'An empty siphon: no firing can put the first token on these places.',
+    nodes: new Map(inRole(net.places, places, 'focus')),
+    sums: [
+      { sum, text: shortened(printSum(net, sum), 120), claim: isTrap ? 'always at least 1' : 'always 0' },
+    ],
+  };
+}
+
+/** Of a set of markings it shows the one on this page. */
+export function factOverlay(net: CompiledNet, fact: Fact, page = 0): Overlay {
+  if (fact.kind === 'formula') return formulaOverlay(net, fact.formula);
+  if ('places' in fact) return setOverlay(net, fact.kind, fact.places);
+  const marking = fact.markings.at(page);
+  if (!marking) return { caption: 'The set of markings is empty.' };
+  const which = `${page + 1} of ${fact.markings.length.toLocaleString('en')}`;
+  switch (fact.kind) {
+    case 'markings':
+      return { marking, caption: `Marking ${which}. No firing leads out of this set.` };
+    case 'clover':
+      return {
+        marking,
+        caption: `ω-marking ${which}. Every reachable marking lies below one of them; ω is any number.`,
+      };
+    case 'basis':
+      return {
+        marking,
+        bound: 'atLeast',
+        caption: `Marking ${which}. No reachable marking has at least these tokens.`,
+      };
+  }
+}
+
+export function describeMarking(net: CompiledNet, marking: readonly number[]): string {
+  return shortened(printMarking(net, marking), 200).replaceAll(': ', ':\u00a0');
+}
+
+/** Marks the places that a condition names, with what it asks of each where that is a count. */
+export function targetOverlay(net: CompiledNet, condition: Formula): Overlay {
+  const demands = [...(targetOf(net, condition) ?? [])];
+  // An exact marking names every place: its zeros would only hide the rest.
+  const shown =
+    demands.length === net.places.length ? demands.filter(([, { count }]) => count > 0n) : demands;
+  const named = demands.length > 0 ? shown.map(([place]) => place) : [...variablesOf(condition)];
+  const places = named.filter((variable) => variable < net.places.length);
+  return {
+    nodes: new Map(inRole(net.places, places, 'focus')),
+    badges: new Map(
+      shown.map(([place, { relation, count }]) => [
+        net.places[place].id,
+        `${relation === '=' ? '=' : '≥'} ${count}`,
+      ]),
+    ),
+    legend: places.length > 0 ? { focus: 'in the target' } : undefined,
+  };
+}

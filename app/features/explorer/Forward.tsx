@@ -1,0 +1,161 @@
+/** The Karp-Miller tree, the coverability graph or the reachability graph, as it grows. */
+import { useDeferredValue, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import type { Construction } from '../../../src/internal/karp-miller.ts';
+import { InputError, nameOf } from '../../../src/internal/model.ts';
+import type { DiagramNode } from '../../scene/diagram/diagram.ts';
+import { TreeView } from '../../scene/diagram/TreeView.tsx';
+import { useCompiled } from '../../store/document.ts';
+import { Callout } from '../../ui/Callout.tsx';
+import { JobStatus } from '../../ui/JobStatus.tsx';
+import { counted, sentence } from '../../ui/wording.ts';
+import { Frame } from './Frame.tsx';
+import { drawNode, kindsOf, pointersFrom } from './looks.ts';
+import { NodeDetails } from './NodeDetails.tsx';
+import { nodeOverlay, useShownOnNet } from './overlay.ts';
+import { searchLabels } from './search.ts';
+import { useNotation } from './settings.ts';
+import { Summary } from './Summary.tsx';
+import { Transport } from './Transport.tsx';
+import { useGrowth } from './useGrowth.ts';
+
+const NAMES = {
+  tree: 'Karp-Miller tree',
+  coverability: 'coverability graph',
+  reachability: 'reachability graph',
+};
+
+export function Forward(construction: Construction): ReactNode {
+  const { kind } = construction;
+  const net = useCompiled();
+  const notation = useNotation();
+  const growth = useGrowth(construction);
+  const { nodes, edges, lastStep, outcome, job } = growth;
+  const [choice, setChoice] = useState<number | 'latest'>();
+  const [query, setQuery] = useState('');
+
+  const latestEdge = choice === 'latest' && lastStep && 'to' in lastStep ? lastStep : undefined;
+  const chosen = choice === 'latest' ? (latestEdge?.to ?? nodes.length - 1) : choice;
+  const selected = chosen !== undefined && nodes[chosen] ? chosen : undefined;
+  const clover = useMemo(() => new Set(outcome?.clover), [outcome]);
+  const telling = useMemo(() => ({ net, nodes, notation }), [net, nodes, notation]);
+
+  // Each node's label is made once, however often the tree grows.
+  const draw = useMemo(() => {
+    const drawn: DiagramNode[] = [];
+    return (node: (typeof nodes)[number], index: number): DiagramNode =>
+      (drawn[index] ??= drawNode(net, node, index, notation, kindsOf(node, false)));
+  }, [net, notation]);
+  const diagram = useMemo(
+    () => ({
+      nodes: nodes.map((node, index) =>
+        clover.has(index) ? drawNode(net, node, index, notation, kindsOf(node, true)) : draw(node, index),
+      ),
+      links: edges.map(({ from, to, transition }) => ({
+        from,
+        to,
+        label: nameOf(net.transitions[transition]),
+      })),
+    }),
+    [net, notation, nodes, edges, clover, draw],
+  );
+  const pointers = useMemo(
+    () => (selected === undefined ? [] : pointersFrom(nodes[selected], selected)),
+    [nodes, selected],
+  );
+  useShownOnNet(
+    useMemo(
+      () => (selected === undefined ? undefined : nodeOverlay(net, nodes, selected)),
+      [net, nodes, selected],
+    ),
+  );
+
+  const sought = useDeferredValue(query.trim());
+  const search = useMemo(() => (sought ? searchLabels(net, nodes, sought) : undefined), [net, nodes, sought]);
+  const found = useMemo(() => (Array.isArray(search) ? new Set(search) : undefined), [search]);
+  function findNext({ key, shiftKey }: KeyboardEvent): void {
+    const matches = key === 'Enter' && query.trim() && searchLabels(net, nodes, query);
+    if (!Array.isArray(matches) || matches.length === 0) return;
+    const next = shiftKey
+      ? matches.findLast((node) => node < (selected ?? 0))
+      : matches.find((node) => node > (selected ?? -1));
+    setChoice(next ?? matches.at(shiftKey ? -1 : 0));
+  }
+
+  const finishing = growth.finished && !growth.atEnd;
+  const tools = (
+    <>
+      <Transport
+        unit={kind === 'tree' ? 'node' : 'edge'}
+        position={growth.position}
+        atEnd={growth.atEnd}
+        finishing={finishing}
+        onSeek={(position) => {
+          growth.seek(position);
+          setChoice('latest');
+        }}
+        onFinish={() => {
+          growth.seek(Infinity);
+          setChoice(undefined);
+        }}
+      />
+      <input
+        type="search"
+        className="field explorer-search"
+        aria-label="Find a marking"
+        placeholder="Find a marking"
+        title="A label such as (1,0,w), or >= and a label, or a condition such as p >= 2"
+        aria-invalid={search instanceof InputError}
+        value={query}
+        onChange={(event) => setQuery(event.target.value)}
+        onKeyDown={findNext}
+      />
+      <span className="muted explorer-count">
+        {counted(nodes.length, 'node')}
+        {kind !== 'tree' && `, ${counted(Math.max(0, growth.position - 1), 'edge')}`}
+      </span>
+    </>
+  );
+  const details = (
+    <>
+      {(job.status !== 'running' || finishing) && (
+        <JobStatus job={{ ...job, cancel: () => growth.seek(growth.position) }} />
+      )}
+      {search instanceof InputError && (
+        <Callout>{sentence(search.problem)} Type a label, or &gt;= and a label, or a condition.</Callout>
+      )}
+      {found && (
+        <Callout>
+          {counted(found.size, 'node')} found{growth.atEnd ? '' : ' so far'}.
+          {found.size > 0 && ' Enter goes to the next.'}
+        </Callout>
+      )}
+      <div className="stack" aria-live="polite">
+        {latestEdge && (
+          <p>
+            From node {latestEdge.from + 1}, {nameOf(net.transitions[latestEdge.transition])} leads to a label
+            that is there already.
+          </p>
+        )}
+        {selected !== undefined && (
+          <NodeDetails telling={telling} index={selected} inClover={clover.has(selected)} />
+        )}
+      </div>
+      {(selected === undefined || (choice === 'latest' && outcome)) && (
+        <Summary kind={kind} telling={telling} outcome={outcome} />
+      )}
+    </>
+  );
+  return (
+    <Frame tools={tools} details={details}>
+      <TreeView
+        name={NAMES[kind]}
+        diagram={diagram}
+        selected={selected}
+        found={found}
+        pointers={pointers}
+        overview={growth.finished}
+        onSelect={setChoice}
+      />
+    </Frame>
+  );
+}

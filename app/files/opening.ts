@@ -1,0 +1,146 @@
+/** The ways in which a net comes to be open. Where one fails, it says why, and the open net stays. */
+import type { NetFile } from '../../src/internal/formats.ts';
+import { isFormulaFile, openFormulaFile } from '../features/formulas/store.ts';
+import { EMPTY_NET, useDocument } from '../store/document.ts';
+import { useInterface } from '../store/interface.ts';
+import { dismiss, notify, notifyError, type Message } from '../store/messages.ts';
+import { engine } from '../worker/engine.ts';
+import { fetchExample, FIRST_EXAMPLE } from './gallery/examples.ts';
+import { isShareFragment, unpackFragment } from './links/link.ts';
+import { openNet, tellOfCopy, type Origin } from './storage/autosave.ts';
+import { shelveRescued } from './storage/rescue.ts';
+import { listEntries, loadNet } from './storage/shelf.ts';
+import { entryOfThisTab, rememberEntry, wasReloaded } from './storage/this-tab.ts';
+
+/** A smaller file is read sooner than a worker starts. */
+const SMALL_BYTES = 100_000;
+
+let latestAttempt = 0;
+
+async function readContent(content: Uint8Array, name: string): Promise<NetFile | undefined> {
+  if (content.length < SMALL_BYTES) return (await import('../../src/internal/formats.ts')).readNet(content);
+  const reading = new AbortController();
+  const action = { title: 'Cancel', run: () => reading.abort() };
+  const message: Message = { tone: 'info', title: `Reading ${name}`, action };
+  notify(message);
+  const ending = await engine
+    .run('read', { content }, { signal: reading.signal, timeout: 0 })
+    .finally(() => dismiss(message));
+  if (ending.kind === 'done') return ending.output;
+  if (ending.cause === 'cancelled') return undefined;
+  throw new Error(ending.reason);
+}
+
+/** `accept` is not called if the user has asked for another net in the meantime. */
+async function attempt<T>(
+  name: string,
+  get: () => Promise<T | undefined>,
+  accept: (got: T) => void,
+): Promise<void> {
+  const thisAttempt = ++latestAttempt;
+  try {
+    const got = await get();
+    if (got !== undefined && thisAttempt === latestAttempt) accept(got);
+  } catch (error) {
+    notifyError(`Could not open ${name}`, error);
+  }
+}
+
+function adopt({ net, warnings }: NetFile, fileName: string, origin: Origin): void {
+  openNet({ ...net, name: net.name || fileName.replace(/\.[^.]*$/, '') }, origin);
+  if (warnings.length > 0)
+    notify({ tone: 'warning', title: `Opened ${fileName}, with warnings`, lines: warnings });
+}
+
+export function openEmpty(): void {
+  latestAttempt++;
+  openNet(EMPTY_NET);
+}
+
+export function openFile(file: File): Promise<void> {
+  if (isFormulaFile(file))
+    return openFormulaFile(file).catch((error) => notifyError(`Could not open ${file.name}`, error));
+  const get = async (): Promise<NetFile | undefined> => {
+    (await import('../../src/internal/formats.ts')).requireFileSize(file.size);
+    return readContent(new Uint8Array(await file.arrayBuffer()), file.name);
+  };
+  return attempt(file.name, get, (read) => adopt(read, file.name, { keep: true }));
+}
+
+export function pickFile(): void {
+  const picker = Object.assign(document.createElement('input'), { type: 'file' });
+  picker.addEventListener('change', () => picker.files?.[0] && openFile(picker.files[0]));
+  picker.click();
+}
+
+export function openExample(id: string): Promise<void> {
+  return attempt(
+    'the example',
+    () => fetchExample(id),
+    (net) => openNet(net, { example: id, address: `?example=${id}` }),
+  );
+}
+
+export function openStored(id: string): Promise<void> {
+  const get = async (): ReturnType<typeof loadNet> =>
+    (await loadNet(id)) ?? Promise.reject(new Error('It is no longer in this browser.'));
+  return attempt('the stored net', get, ({ net, entry, draft }) => openNet(net, { entry, draft }));
+}
+
+function openLink(fragment: string): Promise<void> {
+  const get = async (): Promise<NetFile | undefined> =>
+    readContent(await unpackFragment(fragment), 'the link');
+  return attempt('the link', get, ({ net }) => openNet(net, { address: fragment }));
+}
+
+/** A file beside the app, on the same host: `petriscope NET` hands over its net in this way. */
+function openServed(path: string): Promise<void> {
+  const get = async (): Promise<NetFile | undefined> => {
+    const url = new URL(path, location.href);
+    if (url.origin !== location.origin)
+      throw new Error('only a file on the same host as the app can be opened');
+    const response = await fetch(url, { cache: 'no-cache', mode: 'same-origin' });
+    if (!response.ok) throw new Error(`the server answered with status ${response.status}`);
+    return readContent(new Uint8Array(await response.arrayBuffer()), path);
+  };
+  return attempt(path, get, (file) => adopt(file, path, { address: `?open=${encodeURIComponent(path)}` }));
+}
+
+async function lastStored(own: string | undefined): Promise<string | undefined> {
+  try {
+    const entries = await listEntries();
+    return (entries.find(({ id }) => id === own) ?? entries.at(0))?.id;
+  } catch {
+    // Blocked storage holds nothing. The user hears of it at the first change.
+    return undefined;
+  }
+}
+
+/** The stored net that this tab showed last, with the changes that it had no time to store. */
+async function ownEntry(): Promise<string | undefined> {
+  if (useInterface.getState().embedded) return undefined;
+  const meant = entryOfThisTab();
+  const ids = await shelveRescued();
+  const own = meant && (ids.get(meant) ?? meant);
+  if (own !== meant) tellOfCopy();
+  return own;
+}
+
+/** What the address names, or else the user's own last net, or else the first example. */
+export async function openFirst(): Promise<void> {
+  addEventListener('hashchange', () => isShareFragment(location.hash) && openLink(location.hash));
+  const nothingOpen = (): boolean => useDocument.getState().opened === 0;
+  const query = new URLSearchParams(location.search);
+  const [served, example] = [query.get('open'), query.get('example')];
+  const own = await ownEntry();
+  // A change made just before the reload had no time to take the example or the link out of the address.
+  if (own && wasReloaded() && (await lastStored(own)) === own) await openStored(own);
+  else rememberEntry(undefined);
+  if (!nothingOpen()) return;
+  if (isShareFragment(location.hash)) await openLink(location.hash);
+  else if (served) await openServed(served);
+  else if (example) await openExample(example);
+  const stored = nothingOpen() && (await lastStored(own));
+  if (stored) await openStored(stored);
+  if (nothingOpen()) await openExample(FIRST_EXAMPLE);
+}

@@ -1,0 +1,120 @@
+/** The course of each edge of a layout. */
+import type { Point } from '../../../src/internal/model.ts';
+import { between } from '../plane.ts';
+import { monoWidth } from '../text.ts';
+import { shortened, SMALL_FONT_SIZE, type Link } from './diagram.ts';
+import type { Layout, Route } from './layout.ts';
+
+export interface Curve {
+  /** The start, and then three points for each cubic Bézier piece. */
+  readonly points: readonly Point[];
+  readonly label: string;
+  readonly labelAt: Point;
+  /** For the edge from a parent: the child. */
+  readonly into?: number;
+}
+
+/** A smooth curve through the points of a route (Catmull and Rom). */
+function along({ points, labelAt }: Route): Pick<Curve, 'points' | 'labelAt'> {
+  const handle = (index: number, sign: number): Point => {
+    const [before, after] = [points[index - 1] ?? points[index], points[index + 1] ?? points[index]];
+    const { x, y } = points[index];
+    const reach = Math.hypot(points[index + sign].x - x, points[index + sign].y - y) / 3;
+    const share = (sign * reach) / (Math.hypot(after.x - before.x, after.y - before.y) || 1);
+    return { x: x + (after.x - before.x) * share, y: y + (after.y - before.y) * share };
+  };
+  const pieces = points.slice(1).flatMap((point, index) => [handle(index, 1), handle(index + 1, -1), point]);
+  return { points: [points[0], ...pieces], labelAt };
+}
+
+function edgeInto(layout: Layout, node: number): Curve {
+  const { diagram, direction, x, y, width, routes } = layout;
+  const { parent, edge = '' } = diagram.nodes[node];
+  const label = shortened(edge, layout.longest);
+  const route = routes?.[node];
+  if (route) return { ...along(route), label, into: node };
+
+  if (direction === 'down') {
+    const from = { x: x[parent], y: y[parent] + layout.height / 2 };
+    const to = { x: x[node], y: y[node] - layout.height / 2 };
+    const turn = { x: to.x, y: to.y - 20 };
+    const points = [from, { x: from.x, y: from.y + 16 }, { x: to.x, y: from.y + 4 }, turn, turn, turn, to];
+    return { points, label, labelAt: { x: to.x, y: to.y - 17 }, into: node };
+  }
+  const from = { x: x[parent] + width[parent] / 2, y: y[parent] };
+  const to = { x: x[node] - width[node] / 2, y: y[node] };
+  const room = monoWidth(label, SMALL_FONT_SIZE);
+  const turn = { x: to.x - room - 14, y: to.y };
+  const middle = (from.x + turn.x) / 2;
+  const points = [from, { x: middle, y: from.y }, { x: middle, y: to.y }, turn, turn, turn, to];
+  return { points, label, labelAt: { x: to.x - 10 - room / 2, y: to.y }, into: node };
+}
+
+/** Where the line from a node's centre to a point leaves the node. */
+function rim(layout: Layout, node: number, towards: Point): Point {
+  const { x, y, width } = layout;
+  const centre = { x: x[node], y: y[node] };
+  const shares = [
+    width[node] / 2 / Math.abs(towards.x - centre.x),
+    layout.height / 2 / Math.abs(towards.y - centre.y),
+  ];
+  return between(centre, towards, Math.min(1, ...shares));
+}
+
+/** An arc between any two nodes, bent so that the way back is another arc. */
+function arcOf(layout: Layout, { from, to, label = '' }: Link, side = 1): Curve {
+  const { x, y, width } = layout;
+  const text = shortened(label, layout.longest);
+  if (from === to) {
+    const [right, top] = [x[from] + width[from] / 2, y[from] - layout.height / 2];
+    const points = [
+      [-22, 0],
+      [-30, -22],
+      [0, -22],
+      [-8, 0],
+    ].map(([dx, dy]) => ({ x: right + dx, y: top + dy }));
+    return {
+      points,
+      label: text,
+      labelAt: { x: right - 2 + monoWidth(text, SMALL_FONT_SIZE) / 2, y: top - 10 },
+    };
+  }
+  const [dx, dy] = [x[to] - x[from], y[to] - y[from]];
+  const bend = side * Math.min(0.2 + 40 / Math.hypot(dx, dy), 160 / Math.hypot(dx, dy));
+  const peak = { x: x[from] + dx / 2 - dy * bend, y: y[from] + dy / 2 + dx * bend };
+  const [start, end] = [rim(layout, from, peak), rim(layout, to, peak)];
+  const points = [start, between(start, peak, 2 / 3), between(end, peak, 2 / 3), end];
+  return { points, label: text, labelAt: between(between(start, end, 0.5), peak, 0.5) };
+}
+
+/** An arc that bends to the side on which its start lies, away from the middle of the tree. */
+export function pointerOf(layout: Layout, link: Link): Curve {
+  const [dx, dy] = [layout.x, layout.y].map((axis) => axis[link.to] - axis[link.from]);
+  return arcOf(layout, link, dx * dy > 0 === (layout.direction === 'right') ? -1 : 1);
+}
+
+/** The edges into these nodes, and at most so many of the links that have an end among them. */
+export function curvesAt(layout: Layout, nodes: readonly number[], mostLinks = Infinity): Curve[] {
+  const { diagram, width, routes } = layout;
+  const curves = nodes
+    .filter((node) => diagram.nodes[node].parent >= 0)
+    .map((node) => edgeInto(layout, node));
+  if (diagram.towardsRoot) return curves.map((curve) => ({ ...curve, points: curve.points.toReversed() }));
+  if (!diagram.links?.length) return curves;
+
+  const near = new Uint8Array(width.length);
+  for (const node of nodes) near[node] = 1;
+  const most = curves.length + mostLinks;
+  // Unrouted links with the same ends would lie on one another, so they share an arc.
+  const arcs = new Map<number, Link>();
+  diagram.links.forEach((link, index) => {
+    const { from, to, label = '' } = link;
+    if (!(near[from] || near[to]) || !width[from] || !width[to] || curves.length + arcs.size >= most) return;
+    const route = routes?.[diagram.nodes.length + index];
+    const other = arcs.get(from * width.length + to);
+    if (route) curves.push({ ...along(route), label: shortened(label, layout.longest) });
+    else arcs.set(from * width.length + to, other ? { from, to, label: `${other.label}, ${label}` } : link);
+  });
+  for (const link of arcs.values()) curves.push(arcOf(layout, link));
+  return curves;
+}

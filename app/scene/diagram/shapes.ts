@@ -1,0 +1,143 @@
+/** A diagram as shapes: boxes with text, and arrows. The canvas and the exports all draw these. */
+import type { Point } from '../../../src/internal/model.ts';
+import type { Ink } from '../palette.ts';
+import { boxAround, contains, grown, overlaps, type Box } from '../plane.ts';
+import { polyline, type PathStep, type Shape, type Style } from '../shape.ts';
+import { monoWidth } from '../text.ts';
+import { nodesIn } from './culling.ts';
+import { curvesAt, pointerOf, type Curve } from './curves.ts';
+import {
+  FONT_SIZE,
+  labelIndent,
+  LINE_HEIGHT,
+  linesOf,
+  PADDING,
+  SMALL_FONT_SIZE,
+  type Link,
+  type Tone,
+} from './diagram.ts';
+import { nodeBox, type Layout } from './layout.ts';
+
+export interface Marks {
+  readonly selected?: number;
+  /** The selected node and its ancestors. */
+  readonly path?: ReadonlySet<number>;
+  readonly found?: ReadonlySet<number>;
+  /** Dashed arrows over the diagram. */
+  readonly pointers?: readonly Link[];
+  /** All of the diagram is to be in view, however small. */
+  readonly overview?: boolean;
+}
+
+export const TONES: Record<Tone, { readonly stroke: Ink; readonly fill: Ink }> = {
+  plain: { stroke: 'muted', fill: 'raised' },
+  accent: { stroke: 'accent', fill: 'accentSoft' },
+  good: { stroke: 'yes', fill: 'yesSoft' },
+  bad: { stroke: 'no', fill: 'noSoft' },
+  muted: { stroke: 'muted', fill: 'paper' },
+};
+
+/** More on the screen would be a grey blur, and slow. */
+const MOST_LINKS = 1500;
+/** Half of the longest caption on the screen. */
+const CAPTION_REACH = 100;
+
+function arrowShapes({ points }: Curve, style: Style): Shape[] {
+  const steps: PathStep[] = [];
+  for (let at = 1; at < points.length; at += 3)
+    steps.push({ via: points[at], andVia: points[at + 1], to: points[at + 2] });
+  const [before, tip] = points.slice(-2);
+  const angle = Math.atan2(tip.y - before.y, tip.x - before.x);
+  const barbs = [angle + 0.42, angle - 0.42].map((turn) => ({
+    x: tip.x - 7 * Math.cos(turn),
+    y: tip.y - 7 * Math.sin(turn),
+  }));
+  return [
+    { kind: 'path', start: points[0], steps, ...style },
+    polyline([tip, ...barbs], { fill: style.stroke }),
+  ];
+}
+
+/** On a patch of paper, which hides the line under it. */
+function captionShapes(text: string, at: Point, ink: Ink): Shape[] {
+  if (!text) return [];
+  return [
+    {
+      kind: 'box',
+      box: boxAround(at, monoWidth(text, SMALL_FONT_SIZE) / 2 + 1, 6),
+      corner: 0,
+      fill: 'paper',
+    },
+    { kind: 'text', text, at, size: SMALL_FONT_SIZE, ink, mono: true },
+  ];
+}
+
+function outlineShapes(layout: Layout, node: number, { selected, found }: Marks): Shape[] {
+  const { tone = 'plain', outline, square } = layout.diagram.nodes[node];
+  const ring = (outset: number, style: Style): Shape => ({
+    kind: 'box',
+    box: grown(nodeBox(layout, node), outset),
+    corner: square ? 0 : 8 + outset,
+    ...style,
+  });
+  const shapes = [ring(0, { ...TONES[tone], width: 1.1, dash: outline === 'dashed' ? [4, 3] : undefined })];
+  if (outline === 'double') shapes.push(ring(-2.5, { stroke: TONES[tone].stroke, width: 1.1 }));
+  if (node === selected) shapes.push(ring(3, { stroke: 'accent', width: 2.5 }));
+  else if (found?.has(node)) shapes.push(ring(3, { stroke: 'warning', width: 2.5, dash: [2, 2] }));
+  return shapes;
+}
+
+function labelShapes(layout: Layout, node: number): Shape[] {
+  const drawn = layout.diagram.nodes[node];
+  const x = nodeBox(layout, node).left + labelIndent(drawn);
+  const ink = drawn.tone === 'muted' ? 'muted' : 'ink';
+  return linesOf(drawn.label, layout.lines).map((text, index, all) => {
+    const y = layout.y[node] + (index - (all.length - 1) / 2) * LINE_HEIGHT;
+    return { kind: 'text', text, at: { x, y }, size: FONT_SIZE, ink, mono: true, fromStart: true };
+  });
+}
+
+function tagShapes(layout: Layout, node: number): Shape[] {
+  const text = layout.diagram.nodes[node].tag;
+  const at = { x: nodeBox(layout, node).left + PADDING, y: layout.y[node] };
+  return text
+    ? [{ kind: 'text', text, at, size: SMALL_FONT_SIZE, ink: 'muted', mono: true, fromStart: true }]
+    : [];
+}
+
+/** A folded node says how many it hides. */
+function foldShapes(layout: Layout, node: number): Shape[] {
+  if (!layout.hidden.has(node)) return [];
+  const text = `+${layout.hidden.get(node)}`;
+  const { right, bottom } = nodeBox(layout, node);
+  const at =
+    layout.direction === 'right'
+      ? { x: right + monoWidth(text, SMALL_FONT_SIZE) / 2 + 5, y: layout.y[node] }
+      : { x: layout.x[node], y: bottom + 9 };
+  return captionShapes(text, at, 'accent');
+}
+
+/** What lies in the box, or with none, all that is not folded away. Text comes by size, since a change of font is slow. */
+export function shapesOf(layout: Layout, marks: Marks = {}, box?: Box): Shape[] {
+  const near = box ? nodesIn(layout, box) : layout.levels.flat();
+  const curves = curvesAt(layout, near, box && MOST_LINKS);
+  const around = box && grown(box, CAPTION_REACH);
+  const nodes = near.filter((node) => !around || overlaps(around, nodeBox(layout, node)));
+  const labelled = curves.filter(({ labelAt }) => !around || contains(around, labelAt));
+  const onPath = ({ into }: Curve): boolean => into !== undefined && Boolean(marks.path?.has(into));
+  const pointers = (marks.pointers ?? [])
+    .filter(({ from, to }) => layout.width[from] && layout.width[to])
+    .map((link) => pointerOf(layout, link));
+  return [
+    ...curves.flatMap((curve) => arrowShapes(curve, { stroke: 'muted' })),
+    ...curves.filter(onPath).flatMap((curve) => arrowShapes(curve, { stroke: 'accent', width: 2.2 })),
+    ...pointers.flatMap((curve) => arrowShapes(curve, { stroke: 'no', width: 1.8, dash: [6, 4] })),
+    ...pointers.flatMap(({ label, labelAt }) => captionShapes(label, labelAt, 'no')),
+    ...nodes.flatMap((node) => outlineShapes(layout, node, marks)),
+    ...nodes.flatMap((node) => labelShapes(layout, node)),
+    ...nodes.flatMap((node) => [...tagShapes(layout, node), ...foldShapes(layout, node)]),
+    ...labelled.flatMap((curve) =>
+      captionShapes(curve.label, curve.labelAt, onPath(curve) ? 'accent' : 'ink'),
+    ),
+  ];
+}
