@@ -3,19 +3,28 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import noImportCircles from './scripts/no-import-circles.js';
+
+const MODEL = ['math', 'net', 'question'];
+const CHECKER = [...MODEL, 'solvers', 'evidence'];
+const METHODS = [...CHECKER, 'search', 'reduce', 'strategy', 'methods'];
 
 /** Each layer of the engine, with the layers that it may import. See docs/architecture.md. */
 const LAYERS = {
   math: [],
   net: ['math'],
   question: ['math', 'net'],
-  formats: ['math', 'net', 'question'],
+  formats: MODEL,
   solvers: ['math'],
-  evidence: ['math', 'net', 'question', 'solvers'],
-  methods: ['math', 'net', 'question', 'solvers', 'evidence'],
-  portfolio: ['math', 'net', 'question', 'solvers', 'evidence', 'methods'],
-  jobs: ['math', 'net', 'question', 'formats', 'solvers', 'evidence', 'methods', 'portfolio'],
-  results: ['math', 'net', 'question', 'evidence', 'methods', 'portfolio', 'jobs'],
+  evidence: CHECKER,
+  search: CHECKER,
+  reduce: CHECKER,
+  strategy: [...CHECKER, 'search'],
+  methods: METHODS,
+  goals: METHODS,
+  portfolio: [...METHODS, 'goals'],
+  jobs: [...METHODS, 'goals', 'formats', 'portfolio'],
+  results: [...MODEL, 'evidence', 'search', 'methods', 'portfolio', 'jobs'],
   cli: ['internal'],
 };
 const FOLDERS = [...Object.keys(LAYERS), 'internal', 'testing'];
@@ -24,15 +33,17 @@ const TESTS = ['**/*.test.ts', '**/*.test.tsx', 'e2e/**'];
 const noInterface = { regex: '^(react|konva|zustand)|/app/', message: 'The engine knows no user interface.' };
 const noNode = { regex: '^node:', message: "Node's modules belong in cli/ and in solver loading." };
 
-function layerRules([layer, allowed]) {
+const noWords = { regex: '/words/', message: 'What must be trusted imports no wording.' };
+
+function layerRules([layer, allowed], folder = layer, more = []) {
   const barred = FOLDERS.filter((folder) => folder !== layer && !allowed.includes(folder));
   const order = {
     regex: `^(\\.\\./)+(${barred.join('|')})/`,
     message: `${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
   };
-  const patterns = [order, noInterface, ...(layer === 'cli' || layer === 'solvers' ? [] : [noNode])];
+  const patterns = [order, noInterface, ...more, ...(layer === 'cli' || layer === 'solvers' ? [] : [noNode])];
   return {
-    files: [`src/${layer}/**`],
+    files: [`src/${folder}/**`],
     ignores: TESTS,
     rules: {
       'no-restricted-imports': ['error', { patterns }],
@@ -59,7 +70,19 @@ export default defineConfig(
     ignores: TESTS,
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  ...Object.entries(LAYERS).map(layerRules),
+  ...Object.entries(LAYERS).map((layer) => layerRules(layer)),
+  layerRules(['evidence', CHECKER], 'evidence/check', [noWords]),
+  {
+    files: ['{src,app}/**/*.{ts,tsx}'],
+    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
+    rules: {
+      'local/no-import-circles': 'error',
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'ExportAllDeclaration', message: 'Name what you export.' },
+      ],
+    },
+  },
   {
     files: ['app/**'],
     ignores: TESTS,

@@ -8,9 +8,10 @@ import { Engine, type JobOptions, type RunJob, type Thread } from '../internal/e
 import { readNet, type NetFile } from '../internal/formats.ts';
 import { initialWarnings, prepareNet, withInitial, withWhere, type Net } from '../internal/model.ts';
 import type { Report, Warned } from '../internal/results.ts';
-import { EXIT } from './command.ts';
 import { about, readBytes } from './files.ts';
 import { complain, printJson, printText, showProgress } from './terminal.ts';
+
+export const EXIT = { answered: 0, failed: 1, badInput: 2, unknown: 3, internalError: 70 } as const;
 
 export interface CommonOptions {
   readonly json?: boolean;

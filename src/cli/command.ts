@@ -1,8 +1,6 @@
 import type { Command } from 'commander';
 import type { Call } from './call.ts';
 
-export const EXIT = { answered: 0, failed: 1, badInput: 2, unknown: 3, internalError: 70 } as const;
-
 /** The default export of each file in commands/. Every command also takes the options of `Call`. */
 export interface Definition<Options = Record<string, unknown>> {
   readonly name: string;

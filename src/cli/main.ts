@@ -2,8 +2,8 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../internal/model.ts';
 import { unknown } from '../internal/results.ts';
-import { addCommonOptions, Call, Unanswered, type CommonOptions } from './call.ts';
-import { EXIT, type Definition } from './command.ts';
+import { addCommonOptions, Call, EXIT, Unanswered, type CommonOptions } from './call.ts';
+import type { Definition } from './command.ts';
 import { clearProgress, complain } from './terminal.ts';
 
 const DEFINITIONS = Object.values(

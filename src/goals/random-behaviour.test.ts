@@ -14,7 +14,7 @@ import { net, randomNets } from '../testing/nets.ts';
 import { referenceSearch } from '../testing/reference.ts';
 
 const numRuns = Number(process.env.RUNS ?? 8);
-const slow = { timeout: 600_000 };
+const slow = { timeout: 600_000, tags: 'slow' };
 const memory = { claim: () => true, release() {} };
 
 /** Cycles that share transitions and test each other: unlike most random nets, these are often live. */

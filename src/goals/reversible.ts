@@ -3,7 +3,7 @@ import { and, not } from '../math/formula.ts';
 import { deadlockFormula, exactlyFormula } from '../net/variables.ts';
 import { tourLengths, Tours } from '../search/walk/tours.ts';
 import { askFrom, atMostFor, noReturn, proofIn, proves, refutes, stuckAfter } from '../strategy/asking.ts';
-import { gaveUp, strategy, withoutParameters } from '../strategy/strategy.ts';
+import { strategy, withoutParameters } from '../strategy/strategy.ts';
 
 const WALKS = 60;
 

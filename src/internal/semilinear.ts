@@ -5,5 +5,11 @@ export { pointOf, type Axes, type GridPoint, type Window } from '../jobs/plot/fr
 export type { ReachableSet } from '../jobs/reachset.job.ts';
 export { isFiniteSet, type SemilinearSet } from '../math/semilinear/set.ts';
 export type { Vector } from '../math/semilinear/vector.ts';
-export * from '../methods/mayr/describe.ts';
+export {
+  describeConflict,
+  describeRelation,
+  describeWay,
+  familiesOf,
+  printCounts,
+} from '../methods/mayr/describe.ts';
 export type { Conflict } from '../methods/mayr/conflict-search.ts';

@@ -75,7 +75,7 @@ test.each([
   ['a ring of 150 places with 2 tokens', ring(150, 2), { states: (150 * 151) / 2, maxInPlace: 2 }],
 ])('%s', async (_, document, counts) => expect(await states(document)).toMatchObject(counts));
 
-test('a wide net needs no more memory than its markings', async () => {
+test('a wide net needs no more memory than its markings', { tags: 'slow' }, async () => {
   const fan = [
     'pl hub (1)',
     ...Array.from({ length: 6000 }, (_, n) => `tr t${n} hub -> p${n < 3000 ? n : 0}`),
@@ -163,7 +163,7 @@ test('with no WebAssembly memory, the counts and the runs are the same', async (
   expect(refusal).toHaveBeenCalled();
 });
 
-test('a target too large for one generated routine finds the same marking', () => {
+test('a target too large for one generated routine finds the same marking', { tags: 'slow' }, () => {
   const subject = prepareNet(ring(110, 2));
   const pairs = subject.places.flatMap((_, a) => [50, 51, 52, 53, 54, 55, 56, 57].map((b) => [a, b]));
   const never = pairs.map(([a, b]) => `(p${a} = 3 and p${b} != 1)`).join(' or ');

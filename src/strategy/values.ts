@@ -12,7 +12,7 @@ import { enabledFormula, stepOf } from '../net/variables.ts';
 import type { GoalOf } from '../question/question.ts';
 import { walkTo } from '../search/walk/walks.ts';
 import { proves } from './asking.ts';
-import { gaveUp, type Outcome, type Task } from './strategy.ts';
+import type { Outcome, Task } from './strategy.ts';
 
 /** From here on, a count is near enough to 2^53 to look out for an overflow. */
 const HUGE = 2 ** 48;

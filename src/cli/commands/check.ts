@@ -11,8 +11,8 @@ import {
   type Result,
 } from '../../internal/model.ts';
 import { warningsOf } from '../../internal/results.ts';
-import { Unanswered } from '../call.ts';
-import { EXIT, type Definition } from '../command.ts';
+import { EXIT, Unanswered } from '../call.ts';
+import type { Definition } from '../command.ts';
 import { about } from '../files.ts';
 import { complain } from '../terminal.ts';
 import { refuseToReplace, writeFile } from '../writing.ts';

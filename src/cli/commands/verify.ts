@@ -1,6 +1,7 @@
 import { decodeText } from '../../internal/formats.ts';
 import { reportVerify } from '../../internal/results.ts';
-import { EXIT, type Definition } from '../command.ts';
+import { EXIT } from '../call.ts';
+import type { Definition } from '../command.ts';
 import { about } from '../files.ts';
 import { refuseToReplace, writeFile } from '../writing.ts';
 

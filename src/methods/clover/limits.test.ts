@@ -27,8 +27,9 @@ test('rounding does not turn a loop that gains nothing into one that gains', () 
   expect(() => accelerationOf(loop)).toThrow('too large');
 });
 
-test('nothing grows where no value of the parameters is allowed', async () => {
+test('there is no clover where no value of the parameters is allowed', async () => {
   const open = withInitial(net('pl a; pl b; tr t a?-1 -> c'), 'a=x, b=y');
-  const ending = await runJob('clover', { net: withWhere(open, 'x <= 1 and 3 <= y <= 2') });
-  expect(ending.kind === 'done' ? ending.output.flat() : []).not.toContain(Infinity);
+  await expect(runJob('clover', { net: withWhere(open, 'x <= 1 and 3 <= y <= 2') })).rejects.toThrow(
+    'no value',
+  );
 });

@@ -20,7 +20,7 @@ import {
   refutes,
   shortened,
 } from '../../strategy/asking.ts';
-import { gaveUp, strategy, withoutParameters, withoutTests, type Task } from '../../strategy/strategy.ts';
+import { strategy, withoutParameters, withoutTests, type Task } from '../../strategy/strategy.ts';
 import { provablyDead } from '../state-equation/behaviour.ts';
 import { everyStepUndoes } from './undoing.ts';
 

@@ -10,7 +10,7 @@ import { valuesCovering } from '../../search/covering/starts.ts';
 import { searchComponents, whatWasSearched } from '../../search/terminal-components.ts';
 import { tourLengths, Tours } from '../../search/walk/tours.ts';
 import { proofFrom } from '../../strategy/asking.ts';
-import { gaveUp, strategy, withoutParameters, type Outcome } from '../../strategy/strategy.ts';
+import { strategy, withoutParameters, type Outcome } from '../../strategy/strategy.ts';
 
 const MAX_FRUITLESS_STEPS = 20_000_000;
 const LONGEST_WALK = 50_000;

@@ -3,7 +3,7 @@ import type { Proof } from '../../evidence/check/finding.ts';
 import { plural } from '../../evidence/words/describe.ts';
 import { disjuncts, isFalse } from '../../math/formula.ts';
 import { isFiniteSet } from '../../math/semilinear/set.ts';
-import { gaveUp, strategy, withoutParameters } from '../../strategy/strategy.ts';
+import { strategy, withoutParameters } from '../../strategy/strategy.ts';
 import { describeConflict } from './describe.ts';
 import { exactSet, runInto, type ExactSet } from './exact-set.ts';
 

@@ -8,7 +8,7 @@ import { nameOf, type CompiledNet } from '../../net/compile.ts';
 import { exactCount } from '../../net/limits.ts';
 import type { GoalOf } from '../../question/question.ts';
 import { proves } from '../../strategy/asking.ts';
-import { gaveUp, strategy, type Outcome, type Task } from '../../strategy/strategy.ts';
+import { strategy, type Outcome, type Task } from '../../strategy/strategy.ts';
 import { OVERFLOW, reachValue, risesWithParameter } from '../../strategy/values.ts';
 import { inequalityFact, Weights, type Inequality } from './weights.ts';
 

@@ -73,7 +73,7 @@ test('a later test of an ω makes an over-approximation, from that node on', () 
 });
 
 test('an unlimited parameter starts as ω, and a limited one at its largest', () => {
-  const text = '#@ parameter p n; #@ parameter q k; #@ where {n >= 2 and 1 <= k <= 4}';
+  const text = 'pl p; pl q; #@ parameter p n; #@ parameter q k; #@ where {n >= 2 and 1 <= k <= 4}';
   expect(build(text).labels).toEqual(['(ω,4)']);
   expect(build(text, { kind: 'reachability' }).labels).toEqual(['(2,1)']);
 });

@@ -161,19 +161,31 @@ async function allStepsOf(union, pauses) {
   return [...(await stepsOf(union, pauses)), ...(inner.length > 0 ? await allStepsOf(inner, pauses) : [])];
 }
 
-test('the size falls at every step', async () => {
-  const rules = new Set();
-  await fc.assert(
-    fc.asyncProperty(orderedNets({ places: 4, transitions: 5 }), targets, async (net, counts) => {
-      for (const step of await allStepsOf(await expressionFor(net, counts), 300)) {
-        rules.add(step.failure.rule);
-        await expectDescent(step);
-      }
-    }),
-    { numRuns: 50 * RUNS },
-  );
-  expect([...rules].sort()).toEqual(['components', 'fixed', 'scarce', 'unpumpable', 'unsolvable', 'unused']);
-}, 0);
+test(
+  'the size falls at every step',
+  { tags: 'slow' },
+  async () => {
+    const rules = new Set();
+    await fc.assert(
+      fc.asyncProperty(orderedNets({ places: 4, transitions: 5 }), targets, async (net, counts) => {
+        for (const step of await allStepsOf(await expressionFor(net, counts), 300)) {
+          rules.add(step.failure.rule);
+          await expectDescent(step);
+        }
+      }),
+      { numRuns: 50 * RUNS },
+    );
+    expect([...rules].sort()).toEqual([
+      'components',
+      'fixed',
+      'scarce',
+      'unpumpable',
+      'unsolvable',
+      'unused',
+    ]);
+  },
+  0,
+);
 
 test('each step keeps the meaning: what one side has in a small box, the other has in a larger one', async () => {
   let members = 0;
