@@ -27,6 +27,8 @@ const LAYERS = {
   results: [...MODEL, 'evidence', 'search', 'methods', 'portfolio', 'jobs'],
   cli: ['internal'],
 };
+/** Each folder of the app imports only those before it. */
+const APP = ['store', 'worker', 'ui', 'scene', 'game', 'editor', 'files', 'features', 'shell'];
 const FOLDERS = [...Object.keys(LAYERS), 'internal', 'testing'];
 const TESTS = ['**/*.test.ts', '**/*.test.tsx', 'e2e/**'];
 
@@ -49,6 +51,20 @@ function layerRules([layer, allowed], folder = layer, more = []) {
       'no-restricted-imports': ['error', { patterns }],
       'no-restricted-globals': ['error', 'window', 'document', 'localStorage', 'DOMParser'],
     },
+  };
+}
+
+function appRules(folder, position) {
+  const later = APP.slice(position + 1);
+  const patterns = [
+    noNode,
+    { regex: '/src/(?!index\\.ts$|internal/)', message: 'The app uses src/index.ts and src/internal/.' },
+    ...later.map((other) => ({ regex: `^(\\.\\./)+${other}/`, message: `${folder} comes before ${other}.` })),
+  ];
+  return {
+    files: [`app/${folder}/**`],
+    ignores: TESTS,
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
 }
 
@@ -90,18 +106,7 @@ export default defineConfig(
     rules: {
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            noNode,
-            {
-              regex: '/src/(?!index\\.ts$|internal/)',
-              message: 'The app uses src/index.ts and src/internal/.',
-            },
-          ],
-        },
-      ],
     },
   },
+  ...APP.map(appRules),
 );
