@@ -39,12 +39,18 @@ export function notifyError(title: string, error: unknown): void {
   notify({ tone: 'error', title, lines: [messageOf(error)] });
 }
 
+/** What the action gives, or else why it refuses its input. */
+export function orRefusal<Value>(action: () => Value): Value | InputError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
 /** Tells the user why, if the action refuses its input. */
 export function orComplain(action: () => unknown): void {
-  try {
-    action();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    notify({ tone: 'info', title: error.message });
-  }
+  const outcome = orRefusal(action);
+  if (outcome instanceof InputError) notify({ tone: 'info', title: outcome.message });
 }

@@ -13,7 +13,7 @@ import {
 } from 'react';
 import { InputError } from '../../../src/internal/model.ts';
 import { focusDrawing } from '../../store/focus.ts';
-import { notify } from '../../store/messages.ts';
+import { notify, orRefusal } from '../../store/messages.ts';
 import { useFinishTyping } from '../../store/typing.ts';
 
 interface Props {
@@ -46,13 +46,8 @@ export function Field({
 
   /** Returns what is wrong with the text, if anything is. */
   const submit = (text: string): string | undefined => {
-    try {
-      if (text !== value) commit(text);
-      return undefined;
-    } catch (error) {
-      if (error instanceof InputError) return error.problem;
-      throw error;
-    }
+    const outcome = orRefusal(() => text !== value && commit(text));
+    return outcome instanceof InputError ? outcome.problem : undefined;
   };
   const press = (event: KeyboardEvent<HTMLInputElement | HTMLTextAreaElement>): void => {
     const enter = event.key === 'Enter' && !(multiline && event.shiftKey);

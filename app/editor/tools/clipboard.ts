@@ -3,6 +3,7 @@ import type { Net, Point } from '../../../src/internal/model.ts';
 import { extentOf, geometryOf } from '../../scene/net/geometry.ts';
 import { centreOf, contains, minus, plus } from '../../scene/plane.ts';
 import { currentNet, edit } from '../../store/document.ts';
+import { stored } from '../../store/local.ts';
 import { selection } from '../../store/selection.ts';
 import { clipOf, paste, readClip, writeClip } from '../edits/clip.ts';
 import { GRID, rounded } from '../edits/snap.ts';
@@ -17,11 +18,7 @@ const ASIDE = { x: 5 * GRID, y: 5 * GRID };
 let unstored: string | undefined;
 
 function clipboardText(): string | undefined {
-  try {
-    return localStorage.getItem(KEY) ?? unstored;
-  } catch {
-    return unstored;
-  }
+  return stored(KEY) ?? unstored;
 }
 
 export function canPaste(): boolean {

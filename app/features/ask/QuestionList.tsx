@@ -66,7 +66,7 @@ export function QuestionList(): ReactNode {
       <h2 id="question-list-title" className="caption">
         Questions
       </h2>
-      <ul>
+      <ul className="rows">
         {[...new Set(questions)].slice(0, most).map((line) => (
           <QuestionRow key={line} line={line} />
         ))}

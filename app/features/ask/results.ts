@@ -15,7 +15,7 @@ import {
 import { stopGame } from '../../game/state.ts';
 import { amend, onNameChange, useDocument } from '../../store/document.ts';
 import { openTab } from '../../store/interface.ts';
-import { messageOf, notify } from '../../store/messages.ts';
+import { messageOf, notify, orRefusal } from '../../store/messages.ts';
 import { clearOverlay } from '../../store/overlay.ts';
 import { engine } from '../../worker/engine.ts';
 
@@ -74,12 +74,7 @@ export function splitRemark(line: string): { text: string; remark?: string } {
 
 /** The question, or what is wrong with it. */
 export function readQuestion(net: CompiledNet, text: string): Question | InputError {
-  try {
-    return parseQuestion(net, text);
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
+  return orRefusal(() => parseQuestion(net, text));
 }
 
 export function setQuestion(draft: string): void {

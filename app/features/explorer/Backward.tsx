@@ -160,9 +160,15 @@ export function Backward(): ReactNode {
         </div>
       )}
       {round && (
-        <div className="explorer-basis" role="group" aria-label="Basis">
+        <div className="explorer-basis row" role="group" aria-label="Basis">
           {round.basis.slice(0, 60).map((id) => (
-            <button key={id} type="button" aria-pressed={id === element?.id} onClick={() => setChoice(id)}>
+            <button
+              key={id}
+              type="button"
+              className="vector"
+              aria-pressed={id === element?.id}
+              onClick={() => setChoice(id)}
+            >
               <code>{diagram.nodes[id].label}</code>
             </button>
           ))}

@@ -6,6 +6,7 @@ import {
   type CompiledNet,
   type Marking,
 } from '../../../src/internal/model.ts';
+import { orRefusal } from '../../store/messages.ts';
 
 /** In a condition, ω is a number larger than any count. */
 const OMEGA = 2 ** 70;
@@ -43,11 +44,8 @@ export function searchLabels(
   nodes: readonly { marking: Marking }[],
   text: string,
 ): number[] | InputError {
-  try {
+  return orRefusal(() => {
     const matches = parseSearch(net, text);
     return [...nodes.keys()].filter((node) => matches(nodes[node].marking));
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
+  });
 }

@@ -75,7 +75,7 @@ export function ClosedForm({ set, over }: { readonly set: SemilinearSet; readonl
             <button
               key={index}
               type="button"
-              className={`reachset-vector ${part}`}
+              className={`vector reachset-vector ${part}`}
               aria-pressed={vector === selected}
               onClick={() => {
                 if (vector === selected) return clearOverlay(OVERLAY_SOURCE);

@@ -60,7 +60,7 @@ export default function RecentDialog(): ReactNode {
       ) : entries?.length === 0 ? (
         <p>There are none yet.</p>
       ) : (
-        <ul className="recent-nets">
+        <ul className="recent-nets rows">
           {entries?.map((entry) => (
             <RecentNet key={entry.id} entry={entry} onRemoved={refresh} />
           ))}
