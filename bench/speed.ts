@@ -17,20 +17,22 @@ import { kanban, manufacturing, philosophers, ring } from '../src/testing/famili
 
 interface Measured {
   readonly markings: number;
-  /** Of CPU time, on all threads. */
+  /** Of CPU time, on all threads, for the search alone. */
   readonly seconds: number;
   readonly elapsed: number;
-  /** LoLA does not report it. */
-  readonly bytes?: number;
+  readonly bytes: number;
 }
 
 const REPEATS = 3;
 const LOLA = process.env.PETRISCOPE_LOLA;
+/** Which of its stores is fastest depends on the net, so each gets a turn. */
+const LOLA_STORES = [['--bucketing=65536'], ['--bucketing=1048576', '--encoder=copy'], ['--store=stl']];
 const folder = mkdtempSync(join(tmpdir(), 'petriscope-bench-'));
 
-function saved(net: Net): string {
+/** With a bound on all places, LoLA packs its markings. Petriscope ignores it. */
+function saved(net: Net, bound?: number): string {
   const file = join(folder, 'net.lola');
-  writeFileSync(file, writeNet(net, 'lola').text);
+  writeFileSync(file, writeNet(net, 'lola').text.replace(/^PLACE/, bound ? `PLACE SAFE ${bound}:` : 'PLACE'));
   return file;
 }
 
@@ -57,26 +59,35 @@ function ours(net: Net): Measured {
   );
 }
 
-/** The shell's `times` gives the CPU time of the process that it ran. */
-function inLola(binary: string, net: Net): Measured {
-  const report = join(folder, 'lola.json');
-  const command = [
-    binary,
-    '--nolog',
-    '--check=full',
-    '--stubborn=off',
-    '--quiet',
-    `--json=${report}`,
-    saved(net),
-  ];
+/** The CPU seconds of a whole process, as the shell's `times` gives them, and its first line of output. */
+function wholeProcess(command: readonly string[]): { seconds: number; line: string } {
   const { stdout } = spawnSync('sh', ['-c', '"$@"; times', 'sh', ...command], { encoding: 'utf8' });
   const seconds = [...stdout.matchAll(/(\d+)m([\d.]+)s/g)]
     .slice(-2)
     .reduce((total, [, minutes, rest]) => total + 60 * Number(minutes) + Number(rest), 0);
-  const { analysis } = JSON.parse(readFileSync(report, 'utf8')) as {
-    analysis: { stats: { states: number } };
-  };
-  return { markings: analysis.stats.states, seconds, elapsed: seconds };
+  return { seconds, line: stdout.split('\n')[0] };
+}
+
+function againstLola(binary: string, net: Net): string {
+  const count = [process.execPath, 'dist/cli.js', 'states', saved(net), '--json', '--timeout', '0'];
+  const own = median(
+    Array.from({ length: REPEATS }, () => wholeProcess(count)),
+    ({ seconds }) => seconds,
+  );
+  const { states, maxInPlace } = JSON.parse(own.line) as { states: number; maxInPlace: number };
+  const report = join(folder, 'lola.json');
+  const search = [binary, '--nolog', '--check=full', '--stubborn=off', '--quiet', `--json=${report}`];
+  const runs = LOLA_STORES.map((store) => {
+    const { seconds } = wholeProcess([...search, ...store, saved(net, maxInPlace)]);
+    const { analysis } = JSON.parse(readFileSync(report, 'utf8')) as {
+      analysis: { stats: { states: number } };
+    };
+    if (analysis.stats.states !== states)
+      throw new Error(`${states} markings against ${analysis.stats.states}`);
+    return { seconds, store };
+  });
+  const [best] = runs.toSorted((a, b) => a.seconds - b.seconds);
+  return `as whole processes, ${own.seconds.toFixed(2)} s against LoLA's ${best.seconds.toFixed(2)} s (${best.store.join(' ')}): ${(best.seconds / own.seconds).toFixed(1)} times as fast`;
 }
 
 async function secondsInChromium(net: Net): Promise<number> {
@@ -116,26 +127,27 @@ async function secondsInChromium(net: Net): Promise<number> {
   }
 }
 
-function compare(title: string, net: Net, rival: 'plain' | 'LoLA'): Measured {
-  const [own, other] = [ours(net), LOLA && rival === 'LoLA' ? inLola(LOLA, net) : inNode('plain', net)];
-  if (own.markings !== other.markings)
-    throw new Error(`${title}: ${own.markings} markings against ${other.markings}`);
-  const cost = ({ seconds, bytes, markings }: Measured): string =>
-    `${seconds.toFixed(2)} s${bytes === undefined ? '' : `, ${(bytes / markings).toFixed(0)} B a marking`}`;
-  console.log(`${title}: ${own.markings.toLocaleString('en')} markings in ${cost(own)}`);
-  console.log(
-    `  ${(other.seconds / own.seconds).toFixed(1)} times as fast as ${rival === 'LoLA' ? rival : 'the plain search'} (${cost(other)})`,
-  );
+function cost({ seconds, bytes, markings }: Measured): string {
+  return `${markings.toLocaleString('en')} markings in ${seconds.toFixed(2)} s, ${(bytes / markings).toFixed(0)} B a marking`;
+}
+
+function measure(title: string, net: Net): Measured {
+  const own = ours(net);
+  console.log(`${title}: ${cost(own)}`);
+  if (LOLA) console.log(`  ${againstLola(LOLA, net)}`);
   return own;
 }
 
 try {
-  const rival = LOLA ? 'LoLA' : 'plain';
-  compare('Kanban, 5 cards', kanban(5), 'plain');
-  const large = compare('Kanban, 6 cards', kanban(6), rival);
-  compare('FMS, 5 parts', manufacturing(5), rival);
-  compare('14 philosophers', philosophers(14), rival);
-  compare('Ring of 1,000 places, 2 tokens', ring(1000, 2), rival);
+  const [own, plain] = [ours(kanban(5)), inNode('plain', kanban(5))];
+  console.log(`Kanban, 5 cards: ${cost(own)}`);
+  console.log(
+    `  ${(plain.seconds / own.seconds).toFixed(1)} times as fast as the plain search (${cost(plain)})`,
+  );
+  const large = measure('Kanban, 6 cards', kanban(6));
+  measure('FMS, 5 parts', manufacturing(5));
+  measure('14 philosophers', philosophers(14));
+  measure('Ring of 1,000 places, 2 tokens', ring(1000, 2));
 
   const browserSeconds = await secondsInChromium(kanban(6));
   console.log(
