@@ -4,9 +4,8 @@ import type { Affine } from '../../math/rewrite.ts';
 import type { Work } from '../../math/work.ts';
 import { callsOf, type Call, type Relation, type Subnet } from './expression/relation.ts';
 import { relationKey } from './expression/simplify.ts';
-import type { Failure } from './procedure/conditions.ts';
-import type { Verdict } from './procedure/reacheq.ts';
 import { sizeOf } from './procedure/size.ts';
+import type { Failure, Verdict } from './procedure/verdict.ts';
 
 export interface DecompositionStep {
   /** An earlier step, whose replacement holds this relation. -1 for a relation of the first expression. */

@@ -10,8 +10,9 @@ import type { Classification } from './nets/classify.ts';
 import { whyUnordered } from './nets/order.ts';
 import { translateNet } from './nets/translate.ts';
 import { limitBehind, TooLarge, withGrowingLimits } from './procedure/limits.ts';
-import { findMember, type Search, type Verdict } from './procedure/reacheq.ts';
-import { fireMember } from './runs/members.ts';
+import { findMember } from './procedure/reacheq.ts';
+import type { Search, Verdict } from './procedure/verdict.ts';
+import { fireMember } from './runs/pumping.ts';
 import { runOf } from './runs/tidy.ts';
 
 /** A rough figure for a variable of a relation that waits its turn, with the forms and the key that name it. */

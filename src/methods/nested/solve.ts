@@ -10,7 +10,7 @@ import { readSentence } from './logic/read.ts';
 import { translateLogic } from './logic/translate.ts';
 import { limitBehind, withGrowingLimits } from './procedure/limits.ts';
 import { findMember } from './procedure/reacheq.ts';
-import { fireMember } from './runs/members.ts';
+import { fireMember } from './runs/pumping.ts';
 
 export type Language = 'formula' | 'automaton';
 

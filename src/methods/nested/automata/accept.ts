@@ -4,7 +4,7 @@ import { firingCounts, runLength, type Run } from '../../../net/run.ts';
 import { Recorder, type Decomposition } from '../decomposition.ts';
 import { TooLarge } from '../procedure/limits.ts';
 import { findMember } from '../procedure/reacheq.ts';
-import { fireMember } from '../runs/members.ts';
+import { fireMember } from '../runs/pumping.ts';
 import { runOf } from '../runs/tidy.ts';
 import { emptyStacks, perform } from './configuration.ts';
 import { controlOf, ON_TRUST, type Allowance } from './control.ts';

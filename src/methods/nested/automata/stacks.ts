@@ -9,10 +9,10 @@
 import type { Affine } from '../../../math/rewrite.ts';
 import type { Work } from '../../../math/work.ts';
 import { Draft } from '../expression/draft.ts';
+import type { Trace } from '../expression/firing.ts';
 import { constant } from '../expression/forms.ts';
 import type { Edge, Relation, Subnet } from '../expression/relation.ts';
 import { demandRoom } from '../procedure/limits.ts';
-import type { Trace } from '../runs/firing.ts';
 import type { Arrow, Control } from './control.ts';
 
 /** Labels that mark one turn, and within it each stretch that is met in reverse order. */

@@ -1,16 +1,9 @@
 /** Builds relations: concatenation (Lemma 3.5), restriction (Lemma 3.4) and a subnet as a transition (Lemma 3.1). */
 import type { Affine } from '../../../math/rewrite.ts';
 import type { Vector } from '../../../math/semilinear/vector.ts';
+import type { Event } from './firing.ts';
 import { add, constant, renumber, subtract, variable } from './forms.ts';
-import {
-  isCall,
-  oriented,
-  type Call,
-  type Direction,
-  type Event,
-  type Relation,
-  type Step,
-} from './relation.ts';
+import { isCall, oriented, type Call, type Direction, type Relation, type Step } from './relation.ts';
 import { simplify } from './simplify.ts';
 
 /** A state of a subnet, with a marking. */

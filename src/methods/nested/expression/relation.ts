@@ -8,13 +8,8 @@
 import type { Affine } from '../../../math/rewrite.ts';
 import type { Vector } from '../../../math/semilinear/vector.ts';
 import type { Work } from '../../../math/work.ts';
-import type { Level } from '../procedure/levels.ts';
-import type { Ration } from '../procedure/rations.ts';
-import type { Trace } from '../runs/firing.ts';
+import type { Event, Firing } from './firing.ts';
 import { subtract } from './forms.ts';
-
-/** What a firing writes into the run: a label, or a piece of run that is built only if it is needed. */
-export type Event = number | { readonly kind: 'deferred'; readonly trace: () => Work<Trace> };
 
 /** An elementary transition. It also fires with any further tokens lying by. */
 export interface Elementary {
@@ -58,9 +53,56 @@ export interface Subnet {
 /** From which end a call is looked at. The "near" end is that one, the "far" end the other. */
 export type Direction = 'forward' | 'backward';
 
-/** A replacement that is under way. Its union is opened one piece at a time, so that equations can prune it. */
+/** A step in the covering graph of section 4.4. Labels are markings in which ω is `Infinity`. */
+export interface Move {
+  readonly edge: Edge;
+  /** Where it leads. A new ω says that one firing can put any number of tokens there. */
+  readonly state: number;
+  readonly label: Vector;
+  /** Builds such a firing, as large as is asked. Missing for an elementary step. */
+  readonly fire?: (isEnough?: (firing: Firing) => boolean) => Work<Firing>;
+}
+
+/** A node of a covering tree. Its label differs from its move's where it was accelerated. */
+export interface CoveringNode {
+  readonly state: number;
+  readonly label: Vector;
+  readonly parent?: CoveringNode;
+  readonly move?: Move;
+  /** The ancestor that the move's label exceeds. */
+  readonly exceeds?: CoveringNode;
+}
+
+/** The nodes of a covering graph that have the same ω as a root, and are reached from it. */
+export interface Level {
+  /** The root first. */
+  readonly nodes: readonly CoveringNode[];
+  /** By node: the moves that stay in the level. */
+  readonly links: readonly (readonly { readonly move: Move; readonly target: number }[])[];
+  /** By node: its children with a new ω. */
+  readonly exits: readonly (readonly CoveringNode[])[];
+  /** By node. No link leads to a higher component. */
+  readonly components: readonly number[];
+}
+
+/**
+ * Condition 3 splits the firings of a subnet N in two. A firing is "scarce" if it uses a witness that the equations
+ * bound, so a run has only so many. The split is a "ration".
+ */
+export interface Ration {
+  /** N' of section 4.3: N without the scarce firings. */
+  readonly rest: Subnet;
+  readonly scarce: readonly Edge[];
+  /** The bounded witnesses that count firings, and not periods. */
+  readonly counts: readonly number[];
+}
+
+/**
+ * The paper replaces a call by a whole union at once. Here the union is opened one piece at a time, so that equations
+ * can prune it. The "stage" of a call says what is left to open: of condition 3 if rationed, of 4 if unfolding.
+ */
 export type Stage =
-  /** Only runs with at most `budget` of the ration's firings. */
+  /** Only runs with at most `budget` scarce firings. */
   | { readonly kind: 'rationed'; readonly ration: Ration; readonly budget: bigint }
   /** The near marking agrees with the label, which stands in the covering graph at `node`, or starts a level. */
   | {
@@ -92,6 +134,13 @@ export function callsOf(relation: Relation): Call[] {
 /** Puts a pair (first, second) in the order (near, far), or back. */
 export function oriented<T>(direction: Direction, first: T, second: T): [T, T] {
   return direction === 'forward' ? [first, second] : [second, first];
+}
+
+/** From the root's child down to the node. */
+export function pathTo(node: CoveringNode): CoveringNode[] {
+  const path: CoveringNode[] = [];
+  for (let current = node; current.parent; current = current.parent) path.push(current);
+  return path.reverse();
 }
 
 /** The two markings among the ports of a step. */

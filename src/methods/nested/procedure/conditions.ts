@@ -2,48 +2,17 @@
 import type { Affine } from '../../../math/rewrite.ts';
 import { withinSteps, type Work } from '../../../math/work.ts';
 import { Draft, endsOf } from '../expression/draft.ts';
-import { constant, evaluate, formKey, isConstant } from '../expression/forms.ts';
-import type { Call, Direction, Relation } from '../expression/relation.ts';
+import { constant, evaluate, formKey, isConstant, variable } from '../expression/forms.ts';
+import type { Call, CoveringNode, Direction, Relation } from '../expression/relation.ts';
+import type { CountedCall, Normal, Pumps, System } from '../expression/system.ts';
 import { findPump } from './covering.ts';
-import { greatest, isUnbounded, least, type CountedCall, type Solved, type System } from './equations.ts';
+import { greatest, isUnbounded, least, type Solved } from './equations.ts';
 import { insistOnSolution } from './integers.ts';
 import { everywhereOmega, levelFrom } from './levels.ts';
 import { demandRoom, limitBehind } from './limits.ts';
-import type { CoveringNode } from './moves.ts';
 import { rationed, spendRation, withoutUnusedEdges } from './rations.ts';
 import { nodeAt, unfold, type Unfolding } from './unfolding.ts';
-
-/** For each direction, the node of the covering graph that is ω everywhere. */
-export type Pumps = Readonly<Record<Direction, CoveringNode>>;
-
-/** A relation that meets conditions 1 to 4. By Corollary 4.4 it is not empty. */
-export interface Normal {
-  readonly kind: 'normal';
-  readonly system: System;
-  readonly solution: readonly bigint[];
-  readonly ray: readonly bigint[];
-  /** By call. */
-  readonly pumps: readonly Pumps[];
-}
-
-export type Failure =
-  /** Condition 2. */
-  | { readonly rule: 'unsolvable' }
-  | { readonly rule: 'fixed' }
-  | { readonly rule: 'values'; readonly least: bigint; readonly greatest: bigint }
-  /** Condition 3. */
-  | { readonly rule: 'unused' | 'components'; readonly call: Call }
-  | { readonly rule: 'scarce'; readonly call: Call; readonly limited: Call }
-  /** Condition 4. */
-  | { readonly rule: 'unpumpable'; readonly call: Call; readonly direction: Direction };
-
-export interface Replacement {
-  readonly kind: 'replacement';
-  readonly failure: Failure;
-  readonly union: readonly Relation[];
-}
-
-export const UNSOLVABLE: Replacement = { kind: 'replacement', failure: { rule: 'unsolvable' }, union: [] };
+import { UNSOLVABLE, type Failure, type Recursion, type Replacement } from './verdict.ts';
 
 const DIRECTIONS = ['forward', 'backward'] as const;
 /** A covering graph of this size is tried before condition 3, and a larger one only after it. */
@@ -78,8 +47,8 @@ function* rangesOf(system: Solved, forms: readonly Affine[]): Work<Range[]> {
   );
 }
 
-/** A bounded form takes one value in each linear set of Lemma 3.4. Its variables are split one at a time. */
-function* splitByValue({ relation }: System, ranges: readonly Range[]): Work<Replacement> {
+/** Quantitative consistency: a bounded form takes one value in each linear set of Lemma 3.4. Its variables are split one at a time. */
+function* condition2SplitByValue({ relation }: System, ranges: readonly Range[]): Work<Replacement> {
   const withValues = (forms: readonly Affine[], values: readonly bigint[]): Relation[] =>
     new Draft(relation).equate(forms, values.map(constant)).finish(relation.ports);
   const [{ form, least, greatest }] = ranges;
@@ -107,38 +76,40 @@ function* splitByValue({ relation }: System, ranges: readonly Range[]): Work<Rep
 function boundedVariables(system: Solved, forms: readonly Affine[]): Affine[] {
   return forms
     .filter((form) => !isUnbounded(system, form))
-    .flatMap(({ sum }) => sum.map(({ variable }) => ({ sum: [{ variable, factor: 1n }], constant: 0n })));
+    .flatMap(({ sum }) => sum.map((term) => variable(term.variable)));
 }
 
-function* unfoldStep({ relation }: System, call: Call, stage: Unfolding): Work<Replacement> {
+function* unfoldStep({ relation }: System, call: Call, stage: Unfolding, recursion: Recursion): Work<Replacement> {
   const failure: Failure = stage.label.every((count) => count === Infinity)
     ? { rule: 'components', call }
     : { rule: 'unpumpable', call, direction: stage.direction };
-  return replacement(failure, yield* unfold(relation, call, stage));
+  return replacement(failure, yield* unfold(relation, call, stage, recursion));
 }
 
-/** Condition 4 for one call: its pumps, the unfolding from the end with the smaller graph, or neither. */
-function* examinePumps(system: Solved, call: Call, limit: number): Work<Pumps | Replacement | undefined> {
+/** Elimination of bounded places: the call's pumps, the unfolding from the end with the smaller graph, or neither. */
+function* condition4EliminatePlaces(system: Solved, call: Call, limit: number, recursion: Recursion): Work<Pumps | Replacement | undefined> {
   const pumps: Partial<Record<Direction, CoveringNode>> = {};
   let best: { stage: Unfolding; size: number } | undefined;
   for (const direction of DIRECTIONS) {
     const [near] = endsOf(call, direction);
     if (boundedVariables(system, near[1]).length > 0) continue;
     const root = nodeAt(near);
-    const coverage = yield* findPump(call.net, direction, root, limit);
+const graph = { net: call.net, direction, recursion };
+    const coverage = yield* findPump(graph, root, limit);
     if (typeof coverage === 'object') pumps[direction] = coverage;
-    const level = coverage === 'bounded' && (yield* levelFrom(call.net, direction, root, limit));
+    const level = coverage === 'bounded' && (yield* levelFrom(graph, root, limit));
     if (!level) continue;
     const size = level.exits.flat().length * level.nodes.length;
     if (!best || size < best.size)
       best = { stage: { kind: 'unfolding', direction, label: root.label }, size };
     if (size === 0) break;
   }
-  if (best) return yield* unfoldStep(system, call, best.stage);
+  if (best) return yield* unfoldStep(system, call, best.stage, recursion);
   return pumps.forward && pumps.backward && { forward: pumps.forward, backward: pumps.backward };
 }
 
-function* examineShape(system: Solved, counted: CountedCall): Work<Replacement | undefined> {
+/** The cheap cases of bounded witnesses: edges that never fire, and edges that lie on no cycle. */
+function* condition3TrimSubnet(system: Solved, counted: CountedCall, recursion: Recursion): Work<Replacement | undefined> {
   const { call, witnesses } = counted;
   const smaller = yield* withoutUnusedEdges(system, counted);
   if (smaller) {
@@ -146,34 +117,41 @@ function* examineShape(system: Solved, counted: CountedCall): Work<Replacement |
     return replacement({ rule: 'unused', call }, union);
   }
   if (witnesses.isConnected) return undefined;
-  return yield* unfoldStep(system, call, {
-    kind: 'unfolding',
-    direction: 'forward',
-    label: everywhereOmega(call.net),
-  });
+  const stage: Unfolding = { kind: 'unfolding', direction: 'forward', label: everywhereOmega(call.net) };
+  return yield* unfoldStep(system, call, stage, recursion);
 }
 
-function* goOn(system: Solved, call: Call): Work<Replacement> {
-  if (call.stage?.kind === 'unfolding') return yield* unfoldStep(system, call, call.stage);
+/** Elimination of witnesses: those that the equations bound are taken out of the subnet. */
+function* condition3EliminateWitnesses(system: Solved, counted: CountedCall): Work<Replacement | undefined> {
+  const { call } = counted;
+  const limited = yield* rationed(system, counted);
+  if (!limited) return undefined;
+  return replacement({ rule: 'scarce', call, limited }, spendRation(system.relation, call, limited));
+}
+
+/** Opens the next piece of a union that condition 3 or 4 began. */
+function* continueStage(system: Solved, call: Call, recursion: Recursion): Work<Replacement> {
+  if (call.stage?.kind === 'unfolding') return yield* unfoldStep(system, call, call.stage, recursion);
   return replacement({ rule: 'scarce', call, limited: call }, spendRation(system.relation, call, call));
 }
 
 /**
  * Any order of the conditions ends. This one takes first the steps that make few alternatives.
+ * The equations of condition 2 are already in the system, so only its bounded forms are left to split.
  * In the normal form, each of the `watched` forms is a constant or unbounded.
  */
-export function* examine(system: Solved, watched: readonly Affine[]): Work<Normal | Replacement> {
+export function* examine(system: Solved, watched: readonly Affine[], recursion: Recursion): Work<Normal | Replacement> {
   const whole = system.calls.filter(({ call }) => !call.stage);
   const ends = whole.flatMap(({ call }) => [...call.input, ...call.output]);
   const ranges = yield* rangesOf(system, boundedVariables(system, [...watched, ...ends]));
-  if (ranges.length > 0 && ranges[0].least >= ranges[0].greatest) return yield* splitByValue(system, ranges);
+  if (ranges.length > 0 && ranges[0].least >= ranges[0].greatest) return yield* condition2SplitByValue(system, ranges);
   for (const counted of whole) {
-    const step = yield* examineShape(system, counted);
+    const step = yield* condition3TrimSubnet(system, counted, recursion);
     if (step) return step;
   }
   for (const { call } of whole) {
     try {
-      const outcome = yield* withinSteps(FIRST_TRY, examinePumps(system, call, SMALL_GRAPH));
+      const outcome = yield* withinSteps(FIRST_TRY, condition4EliminatePlaces(system, call, SMALL_GRAPH, recursion));
       if (outcome && 'union' in outcome) return outcome;
     } catch (error) {
       // Another condition may yet do. If none does, the limit is met again below.
@@ -181,19 +159,17 @@ export function* examine(system: Solved, watched: readonly Affine[]): Work<Norma
     }
   }
   for (const counted of whole) {
-    const { call } = counted;
-    const limited = yield* rationed(system, counted);
-    if (limited)
-      return replacement({ rule: 'scarce', call, limited }, spendRation(system.relation, call, limited));
+    const step = yield* condition3EliminateWitnesses(system, counted);
+    if (step) return step;
   }
-  if (ranges.length > 0) return yield* splitByValue(system, ranges);
+  if (ranges.length > 0) return yield* condition2SplitByValue(system, ranges);
   const pending = system.calls.find(({ call }) => call.stage);
-  if (pending) return yield* goOn(system, pending.call);
+  if (pending) return yield* continueStage(system, pending.call, recursion);
 
   const pumps: Pumps[] = [];
   for (const { call } of whole) {
     let outcome;
-    for (let limit = SMALL_GRAPH; !(outcome = yield* examinePumps(system, call, limit)); limit *= 5)
+    for (let limit = SMALL_GRAPH; !(outcome = yield* condition4EliminatePlaces(system, call, limit, recursion)); limit *= 5)
       demandRoom('nodes', 5 * limit, 'a covering graph grew too large');
     if ('union' in outcome) return outcome;
     pumps.push(outcome);

@@ -2,15 +2,15 @@
 import TinyQueue from 'tinyqueue';
 import { isBelow, total, type Vector } from '../../../math/semilinear/vector.ts';
 import type { Work } from '../../../math/work.ts';
-import type { Direction, Subnet } from '../expression/relation.ts';
+import type { CoveringNode } from '../expression/relation.ts';
 import { Memo } from './memo.ts';
-import { childOf, effortOf, movesFrom, omegas, type CoveringNode } from './moves.ts';
+import { childOf, effortOf, movesFrom, omegas, type CoveringGraph } from './moves.ts';
 
 type Coverage = CoveringNode | 'bounded' | 'too-large';
 
-function* search(net: Subnet, direction: Direction, root: CoveringNode, limit: number): Work<Coverage> {
-  if (omegas(root.label) === net.places) return root;
-  const maximal = Array.from({ length: net.states }, (): Vector[] => []);
+function* search(graph: CoveringGraph, root: CoveringNode, limit: number): Work<Coverage> {
+  if (omegas(root.label) === graph.net.places) return root;
+  const maximal = Array.from({ length: graph.net.states }, (): Vector[] => []);
   maximal[root.state].push(root.label);
   const queue = new TinyQueue(
     [{ node: root, level: 0, tokens: 0 }],
@@ -20,13 +20,13 @@ function* search(net: Subnet, direction: Direction, root: CoveringNode, limit: n
     const { node } = next;
     if (!maximal[node.state].includes(node.label)) continue;
     if (effort > limit) return 'too-large';
-    const moves = yield* movesFrom(net, direction, node.state, node.label);
+    const moves = yield* movesFrom(graph, node);
     effort += effortOf(moves);
     for (const move of moves) {
       if (maximal[move.state].some((known) => isBelow(move.label, known))) continue;
       const child = childOf(node, move);
       const { state, label } = child;
-      if (omegas(label) === net.places) return child;
+      if (omegas(label) === graph.net.places) return child;
       maximal[state] = [...maximal[state].filter((known) => !isBelow(known, label)), label];
       queue.push({ node: child, level: omegas(label), tokens: total(label.filter(Number.isFinite)) });
     }
@@ -38,13 +38,11 @@ function* search(net: Subnet, direction: Direction, root: CoveringNode, limit: n
 const known = new Memo<Coverage>();
 
 /** The node that is ω everywhere, with the path to it, within a limit on `effortOf`. */
-export function findPump(
-  net: Subnet,
-  direction: Direction,
+export function findPump(graph: CoveringGraph,
   root: CoveringNode,
   limit: number,
 ): Work<Coverage> {
-  return known.work(net, `${direction} ${root.state} ${root.label} ${limit}`, () =>
-    search(net, direction, root, limit),
+  return known.work(graph.net, `${graph.direction} ${root.state} ${root.label} ${limit}`, () =>
+    search(graph, root, limit),
   );
 }

@@ -5,27 +5,18 @@
  * plus enough of every period is an effect. Only effects matter to the subnet around the step, since its
  * pumps supply whatever tokens a firing needs.
  */
-import { combination, minus, plus, units, type Vector } from '../../../math/semilinear/vector.ts';
-import type { Work } from '../../../math/work.ts';
+import { combination, minus, plus, units, zeros, type Vector } from '../../../math/semilinear/vector.ts';
+import { withinSteps, type Work } from '../../../math/work.ts';
 import { Draft } from '../expression/draft.ts';
+import type { Firing } from '../expression/firing.ts';
 import { effectOf, type Relation, type Step } from '../expression/relation.ts';
-import type { Normal } from './conditions.ts';
+import type { Member, Normal, Piece } from '../expression/system.ts';
+import { fireMember } from '../runs/pumping.ts';
 import { generatorsOf } from './generators.ts';
 import { periodCounts, rankOf } from './integers.ts';
+import { limitBehind } from './limits.ts';
 import { Memo } from './memo.ts';
-import { findMember, normalForm, type Member } from './reacheq.ts';
-
-export interface Piece {
-  readonly base: Vector;
-  readonly periods: readonly Vector[];
-  /** Missing for an elementary step. */
-  readonly proof?: {
-    /** Has a firing whose effect is `base`. */
-    readonly constant: Member;
-    /** Has the firings deep inside the set. Needed only where there are periods. */
-    readonly interior?: Normal;
-  };
-}
+import type { Recursion } from './verdict.ts';
 
 /** The firings of a step whose effect lies in base + periods*. */
 export function withEffects(step: Relation, base: Vector, periods: readonly Vector[]): Relation[] {
@@ -43,10 +34,36 @@ function* includes(piece: Piece, base: Vector, periods: readonly Vector[]): Work
 
 /** How often to add each period to a constant that cannot fire. By Corollary 4.4, one of these will do. */
 function* shifts(periods: number): Generator<Vector> {
-  yield new Array<number>(periods).fill(0);
+  yield zeros(periods);
   yield* units(periods);
   for (let times = 1; periods > 0; times = Math.ceil(times * 1.5))
     yield new Array<number>(periods).fill(times);
+}
+
+/** Pauses that the shortcut may spend on one firing of a nested edge. */
+const PATIENCE = 600;
+
+const firings = new Memo<Firing | undefined>();
+
+function fireWithEffect(step: Relation, effect: Vector, recursion: Recursion): Work<Firing | undefined> {
+  function* find(): Work<Firing | undefined> {
+    try {
+      const member = yield* recursion.findMember(withEffects(step, effect, []));
+      return member && (yield* fireMember(member));
+    } catch (error) {
+      limitBehind(error);
+      return undefined;
+    }
+  }
+  return firings.work(step, effect.join(), () => withinSteps(PATIENCE, find()));
+}
+
+function proofOf(step: Relation, recursion: Recursion, constant: Member, interior?: Normal): Piece['proof'] {
+  return {
+    fireConstant: () => fireMember(constant),
+    fireWithEffect: (effect) => fireWithEffect(step, effect, recursion),
+    interior,
+  };
 }
 
 const members = new Memo<Member | undefined>();
@@ -54,10 +71,10 @@ const members = new Memo<Member | undefined>();
 class Pieces {
   readonly found: Piece[] = [];
 
-  constructor(private readonly step: Relation) {}
+  constructor(private readonly step: Relation, private readonly recursion: Recursion) {}
 
   *collect(union: readonly Relation[]): Work<void> {
-    for (const normal of yield* normalForm(union)) {
+    for (const normal of yield* this.recursion.normalForm(union)) {
       const { bases, periods } = yield* generatorsOf(normal.system);
       for (const base of bases) yield* this.makeConstantFire(normal, base, periods);
     }
@@ -69,10 +86,10 @@ class Pieces {
     for (const shift of shifts(periods.length)) {
       const moved = combination(base, periods, shift);
       const constant = yield* members.work(this.step, moved.join(), () =>
-        findMember(withEffects(this.step, moved, [])),
+        this.recursion.findMember(withEffects(this.step, moved, [])),
       );
       if (!constant) continue;
-      this.found.push({ base: moved, periods, proof: { constant, interior } });
+      this.found.push({ base: moved, periods, proof: proofOf(this.step, this.recursion, constant, interior) });
       for (const [index, period] of periods.entries()) {
         if (shift[index] === 0) continue;
         const others = periods.toSpliced(index, 1);
@@ -91,14 +108,14 @@ class Pieces {
 
 const known = new Memo<readonly Piece[]>();
 
-export function piecesOf(step: Step): Work<readonly Piece[]> {
+export function piecesOf(step: Step, recursion: Recursion): Work<readonly Piece[]> {
   return known.work(step, '', function* () {
     if (step.kind === 'elementary') return [{ base: minus(step.post, step.pre), periods: [] }];
     if (step.ports.length === 0) {
-      const constant = yield* findMember([step]);
-      return constant ? [{ base: [], periods: [], proof: { constant } }] : [];
+      const constant = yield* recursion.findMember([step]);
+      return constant ? [{ base: [], periods: [], proof: proofOf(step, recursion, constant) }] : [];
     }
-    const pieces = new Pieces(step);
+    const pieces = new Pieces(step, recursion);
     yield* pieces.collect([step]);
     return pieces.found;
   });

@@ -7,25 +7,12 @@ import type { Affine } from '../../../math/rewrite.ts';
 import { scale, sumOf, valueOf } from '../../../math/sum.ts';
 import type { Work } from '../../../math/work.ts';
 import { add, isConstant, subtract } from '../expression/forms.ts';
-import { callsOf, type Call, type Relation } from '../expression/relation.ts';
+import { callsOf, type Relation } from '../expression/relation.ts';
+import type { CountedCall, System } from '../expression/system.ts';
 import { naturalSolution } from './integers.ts';
 import { Tableau } from './tableau.ts';
-import { witnessesOf, type Witnesses } from './witnesses.ts';
-
-/** A call whose witnesses are the variables from `offset` on. */
-export interface CountedCall {
-  readonly call: Call;
-  readonly witnesses: Witnesses;
-  readonly offset: number;
-}
-
-/** The relation's own variables come first. */
-export interface System {
-  readonly relation: Relation;
-  readonly calls: readonly CountedCall[];
-  readonly equations: readonly Affine[];
-  readonly width: number;
-}
+import type { Recursion } from './verdict.ts';
+import { witnessesOf } from './witnesses.ts';
 
 export interface Solved extends System {
   readonly tableau: Tableau;
@@ -54,12 +41,12 @@ function consistency({ call, witnesses, offset }: CountedCall): Affine[] {
   return [...states, ...markings].filter((form) => !isConstant(form) || form.constant !== 0n);
 }
 
-export function* systemOf(relation: Relation): Work<System> {
+export function* systemOf(relation: Relation, recursion: Recursion): Work<System> {
   const equations = [...relation.equations];
   const calls: CountedCall[] = [];
   let width = relation.variables;
   for (const call of callsOf(relation)) {
-    const counted = { call, witnesses: yield* witnessesOf(call.net), offset: width };
+    const counted = { call, witnesses: yield* witnessesOf(call.net, recursion), offset: width };
     calls.push(counted);
     width += counted.witnesses.effects.length;
     for (const equation of consistency(counted)) equations.push(equation);
@@ -103,7 +90,3 @@ export function* least({ tableau }: Solved, form: Affine): Work<bigint> {
   return form.constant - ((yield* tableau.maximise(scale(form.sum, -1n))) as bigint);
 }
 
-/** Picks a call's entries from a list by variable. */
-export function witnessEntries<T>({ offset, witnesses }: CountedCall, byVariable: readonly T[]): T[] {
-  return byVariable.slice(offset, offset + witnesses.effects.length);
-}

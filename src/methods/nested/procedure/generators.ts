@@ -7,7 +7,7 @@ import { factorOf, valueOf } from '../../../math/sum.ts';
 import type { Work } from '../../../math/work.ts';
 import { add, evaluate } from '../expression/forms.ts';
 import { effectOf } from '../expression/relation.ts';
-import type { System } from './equations.ts';
+import type { System } from '../expression/system.ts';
 import { periodCounts } from './integers.ts';
 import { Tableau } from './tableau.ts';
 

@@ -5,24 +5,11 @@
 import type { Vector } from '../../../math/semilinear/vector.ts';
 import type { Work } from '../../../math/work.ts';
 import { componentsOf } from '../expression/components.ts';
-import type { Direction, Subnet } from '../expression/relation.ts';
+import type { CoveringNode, Level, Move, Subnet } from '../expression/relation.ts';
 import { Memo } from './memo.ts';
-import { childOf, effortOf, movesFrom, omegas, type CoveringNode, type Move } from './moves.ts';
+import { childOf, effortOf, movesFrom, omegas, type CoveringGraph } from './moves.ts';
 
-export interface Level {
-  /** The root first. */
-  readonly nodes: readonly CoveringNode[];
-  /** By node: the moves that stay in the level. */
-  readonly links: readonly (readonly { readonly move: Move; readonly target: number }[])[];
-  /** By node: its children with a new ω. */
-  readonly exits: readonly (readonly CoveringNode[])[];
-  /** By node. No link leads to a higher component. */
-  readonly components: readonly number[];
-}
-
-function* explore(
-  net: Subnet,
-  direction: Direction,
+function* explore(graph: CoveringGraph,
   root: CoveringNode,
   limit: number,
 ): Work<Level | undefined> {
@@ -34,7 +21,7 @@ function* explore(
   for (const [index, node] of nodes.entries()) {
     if (effort > limit) return undefined;
     [links[index], exits[index]] = [[], []];
-    const moves = yield* movesFrom(net, direction, node.state, node.label);
+    const moves = yield* movesFrom(graph, node);
     effort += effortOf(moves);
     for (const move of moves) {
       const key = `${move.state} ${move.label}`;
@@ -61,15 +48,13 @@ function* explore(
 const attempts = new Memo<{ limit: number; level?: Level }>();
 
 /** Undefined if the level outgrows the limit on `effortOf`. */
-export function* levelFrom(
-  net: Subnet,
-  direction: Direction,
+export function* levelFrom(graph: CoveringGraph,
   { state, label }: CoveringNode,
   limit: number,
 ): Work<Level | undefined> {
-  const best = attempts.value(net, `${direction} ${state} ${label}`, () => ({ limit: 0 }));
+  const best = attempts.value(graph.net, `${graph.direction} ${state} ${label}`, () => ({ limit: 0 }));
   if (!best.level && best.limit < limit) {
-    best.level = yield* explore(net, direction, { state, label }, limit);
+    best.level = yield* explore(graph, { state, label }, limit);
     best.limit = limit;
   }
   return best.level;
@@ -85,17 +70,17 @@ export function agrees({ state, label }: CoveringNode, goal: CoveringNode): bool
 /** How large a level may be, and how many there may be, for `prospects` to look into them. */
 const LOOK_AHEAD = 300;
 
+/** The parts of a level from which the far end of a call, the goal, may still be reached. The rest is not unfolded. */
 export interface Prospects {
   /** By node: false if no path from it reaches a node that agrees with the goal. */
   readonly nodes: readonly boolean[];
+  /** The exits that may lead to such a node. */
   readonly exits: ReadonlySet<CoveringNode>;
 }
 
 const known = new Memo<Prospects>();
 
-export function prospects(
-  net: Subnet,
-  direction: Direction,
+export function prospects(graph: CoveringGraph,
   level: Level,
   goal: CoveringNode,
   effort = { left: 10 * LOOK_AHEAD },
@@ -104,10 +89,10 @@ export function prospects(
     const exits = new Set<CoveringNode>();
     effort.left -= level.nodes.length;
     for (const exit of level.exits.flat()) {
-      const canLook = effort.left > 0 && omegas(exit.label) < net.places;
-      const next = canLook ? yield* levelFrom(net, direction, exit, LOOK_AHEAD) : undefined;
+      const canLook = effort.left > 0 && omegas(exit.label) < graph.net.places;
+      const next = canLook ? yield* levelFrom(graph, exit, LOOK_AHEAD) : undefined;
       if (canLook && !next) effort.left -= LOOK_AHEAD;
-      if (!next || (yield* prospects(net, direction, next, goal, effort)).nodes[0]) exits.add(exit);
+      if (!next || (yield* prospects(graph, next, goal, effort)).nodes[0]) exits.add(exit);
     }
     const { nodes, links, components } = level;
     const hopeful = new Set<number>();

@@ -1,29 +1,21 @@
-/** One step in the covering graph of section 4.4. Labels are markings in which ω is `Infinity`. */
+/** One step in the covering graph of section 4.4. */
 import { exact, isBelow, type Vector } from '../../../math/semilinear/vector.ts';
 import type { Work } from '../../../math/work.ts';
 import { Draft } from '../expression/draft.ts';
 import { isConstant } from '../expression/forms.ts';
-import {
-  halves,
-  oriented,
-  type Direction,
-  type Edge,
-  type Relation,
-  type Subnet,
-} from '../expression/relation.ts';
+import { halves, oriented, type CoveringNode, type Direction, type Edge, type Move, type Relation, type Subnet } from '../expression/relation.ts';
+import { fireMember } from '../runs/pumping.ts';
 import { Memo } from './memo.ts';
-import { decompose, type Member } from './reacheq.ts';
+import type { Recursion } from './verdict.ts';
 
-export interface Move {
-  readonly edge: Edge;
-  /** Where it leads. A new ω says that one firing can put any number of tokens there. */
-  readonly state: number;
-  readonly label: Vector;
-  /** Has such firings. Missing for an elementary step. */
-  readonly member?: Member;
+/** The paper's CG(i,+) or CG(i,−). */
+export interface CoveringGraph {
+  readonly net: Subnet;
+  readonly direction: Direction;
+  readonly recursion: Recursion;
 }
 
-type Outcome = Pick<Move, 'label' | 'member'>;
+type Outcome = Pick<Move, 'label' | 'fire'>;
 
 export function finitePlaces(label: Vector): number[] {
   return [...label.keys()].filter((place) => label[place] !== Infinity);
@@ -34,7 +26,7 @@ export function omegas(label: Vector): number {
 }
 
 /** Runs the procedure on the step, started at the label. Every firing ends at a marking that matches an outcome. */
-function* outcomesOf(step: Relation, direction: Direction, label: Vector): Work<Outcome[]> {
+function* outcomesOf({ direction, recursion }: CoveringGraph, step: Relation, label: Vector): Work<Outcome[]> {
   const draft = new Draft(step);
   const [near] = oriented(direction, ...halves(step.ports));
   const started = draft.equate(near, draft.matching(label)).finish(step.ports);
@@ -50,10 +42,10 @@ function* outcomesOf(step: Relation, direction: Direction, label: Vector): Work<
       known.label.every((count, at) => count === Infinity || count === reached[at]),
     );
   };
-  yield* decompose(started, {
+  yield* recursion.decompose(started, {
     watched: finitePlaces(label).map((place) => farPorts[place]),
     isKnown,
-    take: (member) => void outcomes.push({ label: labelOf(member.system.relation), member }),
+    take: (member) => void outcomes.push({ label: labelOf(member.system.relation), fire: (isEnough) => fireMember(member, isEnough) }),
   });
   return outcomes;
 }
@@ -61,7 +53,8 @@ function* outcomesOf(step: Relation, direction: Direction, label: Vector): Work<
 const outcomes = new Memo<Outcome[]>();
 const leaving = new Memo<Edge[]>();
 
-export function* movesFrom(net: Subnet, direction: Direction, state: number, label: Vector): Work<Move[]> {
+export function* movesFrom(graph: CoveringGraph, { state, label }: CoveringNode): Work<Move[]> {
+const { net, direction } = graph;
   const moves: Move[] = [];
   const edges = leaving.value(net, direction + state, () =>
     net.edges.filter(({ from, to }) => oriented(direction, from, to)[0] === state),
@@ -70,7 +63,7 @@ export function* movesFrom(net: Subnet, direction: Direction, state: number, lab
     const { step } = edge;
     const next = oriented(direction, edge.from, edge.to)[1];
     if (step.kind === 'relation') {
-      const found = yield* outcomes.work(step, direction + label, () => outcomesOf(step, direction, label));
+      const found = yield* outcomes.work(step, direction + label, () => outcomesOf(graph, step, label));
       for (const outcome of found) moves.push({ edge, state: next, ...outcome });
       continue;
     }
@@ -86,17 +79,7 @@ export function* movesFrom(net: Subnet, direction: Direction, state: number, lab
 
 /** What counts against the limit of a covering graph. A move by a nested edge took a decomposition to find. */
 export function effortOf(moves: readonly Move[]): number {
-  return 1 + moves.filter(({ member }) => member).length;
-}
-
-/** A node of a covering tree. Its label differs from its move's where it was accelerated. */
-export interface CoveringNode {
-  readonly state: number;
-  readonly label: Vector;
-  readonly parent?: CoveringNode;
-  readonly move?: Move;
-  /** The ancestor that the move's label exceeds. */
-  readonly exceeds?: CoveringNode;
+  return 1 + moves.filter(({ fire }) => fire).length;
 }
 
 /**
@@ -116,9 +99,3 @@ export function childOf(parent: CoveringNode, move: Move): CoveringNode {
   return { state, label, parent, move };
 }
 
-/** From the root's child down to the node. */
-export function pathTo(node: CoveringNode): CoveringNode[] {
-  const path: CoveringNode[] = [];
-  for (let current = node; current.parent; current = current.parent) path.push(current);
-  return path.reverse();
-}

@@ -5,30 +5,12 @@
 import type { Affine } from '../../../math/rewrite.ts';
 import type { Work } from '../../../math/work.ts';
 import { Draft, endsOf } from '../expression/draft.ts';
-import { add, constant, total, variable } from '../expression/forms.ts';
-import {
-  effectOf,
-  identity,
-  oriented,
-  type Call,
-  type Direction,
-  type Edge,
-  type Relation,
-  type Subnet,
-} from '../expression/relation.ts';
+import { add, constant, isConstant, total, variable } from '../expression/forms.ts';
+import { effectOf, identity, oriented, type Call, type Direction, type Edge, type Ration, type Relation, type Subnet } from '../expression/relation.ts';
+import { periodEntries, witnessEntries, type CountedCall, type Part, type Witnesses } from '../expression/system.ts';
 import { withEffects } from './effects.ts';
-import { greatest, witnessEntries, type CountedCall, type Solved } from './equations.ts';
+import { greatest, type Solved } from './equations.ts';
 import { Memo } from './memo.ts';
-import { periodEntries, type Part, type Witnesses } from './witnesses.ts';
-
-export interface Ration {
-  /** N' */
-  readonly rest: Subnet;
-  /** The firings that use a bounded witness. */
-  readonly scarce: readonly Edge[];
-  /** The bounded witnesses that count firings, and not periods. */
-  readonly counts: readonly number[];
-}
 
 /** The firings of a part that use no bounded witness, and those that use one. */
 function divide(part: Part, isBounded: readonly boolean[]): { free: Edge[]; scarce: Edge[] } {
@@ -103,7 +85,7 @@ export function* withoutUnusedEdges(system: Solved, counted: CountedCall): Work<
 }
 
 function knownPlaces(marking: readonly Affine[]): number {
-  return marking.filter(({ sum }) => sum.length === 0).length;
+  return marking.filter(isConstant).length;
 }
 
 /** Puts for `call` either N' alone, or N', the first scarce firing, and what is left of `limited`. */

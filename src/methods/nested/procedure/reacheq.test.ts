@@ -1,22 +1,22 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { and, equal } from '../../../math/formula.ts';
-import { single, sumOf } from '../../../math/sum.ts';
 import { minus } from '../../../math/semilinear/vector.ts';
+import { single, sumOf } from '../../../math/sum.ts';
 import { finish, finishNow } from '../../../math/work.ts';
 import { prepareNet } from '../../../question/parameters.ts';
 import { Box } from '../../../testing/meaning.ts';
 import { orderedNets, plausibleMarking, randomFirings, withinPauses } from '../../../testing/ordered-nets.ts';
 import { Draft } from '../expression/draft.ts';
+import { after } from '../expression/firing.ts';
 import { constant, total } from '../expression/forms.ts';
 import { callsOf, halves } from '../expression/relation.ts';
 import { orderOf } from '../nets/order.ts';
 import { translateNet } from '../nets/translate.ts';
-import { after } from '../runs/firing.ts';
-import { fireMember } from '../runs/members.ts';
+import { fireMember } from '../runs/pumping.ts';
 import { piecesOf } from './effects.ts';
 import { periodCounts } from './integers.ts';
-import { decompose, normalForm } from './reacheq.ts';
+import { decompose, normalForm, RECURSION } from './reacheq.ts';
 import { isSmaller, sizeOf } from './size.ts';
 
 const RUNS = Number(process.env.RUNS ?? 1);
@@ -56,7 +56,7 @@ describe('the running example of sections 2.3 to 4', () => {
   const outer = closure(2, [t2, elementary(9, [0, 7], [5, 0])]);
 
   test('conditions 1 and 2 leave the inner net one period: two tokens of p2 become three of p3', async () => {
-    expect(await finish(piecesOf(t2))).toMatchObject([{ base: [0, 0], periods: [[-2, 3]] }]);
+    expect(await finish(piecesOf(t2, RECURSION))).toMatchObject([{ base: [0, 0], periods: [[-2, 3]] }]);
   });
 
   test('the outer net cannot be pumped, and its normal form gives a run with two inhibited firings', async () => {
@@ -118,7 +118,7 @@ test('condition 5 moves a constant that cannot fire', async () => {
   const [step] = draft
     .call(inner, [0, [constant(1), ...before]], [0, [constant(1), ...later]])
     .finish([...before, ...later]);
-  const pieces = await finish(piecesOf(step));
+  const pieces = await finish(piecesOf(step, RECURSION));
   expect(pieces.map(({ base }) => base)).toContainEqual([1, 1]);
   expect(pieces.map(({ base }) => base)).not.toContainEqual([0, 1]);
   for (const { base, proof } of pieces) {
@@ -225,7 +225,7 @@ test('the pieces of an edge hold all its effects, and their constants fire', asy
       ]);
       const edges = new Set(union.flatMap(callsOf).flatMap(({ net }) => net.edges));
       for (const { step } of [...edges].filter(({ step }) => step.kind === 'relation')) {
-        const pieces = await finish(piecesOf(step));
+        const pieces = await finish(piecesOf(step, RECURSION));
         for (const ports of new Box(4).meaning([step])) {
           const effect = minus(...halves(ports.split(',').map(Number)).reverse());
           effects++;

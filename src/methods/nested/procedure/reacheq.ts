@@ -7,37 +7,24 @@ import type { Work } from '../../../math/work.ts';
 import { isConstant } from '../expression/forms.ts';
 import { callsOf, type LazyUnion, type Relation } from '../expression/relation.ts';
 import { relationKey } from '../expression/simplify.ts';
-import { fireAsCounted, type Fired } from '../runs/members.ts';
-import { examine, UNSOLVABLE, type Normal, type Replacement } from './conditions.ts';
+import type { Member, Normal } from '../expression/system.ts';
+import { fireAsCounted } from '../runs/members.ts';
+import { examine } from './conditions.ts';
 import { solveSystem, systemOf } from './equations.ts';
 import { exceeded, limitBehind, mostOf, Outgrown, TooLarge } from './limits.ts';
-
-/** Shows that a relation is not empty. */
-export type Member = Normal | Fired;
-
-export type Verdict = Member | Replacement;
-
-export interface Search {
-  /** Ports that must come out as constants or unbounded. */
-  readonly watched?: readonly number[];
-  /** Takes a relation as not empty only by conditions 1 to 4, never because its constant happens to fire. */
-  readonly normalOnly?: boolean;
-  /** Whether a relation can add nothing to what was taken. */
-  isKnown?(relation: Relation): boolean;
-  /** True ends the search. */
-  take?(member: Member): boolean | void;
-  observe?(relation: Relation, verdict: Verdict): Work<void>;
-}
+import { UNSOLVABLE, type Recursion, type Search, type Verdict } from './verdict.ts';
 
 /** Pauses of a lazy union: before the first relation is judged, and between two while few of them wait. */
 const SUPPLY = { first: 500, later: 4, waiting: 2000 };
 
+export const RECURSION: Recursion = { decompose, normalForm, findMember };
+
 function* judge(relation: Relation, { watched = [], normalOnly }: Search): Work<Verdict> {
-  const system = yield* solveSystem(yield* systemOf(relation));
+  const system = yield* solveSystem(yield* systemOf(relation, RECURSION));
   if (!system) return UNSOLVABLE;
   const forms = watched.map((port) => relation.ports[port]);
-  const fired = !normalOnly && forms.every(isConstant) && (yield* fireAsCounted(system));
-  return fired || (yield* examine(system, forms));
+  const fired = !normalOnly && forms.every(isConstant) && (yield* fireAsCounted(system, system.solution));
+  return fired || (yield* examine(system, forms, RECURSION));
 }
 
 /**

@@ -14,6 +14,7 @@ import { callsOf, type Call, type Relation, type Subnet } from '../expression/re
 import { rankOf } from './integers.ts';
 import { Memo } from './memo.ts';
 import { finitePlaces } from './moves.ts';
+import { RECURSION } from './reacheq.ts';
 import { witnessesOf } from './witnesses.ts';
 
 export interface Size {
@@ -34,7 +35,7 @@ function depthOf(net: Subnet): number {
 
 function cycleDimension(net: Subnet): Work<number> {
   return dimensions.work(net, '', function* () {
-    const { parts, components } = yield* witnessesOf(net);
+    const { parts, components } = yield* witnessesOf(net, RECURSION);
     const columns = parts
       .filter(({ from, to }) => components[from] === components[to])
       .flatMap(({ from, to, piece }) => [
@@ -47,7 +48,7 @@ function cycleDimension(net: Subnet): Work<number> {
 
 /** A subnet that is not strongly connected comes before its components, and they before their replacements. */
 function* progressOf({ net, stage }: Call): Work<Vector> {
-  if (!stage) return [(yield* witnessesOf(net)).isConnected ? 1 : 3];
+  if (!stage) return [(yield* witnessesOf(net, RECURSION)).isConnected ? 1 : 3];
   if (stage.kind === 'rationed') return [0, Number(stage.budget)];
   const finite = finitePlaces(stage.label).length;
   return [finite > 0 ? 0 : 2, finite, stage.at?.level.components[stage.at.node] ?? Infinity];

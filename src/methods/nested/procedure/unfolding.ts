@@ -7,25 +7,14 @@ import type { Affine } from '../../../math/rewrite.ts';
 import { exact, type Vector } from '../../../math/semilinear/vector.ts';
 import type { Work } from '../../../math/work.ts';
 import { Draft, endsOf, type End } from '../expression/draft.ts';
+import type { Event, Firing, Trace } from '../expression/firing.ts';
 import { constant, isConstant } from '../expression/forms.ts';
-import {
-  halves,
-  identity,
-  oriented,
-  type Call,
-  type Direction,
-  type Edge,
-  type Event,
-  type Relation,
-  type Stage,
-  type Step,
-  type Subnet,
-} from '../expression/relation.ts';
-import { fireMember } from '../runs/members.ts';
-import { agrees, levelFrom, prospects, type Level, type Prospects } from './levels.ts';
+import { halves, identity, oriented, pathTo, type Call, type CoveringNode, type Direction, type Edge, type Level, type Move, type Relation, type Stage, type Step, type Subnet } from '../expression/relation.ts';
+import { agrees, levelFrom, prospects, type Prospects } from './levels.ts';
 import { demandRoom, exceeded, mostOf } from './limits.ts';
 import { Memo } from './memo.ts';
-import { omegas, pathTo, type CoveringNode, type Move } from './moves.ts';
+import { omegas } from './moves.ts';
+import type { Recursion } from './verdict.ts';
 
 export type Unfolding = Extract<Stage, { kind: 'unfolding' }>;
 
@@ -85,13 +74,13 @@ function componentAt(net: Subnet, direction: Direction, level: Level, number: nu
   });
 }
 
-function eventsOf({ edge: { step }, member }: Move): readonly Event[] {
+function eventsOf({ edge: { step }, fire }: Move): readonly Event[] {
   if (step.kind === 'elementary') return step.script;
-  return member ? [{ kind: 'deferred', trace: () => traceOf(member) }] : [];
+  return fire ? [{ kind: 'deferred', trace: () => traceOf(fire()) }] : [];
 }
 
-function* traceOf(member: NonNullable<Move['member']>): ReturnType<Exclude<Event, number>['trace']> {
-  return (yield* fireMember(member)).trace;
+function* traceOf(firing: Work<Firing>): Work<Trace> {
+  return (yield* firing).trace;
 }
 
 /** One way on from a node: the end of the call, or a move and the stage that follows it. */
@@ -127,17 +116,18 @@ function waysOn(
 export function* unfold(
   relation: Relation,
   call: Call,
-  { direction, label, at }: Unfolding,
+  { direction, label, at }: Unfolding, recursion: Recursion,
 ): Work<Relation[]> {
   const { net } = call;
+const graph = { net, direction, recursion };
   const [near, far] = endsOf(call, direction);
-  const level = at?.level ?? (yield* levelFrom(net, direction, { state: near[0], label }, mostOf('nodes')));
+  const level = at?.level ?? (yield* levelFrom(graph, { state: near[0], label }, mostOf('nodes')));
   if (!level) throw exceeded('nodes', 'a covering graph grew too large');
   const start = at?.node ?? 0;
   const component =
     omegas(label) > 0 ? componentAt(net, direction, level, level.components[start]) : undefined;
   const goal = nodeAt(far);
-  const hope = yield* prospects(net, direction, level, goal);
+  const hope = yield* prospects(graph, level, goal);
   const ways = waysOn(direction, level, component?.nodes ?? [...level.nodes.keys()], hope, goal);
   demandRoom('alternatives', ways.length, 'a covering graph has too many ways out');
 

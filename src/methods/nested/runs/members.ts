@@ -1,25 +1,12 @@
-/** Firings of a relation that is known not to be empty. */
+/** Firings of a relation, put together from just those that a solution of its equations counts. */
 import { combination, isZero, unit, type Vector } from '../../../math/semilinear/vector.ts';
-import { withinSteps, type Work } from '../../../math/work.ts';
+import type { Work } from '../../../math/work.ts';
+import { traceOfEvents, type Firing, type Trace } from '../expression/firing.ts';
 import { evaluate } from '../expression/forms.ts';
-import { halves, isCall, type Elementary, type Relation, type Step } from '../expression/relation.ts';
-import { witnessEntries, type CountedCall, type Solved, type System } from '../procedure/equations.ts';
-import { withEffects } from '../procedure/effects.ts';
-import { limitBehind, TooLarge } from '../procedure/limits.ts';
+import { halves, isCall, type Elementary, type Step } from '../expression/relation.ts';
+import { periodEntries, witnessEntries, type CountedCall, type Fired, type Part, type System } from '../expression/system.ts';
 import { Memo } from '../procedure/memo.ts';
-import { findMember, type Member } from '../procedure/reacheq.ts';
-import { periodEntries, type Part } from '../procedure/witnesses.ts';
-import { traceOfEvents, type Firing, type Trace } from './firing.ts';
 import { greedyWalk, type Batch } from './ordering.ts';
-import { realise } from './pumping.ts';
-
-/** A relation whose constant fires: one solution of its equations, with a run for each call. */
-export interface Fired {
-  readonly kind: 'fired';
-  readonly system: Pick<System, 'relation'>;
-  readonly values: readonly bigint[];
-  readonly traces: readonly Trace[];
-}
 
 /** Where the ports are not two markings, `pre` and `post` are just their two halves. */
 export function* assemble({ system: { relation }, values, traces }: Omit<Fired, 'kind'>): Work<Firing> {
@@ -40,29 +27,12 @@ const constants = new Memo<Firing>();
 
 export function fireConstant({ piece, step }: Part): Work<Firing> {
   return constants.work(piece, '', () =>
-    piece.proof ? fireMember(piece.proof.constant) : fireElementary(step),
+    piece.proof ? piece.proof.fireConstant() : fireElementary(step),
   );
 }
 
-/** Pauses that the shortcut may spend on one firing of a nested edge. */
-const PATIENCE = 600;
 /** Leaves room for the periods' entries below 2^53. */
 const MAX_SHARED = 2n ** 40n;
-
-const firings = new Memo<Firing | undefined>();
-
-function fireWithEffect(step: Relation, effect: Vector): Work<Firing | undefined> {
-  function* find(): Work<Firing | undefined> {
-    try {
-      const member = yield* findMember(withEffects(step, effect, []));
-      return member && (yield* fireMember(member));
-    } catch (error) {
-      limitBehind(error);
-      return undefined;
-    }
-  }
-  return firings.work(step, effect.join(), () => withinSteps(PATIENCE, find()));
-}
 
 /** Shares the totals out as evenly as can be among `count` firings. */
 function evenShares(totals: readonly bigint[], count: bigint): { share: Vector; times: bigint }[] {
@@ -76,11 +46,11 @@ function evenShares(totals: readonly bigint[], count: bigint): { share: Vector; 
 }
 
 function* batchesOf(part: Part, uses: readonly bigint[]): Work<Batch[] | undefined> {
-  const { from, to, step, piece } = part;
+  const { from, to, piece } = part;
   const [count, periods] = [uses[part.first], periodEntries(part, uses)];
   if (!periods.some(Boolean))
     return count > 0n ? [{ from, to, firing: yield* fireConstant(part), count }] : [];
-  if (step.kind === 'elementary' || periods.some((total) => total > MAX_SHARED)) return undefined;
+  if (!piece.proof || periods.some((total) => total > MAX_SHARED)) return undefined;
   // A loop whose constant is 0 may fire any number of times, so each use of a period can be a firing of its own.
   const isFree = from === to && isZero(piece.base);
   if (count === 0n && !isFree) return undefined;
@@ -90,7 +60,7 @@ function* batchesOf(part: Part, uses: readonly bigint[]): Work<Batch[] | undefin
     ? periods.map((total, index) => ({ share: unit(periods.length, index), times: total }))
     : evenShares(periods, count);
   for (const { share, times } of shares.filter(({ times }) => times > 0n)) {
-    const firing = yield* fireWithEffect(step, combination(piece.base, piece.periods, share));
+    const firing = yield* piece.proof.fireWithEffect(combination(piece.base, piece.periods, share));
     if (!firing) return undefined;
     batches.push({ from, to, firing, count: times });
   }
@@ -112,7 +82,7 @@ export function* orderCounted(counted: CountedCall, values: readonly bigint[]): 
 }
 
 /** The test of condition 5, taken early: where the solution at hand fires, nothing is left to decide. */
-export function* fireAsCounted({ relation, calls, solution }: Solved): Work<Fired | undefined> {
+export function* fireAsCounted({ relation, calls }: System, solution?: readonly bigint[]): Work<Fired | undefined> {
   if (!solution) return undefined;
   const traces: Trace[] = [];
   for (const counted of calls) {
@@ -123,17 +93,3 @@ export function* fireAsCounted({ relation, calls, solution }: Solved): Work<Fire
   return { kind: 'fired', system: { relation }, values: solution, traces };
 }
 
-const MAX_MULTIPLE = 2n ** 200n;
-
-/** For a normal form, goes out along its ray until the solution fires and is large enough. */
-export function* fireMember(
-  member: Member,
-  isEnough: (firing: Firing) => boolean = () => true,
-): Work<Firing> {
-  if (member.kind === 'fired') return yield* assemble(member);
-  for (let times = 0n; times < MAX_MULTIPLE; times = 2n * times || 1n) {
-    const firing = yield* realise(member, { base: member.solution, ray: member.ray, times });
-    if (firing && isEnough(firing)) return firing;
-  }
-  throw new TooLarge('the run that the normal form gives is too long to write down');
-}

@@ -1,6 +1,6 @@
 /** Puts given numbers of firings into an order. Neither way ever takes a choice back. */
 import { shortestWalk } from '../expression/components.ts';
-import { after, canFire, inSequence, repeatedly, type Firing } from './firing.ts';
+import { after, canFire, inSequence, repeatedly, type Firing } from '../expression/firing.ts';
 
 /** A firing between two states, and how often it is to occur. */
 export interface Batch {

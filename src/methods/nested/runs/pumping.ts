@@ -10,21 +10,20 @@ import type { Affine } from '../../../math/rewrite.ts';
 import type { Vector } from '../../../math/semilinear/vector.ts';
 import { valueOf } from '../../../math/sum.ts';
 import type { Work } from '../../../math/work.ts';
+import { canFire, inSequence, repeatedly, resting, type Firing, type Trace } from '../expression/firing.ts';
 import { add, constant, evaluate, variable } from '../expression/forms.ts';
 import { effectOf } from '../expression/relation.ts';
-import type { Normal, Pumps } from '../procedure/conditions.ts';
-import { witnessEntries, type CountedCall } from '../procedure/equations.ts';
+import { periodEntries, witnessEntries, type CountedCall, type Member, type Normal, type Part, type Pumps } from '../expression/system.ts';
 import { insistOnSolution } from '../procedure/integers.ts';
+import { TooLarge } from '../procedure/limits.ts';
 import { Memo } from '../procedure/memo.ts';
 import { Tableau } from '../procedure/tableau.ts';
-import { periodEntries, type Part } from '../procedure/witnesses.ts';
-import { canFire, inSequence, repeatedly, resting, type Firing, type Trace } from './firing.ts';
 import { assemble, fireConstant, orderCounted } from './members.ts';
 import { eulerWalk, type Batch } from './ordering.ts';
 import { pumpOf } from './pumps.ts';
 
 /** The point base + times·ray. */
-export interface FarPoint {
+interface FarPoint {
   readonly base: readonly bigint[];
   readonly ray: readonly bigint[];
   readonly times: bigint;
@@ -141,7 +140,7 @@ function* pumpedRun(counted: CountedCall, pumps: Pumps, point: FarPoint): Work<T
 }
 
 /** The firing for a solution of the equations, or undefined if `times` is not yet large enough. */
-export function* realise(normal: Normal, point: FarPoint): Work<Firing | undefined> {
+function* realise(normal: Normal, point: FarPoint): Work<Firing | undefined> {
   const values = valuesAt(point);
   const traces: Trace[] = [];
   for (const [index, counted] of normal.system.calls.entries()) {
@@ -152,3 +151,19 @@ export function* realise(normal: Normal, point: FarPoint): Work<Firing | undefin
   }
   return yield* assemble({ system: normal.system, values, traces });
 }
+
+const MAX_MULTIPLE = 2n ** 200n;
+
+/** For a normal form, goes out along its ray until the solution fires and is large enough. */
+export function* fireMember(
+  member: Member,
+  isEnough: (firing: Firing) => boolean = () => true,
+): Work<Firing> {
+  if (member.kind === 'fired') return yield* assemble(member);
+  for (let times = 0n; times < MAX_MULTIPLE; times = 2n * times || 1n) {
+    const firing = yield* realise(member, { base: member.solution, ray: member.ray, times });
+    if (firing && isEnough(firing)) return firing;
+  }
+  throw new TooLarge('the run that the normal form gives is too long to write down');
+}
+

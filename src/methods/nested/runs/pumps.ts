@@ -3,14 +3,13 @@ import { ceilDiv } from '../../../math/integers.ts';
 import { exact, minus } from '../../../math/semilinear/vector.ts';
 import type { Work } from '../../../math/work.ts';
 import { shortestWalk } from '../expression/components.ts';
-import { oriented, type Direction } from '../expression/relation.ts';
+import { inSequence, repeatedly, resting, type Firing } from '../expression/firing.ts';
+import { oriented, pathTo, type CoveringNode, type Direction, type Move } from '../expression/relation.ts';
+import type { Part, Witnesses } from '../expression/system.ts';
 import { periodCounts } from '../procedure/integers.ts';
 import { Outgrown } from '../procedure/limits.ts';
 import { Memo } from '../procedure/memo.ts';
-import { pathTo, type CoveringNode, type Move } from '../procedure/moves.ts';
-import type { Part, Witnesses } from '../procedure/witnesses.ts';
-import { inSequence, repeatedly, resting, type Firing } from './firing.ts';
-import { fireConstant, fireElementary, fireMember } from './members.ts';
+import { fireConstant, fireElementary } from './members.ts';
 
 export interface Pump {
   readonly firing: Firing;
@@ -42,13 +41,13 @@ class Builder {
 
   /** A firing for the move that leaves enough on the places that it makes ω, counted `times` over. */
   *fire({ parent, move }: CoveringNode, times: bigint): Work<Firing> {
-    const { edge, member, label } = move as Move;
+    const { edge, fire, label } = move as Move;
     const jumps = [...label.keys()].filter(
       (place) => label[place] === Infinity && parent?.label[place] !== Infinity,
     );
     const isEnough = ({ pre, post }: Firing): boolean =>
       jumps.every((place) => oriented(this.direction, pre, post)[1][place] >= this.demand[place]);
-    const firing = member ? yield* fireMember(member, isEnough) : yield* fireElementary(edge.step);
+    const firing = fire ? yield* fire(isEnough) : yield* fireElementary(edge.step);
     const effect = firing.post.map((count, place) => exact(count - firing.pre[place]));
     for (const { piece, first } of this.witnesses.parts.filter((part) => part.edge === edge)) {
       const counts = yield* periodCounts(piece.periods, minus(effect, piece.base));

@@ -1,6 +1,6 @@
 import { exact } from '../../../math/semilinear/vector.ts';
 import type { Repeat, Run } from '../../../net/run.ts';
-import type { Trace } from './firing.ts';
+import type { Trace } from '../expression/firing.ts';
 
 function asRepeat(step: number | Repeat): Repeat {
   return typeof step === 'number' ? { repeat: 1, run: [step] } : step;

@@ -1,9 +1,11 @@
 /** Pieces of run, each taken as one big transition. */
 import type { Work } from '../../../math/work.ts';
-import type { Event } from '../expression/relation.ts';
 
 /** Labels and repeats, with no limit on the counts. */
 export type Trace = readonly (number | { readonly repeat: bigint; readonly trace: Trace })[];
+
+/** What a firing writes into the run: a label, or a piece of run that is built only if it is needed. */
+export type Event = number | { readonly kind: 'deferred'; readonly trace: () => Work<Trace> };
 
 /** Fires from `pre` to `post`, and so with any further tokens lying by. */
 export interface Firing {
