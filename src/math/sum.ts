@@ -88,3 +88,8 @@ export function weightedSum(multipliers: Sum, rows: readonly Sum[]): Sum {
     ),
   );
 }
+
+/** The values of the first variables, with 0 for those that a solver left out. */
+export function padded(values: readonly bigint[], length: number): bigint[] {
+  return Array.from({ length }, (_, variable) => values[variable] ?? 0n);
+}

@@ -108,8 +108,3 @@ export function* difference(set: SemilinearSet, removed: SemilinearSet): Work<Se
     isEmpty(infinite) ? [] : yield* where(infinite, not(yield* toFormula(removed))),
   );
 }
-
-export function* isSubset(inner: SemilinearSet, outer: SemilinearSet): Work<boolean> {
-  for (const part of inner) if (!isEmpty(yield* difference([part], outer))) return false;
-  return true;
-}

@@ -18,22 +18,6 @@ export function sum(first: SemilinearSet, second: SemilinearSet): Work<Semilinea
   );
 }
 
-/** Every sum of any number of members, none included. */
-export function* star(set: SemilinearSet, dimension: number): Work<SemilinearSet> {
-  const origin = zeros(dimension);
-  const points = set.filter(({ periods }) => periods.length === 0).map(({ base }) => base);
-  let result = yield* simplify([{ base: origin, periods: points }]);
-  for (const { base, periods } of set) {
-    if (periods.length === 0) continue;
-    // The periods of a linear set may be used only once its base is.
-    result = yield* sum(result, [
-      { base: origin, periods: [] },
-      { base, periods: [base, ...periods] },
-    ]);
-  }
-  return result;
-}
-
 /** Every rows·x + offset. The map may have negative entries, but must take the set into the naturals. */
 export function image(set: SemilinearSet, rows: readonly Vector[], offset?: Vector): Work<SemilinearSet> {
   const apply = (vector: Vector): Vector => rows.map((row) => dot(row, vector));

@@ -4,8 +4,8 @@ import { and, atLeast, atMost, congruent, equal, exists, holds, not, or, type Fo
 import { hasQuantifier } from '../rewrite.ts';
 import { sumOfVector } from '../sum.ts';
 import { finishNow as now } from '../work.ts';
-import { difference, fromFormula, isSubset, where } from './from-formula.ts';
-import { image, intersection, project, star, sum, union } from './operations.ts';
+import { difference, fromFormula, where } from './from-formula.ts';
+import { image, intersection, project, sum, union } from './operations.ts';
 import { contains, isEmpty, locate, type SemilinearSet } from './set.ts';
 import { simplify } from './simplify.ts';
 import { toFormula } from './to-formula.ts';
@@ -82,9 +82,6 @@ describe('against enumeration in a box', () => {
     const right = members(b);
     expect(listed(now(sum(a, b)))).toEqual(keys(members(a).flatMap((x) => right.map((y) => plus(x, y)))));
   });
-  check('star', [sets(2, 2)], (set) => {
-    expect(listed(now(star(set, 2)))).toEqual(keys(closure([[0, 0]], members(set))));
-  });
   check('image', [sets(2), vector(2, 1, 2), vector(2, 0, 2)], (set, first, second) => {
     const mapped = members(set).map(([x, y]) => [
       first[0] * x + first[1] * y,
@@ -100,10 +97,9 @@ describe('against enumeration in a box', () => {
     expect(listed(both)).toEqual(listed(a).filter((key) => right.includes(key)));
     if (!isEmpty(both)) expect(now(contains(a, both[0].base)) && now(contains(b, both[0].base))).toBe(true);
   });
-  check('difference and inclusion', [sets(2, 2, 2), sets(2, 2, 2)], (a, b) => {
+  check('difference', [sets(2, 2, 2), sets(2, 2, 2)], (a, b) => {
     const [rest, right] = [now(difference(a, b)), listed(b)];
     expect(listed(rest)).toEqual(listed(a).filter((key) => !right.includes(key)));
-    expect(now(isSubset(a, b))).toBe(isEmpty(rest));
     if (!isEmpty(rest)) expect(now(contains(b, rest[0].base))).toBe(false);
   });
   check('to a formula', [fc.oneof(sets(2, 6), sets(3, 5, 1))], (set) => {
@@ -138,7 +134,7 @@ test('points that lead up to a ray join it, and residues that fill a line become
 });
 
 test('a set can lie in a union and in none of its parts', () => {
-  expect(now(isSubset([numbers(0, 1)], [numbers(0, 2), numbers(1, 4), numbers(3, 4)]))).toBe(true);
+  expect(isEmpty(now(difference([numbers(0, 1)], [numbers(0, 2), numbers(1, 4), numbers(3, 4)])))).toBe(true);
 });
 
 test('large numbers cost nothing', () => {

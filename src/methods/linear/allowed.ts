@@ -1,12 +1,12 @@
 /** Where a proof fails: the markings of the target that the invariants still allow, as in section 5 of the paper. */
 import { and, atMost, equal, not, type Formula } from '../../math/formula.ts';
-import { single, valueOf } from '../../math/sum.ts';
+import { padded, single, valueOf } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { isEnabled } from '../../net/firing.ts';
 import { printMarking } from '../../question/print.ts';
 import { printValues, totalOf } from '../../search/parameter-values.ts';
-import { padded, type Prover } from './prover.ts';
+import type { Prover } from './prover.ts';
 
 const MOST_LISTED = 8;
 

@@ -6,7 +6,7 @@
 import type { Invariant } from '../../evidence/check/finding.ts';
 import { dot, type Constraint } from '../../math/cone.ts';
 import type { Formula } from '../../math/formula.ts';
-import { sumOfVector, type Sum } from '../../math/sum.ts';
+import { padded, sumOfVector, type Sum } from '../../math/sum.ts';
 import { within, type Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { flowOf } from '../../net/flow.ts';
@@ -21,11 +21,6 @@ const STRENGTHEN_MILLISECONDS = 2000;
 const LONGEST_TRIMMED = 24;
 /** The solver can lose its way where few invariants leave the region unbounded, so it starts with few steps. */
 const STEPS = { first: 100, most: 20_000 };
-
-/** The values of the first variables in a model. */
-export function padded(values: readonly bigint[], length: number): bigint[] {
-  return Array.from({ length }, (_, variable) => values[variable] ?? 0n);
-}
 
 /** One search for invariants, which all goals on a net move on in turn. */
 export class Prover {

@@ -84,4 +84,3 @@ export function periodEntries<T>({ first, piece }: Part, byWitness: readonly T[]
 export function witnessEntries<T>({ offset, witnesses }: CountedCall, byVariable: readonly T[]): T[] {
   return byVariable.slice(offset, offset + witnesses.effects.length);
 }
-

@@ -79,7 +79,12 @@ function boundedVariables(system: Solved, forms: readonly Affine[]): Affine[] {
     .flatMap(({ sum }) => sum.map((term) => variable(term.variable)));
 }
 
-function* unfoldStep({ relation }: System, call: Call, stage: Unfolding, recursion: Recursion): Work<Replacement> {
+function* unfoldStep(
+  { relation }: System,
+  call: Call,
+  stage: Unfolding,
+  recursion: Recursion,
+): Work<Replacement> {
   const failure: Failure = stage.label.every((count) => count === Infinity)
     ? { rule: 'components', call }
     : { rule: 'unpumpable', call, direction: stage.direction };
@@ -87,14 +92,19 @@ function* unfoldStep({ relation }: System, call: Call, stage: Unfolding, recursi
 }
 
 /** Elimination of bounded places: the call's pumps, the unfolding from the end with the smaller graph, or neither. */
-function* condition4EliminatePlaces(system: Solved, call: Call, limit: number, recursion: Recursion): Work<Pumps | Replacement | undefined> {
+function* condition4EliminatePlaces(
+  system: Solved,
+  call: Call,
+  limit: number,
+  recursion: Recursion,
+): Work<Pumps | Replacement | undefined> {
   const pumps: Partial<Record<Direction, CoveringNode>> = {};
   let best: { stage: Unfolding; size: number } | undefined;
   for (const direction of DIRECTIONS) {
     const [near] = endsOf(call, direction);
     if (boundedVariables(system, near[1]).length > 0) continue;
     const root = nodeAt(near);
-const graph = { net: call.net, direction, recursion };
+    const graph = { net: call.net, direction, recursion };
     const coverage = yield* findPump(graph, root, limit);
     if (typeof coverage === 'object') pumps[direction] = coverage;
     const level = coverage === 'bounded' && (yield* levelFrom(graph, root, limit));
@@ -109,7 +119,11 @@ const graph = { net: call.net, direction, recursion };
 }
 
 /** The cheap cases of bounded witnesses: edges that never fire, and edges that lie on no cycle. */
-function* condition3TrimSubnet(system: Solved, counted: CountedCall, recursion: Recursion): Work<Replacement | undefined> {
+function* condition3TrimSubnet(
+  system: Solved,
+  counted: CountedCall,
+  recursion: Recursion,
+): Work<Replacement | undefined> {
   const { call, witnesses } = counted;
   const smaller = yield* withoutUnusedEdges(system, counted);
   if (smaller) {
@@ -140,18 +154,26 @@ function* continueStage(system: Solved, call: Call, recursion: Recursion): Work<
  * The equations of condition 2 are already in the system, so only its bounded forms are left to split.
  * In the normal form, each of the `watched` forms is a constant or unbounded.
  */
-export function* examine(system: Solved, watched: readonly Affine[], recursion: Recursion): Work<Normal | Replacement> {
+export function* examine(
+  system: Solved,
+  watched: readonly Affine[],
+  recursion: Recursion,
+): Work<Normal | Replacement> {
   const whole = system.calls.filter(({ call }) => !call.stage);
   const ends = whole.flatMap(({ call }) => [...call.input, ...call.output]);
   const ranges = yield* rangesOf(system, boundedVariables(system, [...watched, ...ends]));
-  if (ranges.length > 0 && ranges[0].least >= ranges[0].greatest) return yield* condition2SplitByValue(system, ranges);
+  if (ranges.length > 0 && ranges[0].least >= ranges[0].greatest)
+    return yield* condition2SplitByValue(system, ranges);
   for (const counted of whole) {
     const step = yield* condition3TrimSubnet(system, counted, recursion);
     if (step) return step;
   }
   for (const { call } of whole) {
     try {
-      const outcome = yield* withinSteps(FIRST_TRY, condition4EliminatePlaces(system, call, SMALL_GRAPH, recursion));
+      const outcome = yield* withinSteps(
+        FIRST_TRY,
+        condition4EliminatePlaces(system, call, SMALL_GRAPH, recursion),
+      );
       if (outcome && 'union' in outcome) return outcome;
     } catch (error) {
       // Another condition may yet do. If none does, the limit is met again below.
@@ -169,7 +191,11 @@ export function* examine(system: Solved, watched: readonly Affine[], recursion: 
   const pumps: Pumps[] = [];
   for (const { call } of whole) {
     let outcome;
-    for (let limit = SMALL_GRAPH; !(outcome = yield* condition4EliminatePlaces(system, call, limit, recursion)); limit *= 5)
+    for (
+      let limit = SMALL_GRAPH;
+      !(outcome = yield* condition4EliminatePlaces(system, call, limit, recursion));
+      limit *= 5
+    )
       demandRoom('nodes', 5 * limit, 'a covering graph grew too large');
     if ('union' in outcome) return outcome;
     pumps.push(outcome);

@@ -38,10 +38,7 @@ function* search(graph: CoveringGraph, root: CoveringNode, limit: number): Work<
 const known = new Memo<Coverage>();
 
 /** The node that is ω everywhere, with the path to it, within a limit on `effortOf`. */
-export function findPump(graph: CoveringGraph,
-  root: CoveringNode,
-  limit: number,
-): Work<Coverage> {
+export function findPump(graph: CoveringGraph, root: CoveringNode, limit: number): Work<Coverage> {
   return known.work(graph.net, `${graph.direction} ${root.state} ${root.label} ${limit}`, () =>
     search(graph, root, limit),
   );

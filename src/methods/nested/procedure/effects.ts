@@ -71,7 +71,10 @@ const members = new Memo<Member | undefined>();
 class Pieces {
   readonly found: Piece[] = [];
 
-  constructor(private readonly step: Relation, private readonly recursion: Recursion) {}
+  constructor(
+    private readonly step: Relation,
+    private readonly recursion: Recursion,
+  ) {}
 
   *collect(union: readonly Relation[]): Work<void> {
     for (const normal of yield* this.recursion.normalForm(union)) {
@@ -89,7 +92,11 @@ class Pieces {
         this.recursion.findMember(withEffects(this.step, moved, [])),
       );
       if (!constant) continue;
-      this.found.push({ base: moved, periods, proof: proofOf(this.step, this.recursion, constant, interior) });
+      this.found.push({
+        base: moved,
+        periods,
+        proof: proofOf(this.step, this.recursion, constant, interior),
+      });
       for (const [index, period] of periods.entries()) {
         if (shift[index] === 0) continue;
         const others = periods.toSpliced(index, 1);

@@ -89,4 +89,3 @@ export function* greatest({ tableau }: Solved, form: Affine): Work<bigint> {
 export function* least({ tableau }: Solved, form: Affine): Work<bigint> {
   return form.constant - ((yield* tableau.maximise(scale(form.sum, -1n))) as bigint);
 }
-

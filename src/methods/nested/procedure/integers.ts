@@ -3,7 +3,7 @@ import { equal, type Formula } from '../../../math/formula.ts';
 import { rowRelations } from '../../../math/lattice.ts';
 import type { Affine } from '../../../math/rewrite.ts';
 import { exact, isZero, unit, type Vector } from '../../../math/semilinear/vector.ts';
-import { sumOfVector } from '../../../math/sum.ts';
+import { padded, sumOfVector } from '../../../math/sum.ts';
 import type { Work } from '../../../math/work.ts';
 import { satisfy } from '../../../solvers/satisfy.ts';
 import { satisfyWithZ3 } from '../../../solvers/z3.ts';
@@ -11,10 +11,6 @@ import { Outgrown, raised } from './limits.ts';
 
 function formulasOf(equations: readonly Affine[]): Formula[] {
   return equations.map(({ sum, constant }) => equal(sum, -constant));
-}
-
-function padded(values: readonly bigint[], width: number): bigint[] {
-  return Array.from({ length: width }, (_, variable) => values[variable] ?? 0n);
 }
 
 export function* naturalSolution(

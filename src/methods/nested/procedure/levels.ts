@@ -9,10 +9,7 @@ import type { CoveringNode, Level, Move, Subnet } from '../expression/relation.t
 import { Memo } from './memo.ts';
 import { childOf, effortOf, movesFrom, omegas, type CoveringGraph } from './moves.ts';
 
-function* explore(graph: CoveringGraph,
-  root: CoveringNode,
-  limit: number,
-): Work<Level | undefined> {
+function* explore(graph: CoveringGraph, root: CoveringNode, limit: number): Work<Level | undefined> {
   const nodes = [root];
   const numbers = new Map([[`${root.state} ${root.label}`, 0]]);
   const links: { move: Move; target: number }[][] = [];
@@ -48,7 +45,8 @@ function* explore(graph: CoveringGraph,
 const attempts = new Memo<{ limit: number; level?: Level }>();
 
 /** Undefined if the level outgrows the limit on `effortOf`. */
-export function* levelFrom(graph: CoveringGraph,
+export function* levelFrom(
+  graph: CoveringGraph,
   { state, label }: CoveringNode,
   limit: number,
 ): Work<Level | undefined> {
@@ -80,7 +78,8 @@ export interface Prospects {
 
 const known = new Memo<Prospects>();
 
-export function prospects(graph: CoveringGraph,
+export function prospects(
+  graph: CoveringGraph,
   level: Level,
   goal: CoveringNode,
   effort = { left: 10 * LOOK_AHEAD },

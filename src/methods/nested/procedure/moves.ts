@@ -3,7 +3,16 @@ import { exact, isBelow, type Vector } from '../../../math/semilinear/vector.ts'
 import type { Work } from '../../../math/work.ts';
 import { Draft } from '../expression/draft.ts';
 import { isConstant } from '../expression/forms.ts';
-import { halves, oriented, type CoveringNode, type Direction, type Edge, type Move, type Relation, type Subnet } from '../expression/relation.ts';
+import {
+  halves,
+  oriented,
+  type CoveringNode,
+  type Direction,
+  type Edge,
+  type Move,
+  type Relation,
+  type Subnet,
+} from '../expression/relation.ts';
 import { fireMember } from '../runs/pumping.ts';
 import { Memo } from './memo.ts';
 import type { Recursion } from './verdict.ts';
@@ -26,7 +35,11 @@ export function omegas(label: Vector): number {
 }
 
 /** Runs the procedure on the step, started at the label. Every firing ends at a marking that matches an outcome. */
-function* outcomesOf({ direction, recursion }: CoveringGraph, step: Relation, label: Vector): Work<Outcome[]> {
+function* outcomesOf(
+  { direction, recursion }: CoveringGraph,
+  step: Relation,
+  label: Vector,
+): Work<Outcome[]> {
   const draft = new Draft(step);
   const [near] = oriented(direction, ...halves(step.ports));
   const started = draft.equate(near, draft.matching(label)).finish(step.ports);
@@ -45,7 +58,11 @@ function* outcomesOf({ direction, recursion }: CoveringGraph, step: Relation, la
   yield* recursion.decompose(started, {
     watched: finitePlaces(label).map((place) => farPorts[place]),
     isKnown,
-    take: (member) => void outcomes.push({ label: labelOf(member.system.relation), fire: (isEnough) => fireMember(member, isEnough) }),
+    take: (member) =>
+      void outcomes.push({
+        label: labelOf(member.system.relation),
+        fire: (isEnough) => fireMember(member, isEnough),
+      }),
   });
   return outcomes;
 }
@@ -54,7 +71,7 @@ const outcomes = new Memo<Outcome[]>();
 const leaving = new Memo<Edge[]>();
 
 export function* movesFrom(graph: CoveringGraph, { state, label }: CoveringNode): Work<Move[]> {
-const { net, direction } = graph;
+  const { net, direction } = graph;
   const moves: Move[] = [];
   const edges = leaving.value(net, direction + state, () =>
     net.edges.filter(({ from, to }) => oriented(direction, from, to)[0] === state),
@@ -98,4 +115,3 @@ export function childOf(parent: CoveringNode, move: Move): CoveringNode {
   }
   return { state, label, parent, move };
 }
-

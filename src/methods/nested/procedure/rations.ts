@@ -6,8 +6,24 @@ import type { Affine } from '../../../math/rewrite.ts';
 import type { Work } from '../../../math/work.ts';
 import { Draft, endsOf } from '../expression/draft.ts';
 import { add, constant, isConstant, total, variable } from '../expression/forms.ts';
-import { effectOf, identity, oriented, type Call, type Direction, type Edge, type Ration, type Relation, type Subnet } from '../expression/relation.ts';
-import { periodEntries, witnessEntries, type CountedCall, type Part, type Witnesses } from '../expression/system.ts';
+import {
+  effectOf,
+  identity,
+  oriented,
+  type Call,
+  type Direction,
+  type Edge,
+  type Ration,
+  type Relation,
+  type Subnet,
+} from '../expression/relation.ts';
+import {
+  periodEntries,
+  witnessEntries,
+  type CountedCall,
+  type Part,
+  type Witnesses,
+} from '../expression/system.ts';
 import { withEffects } from './effects.ts';
 import { greatest, type Solved } from './equations.ts';
 import { Memo } from './memo.ts';

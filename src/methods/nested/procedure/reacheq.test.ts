@@ -122,7 +122,7 @@ test('condition 5 moves a constant that cannot fire', async () => {
   expect(pieces.map(({ base }) => base)).toContainEqual([1, 1]);
   expect(pieces.map(({ base }) => base)).not.toContainEqual([0, 1]);
   for (const { base, proof } of pieces) {
-    const firing = await finish(fireMember(proof.constant));
+    const firing = await finish(proof.fireConstant());
     expect(after(firing, firing.pre).map((count, place) => Number(count - firing.pre[place]))).toEqual(base);
   }
 });
@@ -234,7 +234,7 @@ test('the pieces of an edge hold all its effects, and their constants fire', asy
           ).toBe(true);
         }
         for (const { base, proof } of pieces) {
-          const { pre, post } = await finish(fireMember(proof.constant));
+          const { pre, post } = await finish(proof.fireConstant());
           expect(post.map((count, place) => Number(count - pre[place]))).toEqual(base);
         }
       }

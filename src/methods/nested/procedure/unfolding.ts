@@ -9,7 +9,22 @@ import type { Work } from '../../../math/work.ts';
 import { Draft, endsOf, type End } from '../expression/draft.ts';
 import type { Event, Firing, Trace } from '../expression/firing.ts';
 import { constant, isConstant } from '../expression/forms.ts';
-import { halves, identity, oriented, pathTo, type Call, type CoveringNode, type Direction, type Edge, type Level, type Move, type Relation, type Stage, type Step, type Subnet } from '../expression/relation.ts';
+import {
+  halves,
+  identity,
+  oriented,
+  pathTo,
+  type Call,
+  type CoveringNode,
+  type Direction,
+  type Edge,
+  type Level,
+  type Move,
+  type Relation,
+  type Stage,
+  type Step,
+  type Subnet,
+} from '../expression/relation.ts';
 import { agrees, levelFrom, prospects, type Prospects } from './levels.ts';
 import { demandRoom, exceeded, mostOf } from './limits.ts';
 import { Memo } from './memo.ts';
@@ -116,10 +131,11 @@ function waysOn(
 export function* unfold(
   relation: Relation,
   call: Call,
-  { direction, label, at }: Unfolding, recursion: Recursion,
+  { direction, label, at }: Unfolding,
+  recursion: Recursion,
 ): Work<Relation[]> {
   const { net } = call;
-const graph = { net, direction, recursion };
+  const graph = { net, direction, recursion };
   const [near, far] = endsOf(call, direction);
   const level = at?.level ?? (yield* levelFrom(graph, { state: near[0], label }, mostOf('nodes')));
   if (!level) throw exceeded('nodes', 'a covering graph grew too large');

@@ -26,4 +26,3 @@ export function witnessesOf(net: Subnet, recursion: Recursion): Work<Witnesses> 
     return { parts, effects, components, isConnected: components.every((component) => component === 0) };
   });
 }
-

@@ -4,7 +4,14 @@ import type { Work } from '../../../math/work.ts';
 import { traceOfEvents, type Firing, type Trace } from '../expression/firing.ts';
 import { evaluate } from '../expression/forms.ts';
 import { halves, isCall, type Elementary, type Step } from '../expression/relation.ts';
-import { periodEntries, witnessEntries, type CountedCall, type Fired, type Part, type System } from '../expression/system.ts';
+import {
+  periodEntries,
+  witnessEntries,
+  type CountedCall,
+  type Fired,
+  type Part,
+  type System,
+} from '../expression/system.ts';
 import { Memo } from '../procedure/memo.ts';
 import { greedyWalk, type Batch } from './ordering.ts';
 
@@ -26,9 +33,7 @@ export function* fireElementary(step: Step): Work<Firing> {
 const constants = new Memo<Firing>();
 
 export function fireConstant({ piece, step }: Part): Work<Firing> {
-  return constants.work(piece, '', () =>
-    piece.proof ? piece.proof.fireConstant() : fireElementary(step),
-  );
+  return constants.work(piece, '', () => (piece.proof ? piece.proof.fireConstant() : fireElementary(step)));
 }
 
 /** Leaves room for the periods' entries below 2^53. */
@@ -82,7 +87,10 @@ export function* orderCounted(counted: CountedCall, values: readonly bigint[]): 
 }
 
 /** The test of condition 5, taken early: where the solution at hand fires, nothing is left to decide. */
-export function* fireAsCounted({ relation, calls }: System, solution?: readonly bigint[]): Work<Fired | undefined> {
+export function* fireAsCounted(
+  { relation, calls }: System,
+  solution?: readonly bigint[],
+): Work<Fired | undefined> {
   if (!solution) return undefined;
   const traces: Trace[] = [];
   for (const counted of calls) {
@@ -92,4 +100,3 @@ export function* fireAsCounted({ relation, calls }: System, solution?: readonly 
   }
   return { kind: 'fired', system: { relation }, values: solution, traces };
 }
-

@@ -13,7 +13,15 @@ import type { Work } from '../../../math/work.ts';
 import { canFire, inSequence, repeatedly, resting, type Firing, type Trace } from '../expression/firing.ts';
 import { add, constant, evaluate, variable } from '../expression/forms.ts';
 import { effectOf } from '../expression/relation.ts';
-import { periodEntries, witnessEntries, type CountedCall, type Member, type Normal, type Part, type Pumps } from '../expression/system.ts';
+import {
+  periodEntries,
+  witnessEntries,
+  type CountedCall,
+  type Member,
+  type Normal,
+  type Part,
+  type Pumps,
+} from '../expression/system.ts';
 import { insistOnSolution } from '../procedure/integers.ts';
 import { TooLarge } from '../procedure/limits.ts';
 import { Memo } from '../procedure/memo.ts';
@@ -166,4 +174,3 @@ export function* fireMember(
   }
   throw new TooLarge('the run that the normal form gives is too long to write down');
 }
-
