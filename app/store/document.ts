@@ -1,6 +1,13 @@
 /** The open net and its history. Every change goes through `edit`, so the net compiles and its names mislead no one. */
 import { create } from 'zustand';
-import { prepareNet, type CompiledNet, type Net, type Renaming } from '../../src/internal/model.ts';
+import {
+  expectationsOf,
+  listedQuestions,
+  prepareNet,
+  type CompiledNet,
+  type Net,
+  type Renaming,
+} from '../../src/internal/model.ts';
 import { sameBehaviour, sameData, sameNames } from './net/compare.ts';
 import {
   chained,
@@ -84,8 +91,13 @@ function currentVersion(): Version {
 
 type Step = Version & Pick<DocumentState, 'nameChange'>;
 
-function withQuestions(net: Net, questions: Net['questions']): Net {
-  return questions === net.questions ? net : { ...net, questions };
+/** `questions` are those of `source`, line by line, perhaps in other names. Each keeps its expected answer. */
+function withQuestions(net: Net, questions: Net['questions'], source = net): Net {
+  if (questions === net.questions && source.expected === net.expected) return net;
+  const expected = expectationsOf(
+    listedQuestions(source).map((listed, index) => ({ ...listed, line: questions?.[index] ?? listed.line })),
+  );
+  return expected || net.expected ? { ...net, questions, expected } : { ...net, questions };
 }
 
 /** Frees the ids that would mislead, and rewrites the questions so that each asks what it asked. */
@@ -147,7 +159,7 @@ export function amend(change: (net: Net) => Net): void {
 function restored(version: Version, moves: Moves): Step {
   const { net, compiled } = currentVersion();
   if (moves.size === 0 && sameNames(net, version.net))
-    return { ...version, net: withQuestions(version.net, net.questions) };
+    return { ...version, net: withQuestions(version.net, net.questions, net) };
   const nameChange = { ...renamingBetween(compiled, version.compiled, moves), moves };
   // A question that the version had gets its own spelling back.
   const own = version.net.questions ?? [];
@@ -156,7 +168,7 @@ function restored(version: Version, moves: Moves): Step {
   const back = respellAll(nameChange, net.questions) ?? [];
   const questions = net.questions?.map((line, index) => spellings.get(line) ?? back[index]);
   const kept = sameData(forth, net.questions) ? version.net.questions : questions;
-  return { ...version, net: withQuestions(version.net, kept), nameChange };
+  return { ...version, net: withQuestions(version.net, kept, net), nameChange };
 }
 
 export function undo(): void {

@@ -39,6 +39,6 @@ export function writeDot(net: Net): Writing {
   ];
   return {
     text: `digraph "${escapeDot(net.name ?? 'net')}" {\n${statements.map((line) => `  ${line};\n`).join('')}}\n`,
-    warnings: leftOut(net, 'DOT', ['where conditions', 'questions']),
+    warnings: leftOut(net, 'DOT', ['where conditions', 'questions', 'expected answers', 'description']),
   };
 }

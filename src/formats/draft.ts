@@ -1,8 +1,9 @@
 /** A net while it is being read. All readers share its limits, its checks and its words for what is lost. */
 import { InputError, type Location } from '../net/input-error.ts';
 import { MAX_NODES } from '../net/limits.ts';
-import type { Arc, Net, Note, Place, Transition } from '../net/net.ts';
+import type { Arc, ExpectedAnswer, Net, Note, Place, Transition } from '../net/net.ts';
 import { validateNet } from '../net/validate.ts';
+import { readExpectedAnswer, splitRemark } from '../question/listed.ts';
 import { FreshNames } from './fresh-names.ts';
 import { excerpt } from './text.ts';
 
@@ -50,12 +51,14 @@ function withoutGaps<T extends object>(value: T): T {
 
 export class Draft {
   name: string | undefined;
+  description: string | undefined;
   readonly places = new Map<string, Editable<Place>>();
   readonly transitions = new Map<string, Editable<Transition>>();
   readonly arcs: Editable<WithoutId<Arc>>[] = [];
   readonly notes: WithoutId<Note>[] = [];
   readonly where: string[] = [];
   readonly questions: string[] = [];
+  private readonly expected = new Map<string, ExpectedAnswer>();
   private readonly dropped = new Set<string>();
   private readonly warnings = new Set<string>();
 
@@ -96,6 +99,18 @@ export class Draft {
     );
   }
 
+  expect(line: string, written: string, at: Location): void {
+    const [{ text }, answer] = [splitRemark(line), readExpectedAnswer(written)];
+    if (answer === undefined)
+      throw new InputError(
+        `an expected answer is yes, no, a whole number or omega, not ${excerpt(written)}`,
+        at,
+      );
+    if ((this.expected.get(text) ?? answer) !== answer)
+      throw new InputError(`the question ${excerpt(text)} has two different expected answers`, at);
+    this.expected.set(text, answer);
+  }
+
   warn(warning: string): void {
     if (this.warnings.size < MAX_WARNINGS) this.warnings.add(warning);
   }
@@ -125,6 +140,7 @@ export class Draft {
     }
     const net: Net = withoutGaps({
       name: this.name,
+      description: this.description || undefined,
       places: Array.from(this.places.values(), withoutGaps),
       transitions: Array.from(this.transitions.values(), withoutGaps),
       arcs: this.arcs.map(({ id, kind, place, transition, weight, bends }, index) => ({
@@ -140,6 +156,9 @@ export class Draft {
         : undefined,
       where: this.where.length ? this.where : undefined,
       questions: this.questions.length ? this.questions : undefined,
+      expected: this.expected.size
+        ? Array.from(this.expected, ([question, answer]) => ({ question, answer }))
+        : undefined,
       dropped: this.dropped.size ? [...this.dropped] : undefined,
     });
     validateNet(net);

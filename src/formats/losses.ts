@@ -13,6 +13,8 @@ const FEATURES = {
   labels: (net: Net) => [...net.places, ...net.transitions].some(({ id, label }) => label && label !== id),
   notes: (net: Net) => Boolean(net.notes?.length),
   questions: (net: Net) => Boolean(net.questions?.length),
+  'expected answers': (net: Net) => Boolean(net.expected?.length),
+  description: (net: Net) => Boolean(net.description),
   'where conditions': (net: Net) => Boolean(net.where?.length),
   'remarks on what was dropped': (net: Net) => Boolean(net.dropped?.length),
   'inhibitor arcs': (net: Net) => net.arcs.some(({ kind }) => kind === 'inhibitor'),

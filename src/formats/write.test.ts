@@ -170,7 +170,7 @@ test('a file of format version 1 opens', () => {
 });
 
 test('a file of a newer format version is refused', () => {
-  expect(() => readNet(VERSION_1.replaceAll('version="1"', 'version="2"'))).toThrow(/newer Petriscope/);
+  expect(() => readNet(VERSION_1.replaceAll('version="1"', 'version="3"'))).toThrow(/newer Petriscope/);
 });
 
 test("a tool that skips Petriscope's element sees read arcs that behave the same", () => {

@@ -8,13 +8,20 @@ export { named, nameOf, visibleName, type CompiledNet, type Marking, type Named 
 export { fire, initialMarking, isEnabled } from '../net/firing.ts';
 export { InputError } from '../net/input-error.ts';
 export { exactCount, MAX_FILE_BYTES } from '../net/limits.ts';
-export type { Arc, ArcKind, Net, NetNode, Note, Place, Point } from '../net/net.ts';
+export type { Arc, ArcKind, ExpectedAnswer, Net, NetNode, Note, Place, Point } from '../net/net.ts';
 export { firingCounts, repeated, replay, runLength, runPrefix, summarise, type Run } from '../net/run.ts';
 export { validateNet } from '../net/validate.ts';
 export { firingVariable, meaningOf } from '../net/variables.ts';
 export type { Activity, Answer, Progress } from '../portfolio/answer.ts';
 export type { Result, Unknown, Verdict } from '../portfolio/result.ts';
 export { parseCondition } from '../question/condition.ts';
+export {
+  expectationsOf,
+  listedQuestions,
+  readExpectedAnswer,
+  splitRemark,
+  type ListedQuestion,
+} from '../question/listed.ts';
 export { spell, spellParameter } from '../question/names.ts';
 export { initialWarnings, namesInWhere, prepareNet, withInitial, withWhere } from '../question/parameters.ts';
 export { parseQuestion } from '../question/parse.ts';

@@ -49,8 +49,19 @@ export interface Note {
   readonly position: Point;
 }
 
+/** Yes or no, or for `max` its value. */
+export type ExpectedAnswer = 'yes' | 'no' | number | 'omega';
+
+export interface Expectation {
+  /** One of the net's questions, without its remark. */
+  readonly question: string;
+  readonly answer: ExpectedAnswer;
+}
+
 export interface Net {
   readonly name?: string;
+  /** What the net models, or the task that it sets. Plain text. */
+  readonly description?: string;
   readonly places: readonly Place[];
   readonly transitions: readonly Transition[];
   readonly arcs: readonly Arc[];
@@ -59,6 +70,8 @@ export interface Net {
   readonly where?: readonly string[];
   /** Questions that came with the net. The first is the default. */
   readonly questions?: readonly string[];
+  /** The answers that some of the questions should have. They never change an answer. */
+  readonly expected?: readonly Expectation[];
   /** Sentences on behaviour that the net's file had and the net has not, such as time. Every result repeats them. */
   readonly dropped?: readonly string[];
 }

@@ -20,7 +20,10 @@ export interface Remarks {
 const PAGE = codePage(/^\s*(?:net|pl|tr)\b|->|^\s*#.*/g);
 
 export function textOf(net: Net): string {
-  return writeNet({ ...asShown(net), questions: undefined }, 'tina').text;
+  return writeNet(
+    { ...asShown(net), questions: undefined, expected: undefined, description: undefined },
+    'tina',
+  ).text;
 }
 
 /** Returns the function that ends it. */

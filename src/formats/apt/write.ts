@@ -48,7 +48,14 @@ export function writeApt(net: Net): Writing {
     warnings: [
       ...warnings,
       ...mended,
-      ...leftOut(net, 'APT', ['positions', 'notes', 'questions', 'remarks on what was dropped']),
+      ...leftOut(net, 'APT', [
+        'positions',
+        'notes',
+        'questions',
+        'expected answers',
+        'description',
+        'remarks on what was dropped',
+      ]),
     ],
   };
 }

@@ -31,7 +31,15 @@ export function writeLola(net: Net): Writing {
     text: `${sections.join('\n\n')}\n`,
     warnings: [
       ...warnings,
-      ...leftOut(net, 'LoLA', ['positions', 'labels', 'notes', 'questions', 'remarks on what was dropped']),
+      ...leftOut(net, 'LoLA', [
+        'positions',
+        'labels',
+        'notes',
+        'questions',
+        'expected answers',
+        'description',
+        'remarks on what was dropped',
+      ]),
     ],
   };
 }

@@ -8,7 +8,12 @@ import { pointOf, valueOf } from './labels.ts';
 export function readAnnotations(net: XmlElement, draft: Draft): void {
   const extension = extensionOf(net);
   for (const where of childrenNamed(extension, 'where')) draft.where.push(exactText(where));
-  for (const question of childrenNamed(extension, 'question')) draft.questions.push(exactText(question));
+  draft.description = exactField(extension, 'description');
+  for (const question of childrenNamed(extension, 'question')) {
+    const [line, { expect }] = [exactText(question), question.attributes];
+    draft.questions.push(line);
+    if (expect !== undefined) draft.expect(line, expect, question);
+  }
   for (const loss of childrenNamed(extension, 'dropped')) draft.recordDropped(exactText(loss));
   for (const note of childrenNamed(extension, 'note')) {
     const position = pointOf(note) ?? { x: 0, y: 0 };

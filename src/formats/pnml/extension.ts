@@ -5,28 +5,29 @@ import { excerpt } from '../text.ts';
 import { child, type XmlElement } from '../xml.ts';
 
 const TOOL = 'Petriscope';
-const VERSION = 1;
+/** Version 2 adds a description and expected answers. What needs neither is written as version 1. */
+const VERSIONS = ['1', '2'];
 
 export function extensionOf(element: XmlElement): XmlElement | undefined {
   const extension = element.children.find(
     ({ name, attributes }) => name === 'toolspecific' && attributes.tool === TOOL,
   );
-  if (!extension || extension.attributes.version === `${VERSION}`) return extension;
+  if (!extension || VERSIONS.includes(extension.attributes.version ?? '')) return extension;
   throw new InputError(
     `a newer Petriscope saved this file, in format version ${excerpt(extension.attributes.version ?? '')}. ` +
-      `This one reads version ${VERSION}: please update it`,
+      `This one reads up to version ${VERSIONS.at(-1)}: please update it`,
     extension,
   );
 }
 
-export function writeExtension(content: string): string {
-  return `<toolspecific tool="${TOOL}" version="${VERSION}">${content}</toolspecific>`;
+export function writeExtension(content: string, version: 1 | 2 = 1): string {
+  return `<toolspecific tool="${TOOL}" version="${version}">${content}</toolspecific>`;
 }
 
 /** Any text, exactly. What XML cannot hold is written as `\u0007`, and so is a backslash before a u. */
-export function writeExact(name: string, text: string): string {
+export function writeExact(name: string, text: string, attributes = ''): string {
   const code = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `<${name}>${escapeXml(text.replace(/\\(?=u)/g, code).replace(NOT_XML, code))}</${name}>`;
+  return `<${name}${attributes}>${escapeXml(text.replace(/\\(?=u)/g, code).replace(NOT_XML, code))}</${name}>`;
 }
 
 export function exactText({ text }: XmlElement): string {

@@ -3,6 +3,7 @@
  * and all else that the standard lacks goes into Petriscope's own element.
  */
 import type { Arc, Net, NetNode, Place, Point } from '../../net/net.ts';
+import { listedQuestions } from '../../question/listed.ts';
 import { escapeXml, NOT_XML } from '../escape.ts';
 import { FreshNames, legalNames } from '../fresh-names.ts';
 import type { Writing } from '../losses.ts';
@@ -105,20 +106,24 @@ export function writePnml(net: Net): Writing {
   const arcs = writeArcs(net, keys, fresh);
   const own = [
     ...(net.name === undefined || survivesAsName(net.name) ? [] : [writeExact('name', net.name)]),
+    ...(net.description ? [writeExact('description', net.description)] : []),
     ...(net.where ?? []).map((text) => writeExact('where', text)),
-    ...(net.questions ?? []).map((text) => writeExact('question', text)),
+    ...listedQuestions(net).map(({ line, expected }) =>
+      writeExact('question', line, expected === undefined ? '' : ` expect="${escapeXml(String(expected))}"`),
+    ),
     ...(net.dropped ?? []).map((text) => writeExact('dropped', text)),
     ...(net.notes ?? []).map(
       ({ id, text, position }) =>
         `<note${coordinates(position)}>${writeExact('id', id)}${writeExact('text', text)}</note>`,
     ),
   ];
+  const version = net.description || net.expected?.length ? 2 : 1;
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<pnml xmlns="${GRAMMAR}/pnml">`,
     `  <net id="${fresh.claim('net')}" type="${GRAMMAR}/ptnet">`,
     ...(net.name ? [`    ${label('name', net.name)}`] : []),
-    `    ${writeExtension(own.map((line) => `\n      ${line}`).join('') + (own.length ? '\n    ' : ''))}`,
+    `    ${writeExtension(own.map((line) => `\n      ${line}`).join('') + (own.length ? '\n    ' : ''), version)}`,
     `    <page id="${fresh.claim('page')}">`,
     ...net.places.map((place) => writeNode('place', place, keys.get(place.id) ?? '')),
     ...net.transitions.map((transition) =>

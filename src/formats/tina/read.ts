@@ -181,10 +181,27 @@ class TinaReader {
     if (!DIRECTIVES.includes(keyword)) throw scanner.expected(`one of ${DIRECTIVES.join(', ')} after "#@"`);
     const at = scanner.next();
     if (keyword === 'capacity' || keyword === 'parameter') return this.placeDirective(keyword, at);
+    if (keyword === 'version') return this.version(at);
     if (scanner.peek().kind !== 'quoted') throw scanner.expected('a text in braces');
     const text = nameIn(scanner.next());
     if (keyword === 'dropped') draft.recordDropped(text);
+    else if (keyword === 'description')
+      draft.description = draft.description === undefined ? text : `${draft.description}\n${text}`;
     else (keyword === 'where' ? draft.where : draft.questions).push(text);
+    if (keyword === 'question' && scanner.peek().text.toLowerCase() === 'expect') {
+      scanner.next();
+      draft.expect(text, readName(scanner, 'the expected answer'), at);
+    }
+  }
+
+  /** Version 2 adds `description` and `expect`. A file that is written by hand may leave the line out. */
+  private version(at: Token): void {
+    const version = countIn(this.scanner.word('a format version'), 'the format version');
+    if (version <= 2) return;
+    throw new InputError(
+      `a newer Petriscope saved this file, in format version ${version}. This one reads up to version 2: please update it`,
+      at,
+    );
   }
 
   private placeDirective(keyword: 'capacity' | 'parameter', at: Token): void {

@@ -7,10 +7,12 @@ import type { Scanner, Token } from '../scanner.ts';
 
 export const KEYWORDS = ['net', 'pl', 'tr', 'lb', 'pr', 'nt'];
 export const BRACED = /\{[^\\}]*(?:\\[^][^\\}]*)*\}/y;
-export const DIRECTIVES = ['capacity', 'parameter', 'where', 'question', 'dropped'];
+const FIRST_DIRECTIVES = ['capacity', 'parameter', 'where', 'question', 'dropped'];
+/** `# @version 1.0` has always been a comment, so the later words count only right after `#@`. */
+export const DIRECTIVES = [...FIRST_DIRECTIVES, 'description', 'version'];
 /** What starts with `#@` is never a comment, and neither is a directive with a space that slipped in: `# @where`. */
 export const BLANK = new RegExp(
-  `[^\\S\\n]+|#(?!@|[^\\S\\n]+@[^\\S\\n]*(?:${DIRECTIVES.join('|')})\\b).*`,
+  `[^\\S\\n]+|#(?!@|[^\\S\\n]+@[^\\S\\n]*(?:${FIRST_DIRECTIVES.join('|')})\\b).*`,
   'iy',
 );
 

@@ -1,4 +1,5 @@
 import type { Arc, Net, NetNode } from '../../net/net.ts';
+import { listedQuestions } from '../../question/listed.ts';
 import { featuresUsed, leftOut, type Writing } from '../losses.ts';
 import { spellName } from './syntax.ts';
 
@@ -30,12 +31,19 @@ export function writeTina(net: Net): Writing {
       const [before, after] = sides.get(transition.id) ?? [];
       return ['tr', spellNode(transition), ...before, '->', ...after].join(' ');
     }),
+    ...(net.description || net.expected?.length ? ['#@ version 2'] : []),
+    ...(net.description ? net.description.split(/\r\n?|\n/) : []).map(
+      (line) => `#@ description ${braced(line)}`,
+    ),
     ...net.places.flatMap(({ id, tokens, capacity }) => [
       ...(capacity === undefined ? [] : [`#@ capacity ${spellName(id)} ${capacity}`]),
       ...(typeof tokens === 'string' ? [`#@ parameter ${spellName(id)} ${spellName(tokens)}`] : []),
     ]),
     ...(net.where ?? []).map((text) => `#@ where ${braced(text)}`),
-    ...(net.questions ?? []).map((text) => `#@ question ${braced(text)}`),
+    ...listedQuestions(net).map(
+      ({ line, expected }) =>
+        `#@ question ${braced(line)}${expected === undefined ? '' : ` expect ${spellName(String(expected))}`}`,
+    ),
     ...(net.dropped ?? []).map((text) => `#@ dropped ${braced(text)}`),
   ];
   const warnings = leftOut(net, 'A Tina .net file', ['positions', 'notes']);
