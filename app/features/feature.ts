@@ -14,12 +14,16 @@ export interface Tab {
   readonly load: Load;
 }
 
-/** Fills the pane that the user docks below or beside the net. It gets a tab there and a command to open it. */
+/** Fills the pane that the user docks below or beside the net. The Analyse menu opens it, and so does More. */
 export interface View {
   readonly id: string;
   /** A word or two. */
   readonly title: string;
   readonly icon: LucideIcon;
+  /** A few words under its title in More. */
+  readonly summary?: string;
+  /** Whether More offers it for this net. Always, unless given. */
+  applies?(net: Net): boolean;
   /** Where the pane opens for it, until the user chooses. Below, unless given. */
   readonly dock?: 'below' | 'beside';
   readonly load: Load;

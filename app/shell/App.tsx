@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, type ReactNode } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useDocument } from '../store/document.ts';
-import { openDialog, useInterface, type DialogName } from '../store/interface.ts';
+import { activityOf, openDialog, useInterface, type DialogName } from '../store/interface.ts';
 import { notifyError } from '../store/messages.ts';
 import { reportNotLoaded } from '../store/new-version.ts';
 import { Lazy, NotLoaded, type Load } from '../ui/Lazy.tsx';
@@ -36,10 +36,10 @@ function closeFailedDialog(error: unknown): void {
 
 function Workspace(): ReactNode {
   const dialog = useInterface((state) => state.dialog);
-  const panelHidden = useInterface((state) => state.panelHidden);
   const enlarged = useInterface(({ presenting, embedded }) => presenting && !embedded);
   const name = useDocument((state) => state.net.name);
   const columns = useColumns();
+  const hasPanel = useInterface((state) => activityOf(state) === 'asking' && !(columns === 1 && state.view));
   const panelSize = (columns === 3 ? 360 : 330) + (enlarged ? 80 : 0);
   useLayoutEffect(() => {
     document.documentElement.toggleAttribute('data-presenting', enlarged);
@@ -59,12 +59,12 @@ function Workspace(): ReactNode {
         <Panel id="stage" minSize="30%">
           <Stage />
         </Panel>
-        {!panelHidden && (
+        {hasPanel && (
           <>
             <Separator className="splitter" aria-label="Size of the side panel" />
             <Panel
-              id={`side-${panelSize}`}
-              defaultSize={columns === 1 ? '40%' : panelSize}
+              id={`side-${columns}-${panelSize}`}
+              defaultSize={columns === 1 ? '56%' : panelSize}
               minSize={columns === 1 ? '15%' : 300}
               groupResizeBehavior="preserve-pixel-size"
             >

@@ -1,8 +1,8 @@
 import {
   Check,
   ExternalLink,
+  Menu,
   Moon,
-  PanelRight,
   Presentation,
   Redo2,
   Share2,
@@ -21,8 +21,10 @@ import { useTheme } from '../store/theme.ts';
 import { useFinishTyping } from '../store/typing.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { runCommand } from '../ui/command.ts';
+import { Activities } from './Activities.tsx';
 import { commandNamed } from './commands/dispatch.ts';
 import { Menus } from './commands/Menus.tsx';
+import './header.css';
 
 const run = (id: string) => (): unknown => runCommand(commandNamed(id));
 
@@ -101,30 +103,43 @@ function SavingStatus(): ReactNode {
 function ThemeButton(): ReactNode {
   const dark = useTheme(({ theme }) => theme === 'dark');
   return (
-    <IconButton icon={dark ? Sun : Moon} label={dark ? 'Light theme' : 'Dark theme'} onClick={run('theme')} />
+    <IconButton
+      className="theme-button"
+      icon={dark ? Sun : Moon}
+      label={dark ? 'Light theme' : 'Dark theme'}
+      onClick={run('theme')}
+    />
   );
 }
 
 function EditingBar({ name }: { readonly name: string }): ReactNode {
   const canUndo = useDocument(({ past, historyLocked }) => past.length > 0 && !historyLocked);
   const canRedo = useDocument(({ future, historyLocked }) => future.length > 0 && !historyLocked);
+  const [menusShown, setMenusShown] = useState(false);
   return (
     <>
       <h1>Petriscope</h1>
+      <IconButton
+        className="menus-button"
+        icon={Menu}
+        label="Menus"
+        aria-expanded={menusShown}
+        onClick={() => setMenusShown(!menusShown)}
+      />
       <Menus />
       <div className="header-middle">
         <NetName name={name} />
         <SavingStatus />
       </div>
+      <Activities />
       <CommandButton id="undo" icon={Undo2} disabled={!canUndo} />
       <CommandButton id="redo" icon={Redo2} disabled={!canRedo} />
       <ThemeButton />
-      <CommandButton id="side-panel" icon={PanelRight} />
-      <Button look="quiet" className="wide-only" icon={Share2} onClick={run('share')}>
-        Share
+      <Button look="quiet" className="shrinks" icon={Share2} onClick={run('share')}>
+        <span>Share</span>
       </Button>
-      <Button icon={Presentation} onClick={run('present')}>
-        Present
+      <Button className="shrinks present-button" icon={Presentation} onClick={run('present')}>
+        <span>Present</span>
       </Button>
     </>
   );
@@ -137,12 +152,12 @@ function PresentingBar({ name }: { readonly name: string }): ReactNode {
   return (
     <>
       <h1 className="presented-name clipped">{name || 'Petriscope'}</h1>
+      <Activities />
       <ThemeButton />
-      <CommandButton id="side-panel" icon={PanelRight} />
       {embedded ? (
-        <a className="button quiet small" href={fullApp.href} target="_blank" rel="noreferrer">
+        <a className="button quiet small shrinks" href={fullApp.href} target="_blank" rel="noreferrer">
           <ExternalLink aria-hidden />
-          Open in Petriscope
+          <span>Open in Petriscope</span>
         </a>
       ) : (
         <CommandButton id="stop-presenting" icon={X} />

@@ -3,6 +3,13 @@ import { create } from 'zustand';
 
 export type DialogName = 'gallery' | 'recent' | 'share' | 'palette' | 'shortcuts' | 'language' | 'about';
 export type Dock = 'below' | 'beside';
+/** What the page is arranged for: the net alone, the net and the side panel, or the explorer with the net beside it. */
+export type Activity = 'drawing' | 'asking' | 'exploring';
+
+/** The view that takes the stage. Every other is docked to the net. */
+export const EXPLORER = 'explorer';
+/** In pixels. A narrower page has room for only one thing besides the net. */
+export const PHONE_WIDTH = 640;
 
 interface InterfaceState {
   /** Of the side panel. */
@@ -29,8 +36,21 @@ export const useInterface = create<InterfaceState>(() => ({
   drawn: false,
 }));
 
+export function activityOf({ view, panelHidden }: InterfaceState): Activity {
+  return view === EXPLORER ? 'exploring' : panelHidden ? 'drawing' : 'asking';
+}
+
+export function turnTo(activity: Activity): void {
+  if (activity === 'exploring') return openView(EXPLORER);
+  useInterface.setState(({ view }) => ({
+    panelHidden: activity === 'drawing',
+    view: view === EXPLORER || globalThis.innerWidth < PHONE_WIDTH ? undefined : view,
+  }));
+}
+
 export function openTab(tab: string): void {
-  useInterface.setState({ tab, panelHidden: false });
+  useInterface.setState({ tab });
+  turnTo('asking');
 }
 
 export function openView(view: string | undefined): void {

@@ -35,6 +35,7 @@ export async function openText(page: Page, text: string): Promise<void> {
 
 /** Returns the answer's card, which may still be searching. */
 export async function ask(page: Page, question: string): Promise<Locator> {
+  await page.getByRole('group', { name: 'Views' }).getByRole('button', { name: 'Questions' }).click();
   await page.getByRole('tab', { name: 'Ask' }).click();
   await questionBox(page).fill(question);
   await questionBox(page).press('Control+Enter');
@@ -43,7 +44,9 @@ export async function ask(page: Page, question: string): Promise<Locator> {
 
 /** Returns the pane. */
 export async function openView(page: Page, title: string): Promise<Locator> {
-  await page.getByRole('group', { name: 'Views' }).getByRole('button', { name: title, exact: true }).click();
+  const views = page.getByRole('group', { name: 'Views' });
+  if (title === 'Explorer') await views.getByRole('button', { name: title }).click();
+  else await chooseFromMenu(page, 'Analyse', title);
   return page.getByRole('region', { name: title, exact: true });
 }
 

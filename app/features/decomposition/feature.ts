@@ -7,6 +7,8 @@ export default {
       id: 'decomposition',
       title: 'Decomposition',
       icon: Layers,
+      summary: 'How inhibitor arcs are decided',
+      applies: (net) => net.arcs.some(({ kind }) => kind === 'inhibitor'),
       dock: 'beside',
       load: () => import('./DecompositionView.tsx'),
     },

@@ -1,13 +1,16 @@
 /** The Karp-Miller tree, the coverability graph or the reachability graph, as it grows. */
+import { X } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Construction } from '../../../src/internal/karp-miller.ts';
 import { InputError, nameOf } from '../../../src/internal/model.ts';
 import type { DiagramNode } from '../../scene/diagram/diagram.ts';
 import { TreeView } from '../../scene/diagram/TreeView.tsx';
 import { useCompiled } from '../../store/document.ts';
+import { IconButton } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { counted, sentence } from '../../ui/wording.ts';
+import { clearColouring, useColouring } from './colouring.ts';
 import { Frame } from './Frame.tsx';
 import { drawNode, kindsOf, pointersFrom } from './looks.ts';
 import { NodeDetails } from './NodeDetails.tsx';
@@ -28,7 +31,8 @@ export function Forward(construction: Construction): ReactNode {
   const { kind } = construction;
   const net = useCompiled();
   const notation = useNotation();
-  const growth = useGrowth(construction);
+  const colouring = useColouring((state) => (kind === 'reachability' ? state.colouring : undefined));
+  const growth = useGrowth(construction, colouring !== undefined);
   const { nodes, edges, lastStep, outcome, job } = growth;
   const [choice, setChoice] = useState<number | 'latest'>();
   const [query, setQuery] = useState('');
@@ -72,6 +76,11 @@ export function Forward(construction: Construction): ReactNode {
   const sought = useDeferredValue(query.trim());
   const search = useMemo(() => (sought ? searchLabels(net, nodes, sought) : undefined), [net, nodes, sought]);
   const found = useMemo(() => (Array.isArray(search) ? new Set(search) : undefined), [search]);
+  const coloured = useMemo(() => {
+    if (!colouring) return undefined;
+    const parameters = net.parameters.map(({ places }) => nodes[0]?.marking[places[0]]);
+    return new Set([...nodes.keys()].filter((node) => colouring.holds(nodes[node].marking, parameters)));
+  }, [net, nodes, colouring]);
   function findNext({ key, shiftKey }: KeyboardEvent): void {
     const matches = key === 'Enter' && query.trim() && searchLabels(net, nodes, query);
     if (!Array.isArray(matches) || matches.length === 0) return;
@@ -123,6 +132,18 @@ export function Forward(construction: Construction): ReactNode {
       {search instanceof InputError && (
         <Callout>{sentence(search.problem)} Type a label, or &gt;= and a label, or a condition.</Callout>
       )}
+      {colouring && coloured && !found && (
+        <div className="explorer-colouring">
+          <p>
+            {colouring.caption}{' '}
+            <span className="muted">
+              Coloured: {coloured.size.toLocaleString('en')} of {counted(nodes.length, 'marking')}
+              {outcome?.complete ? '' : ' so far'}.
+            </span>
+          </p>
+          <IconButton small icon={X} label="Remove the colouring" onClick={clearColouring} />
+        </div>
+      )}
       {found && (
         <Callout>
           {counted(found.size, 'node')} found{growth.atEnd ? '' : ' so far'}.
@@ -151,7 +172,7 @@ export function Forward(construction: Construction): ReactNode {
         name={NAMES[kind]}
         diagram={diagram}
         selected={selected}
-        found={found}
+        found={found ?? coloured}
         pointers={pointers}
         overview={growth.finished}
         onSelect={setChoice}

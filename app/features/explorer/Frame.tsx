@@ -31,25 +31,21 @@ export function Frame({ tools, details, children }: FrameProps): ReactNode {
   }, [mode]);
 
   return (
-    <div className="explorer split-frame">
-      <div className="toolbar" ref={toolbar}>
+    <div className="explorer">
+      <div className="explorer-modes" ref={toolbar}>
         <Segmented
           label="What to explore"
           options={MODES}
           value={mode}
           onChange={(next) => useSettings.setState({ mode: (refocus = next) })}
         />
-        <div className="explorer-tools row">
-          {tools}
-          <Options />
-        </div>
+        <Options />
       </div>
-      <div className="split">
-        {children}
-        <section className="explorer-details stack" aria-label="Explanation" tabIndex={0}>
-          {details}
-        </section>
-      </div>
+      <div className="explorer-tools">{tools}</div>
+      {children}
+      <section className="explorer-details stack" aria-label="Explanation" tabIndex={0}>
+        {details}
+      </section>
     </div>
   );
 }

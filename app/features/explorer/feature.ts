@@ -1,13 +1,13 @@
 import { Network } from 'lucide-react';
+import { EXPLORER } from '../../store/interface.ts';
 import type { Feature } from '../feature.ts';
 
 export default {
   views: [
     {
-      id: 'explorer',
+      id: EXPLORER,
       title: 'Explorer',
       icon: Network,
-      dock: 'beside',
       load: () => import('./Explorer.tsx'),
     },
   ],

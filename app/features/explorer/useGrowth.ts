@@ -8,6 +8,8 @@ import { useJob, type Job } from '../../worker/useJob.ts';
 const FIRST_STEPS = 1000;
 /** At first, a construction of up to `whole` steps is shown whole, and a longer one as far as `part`. */
 const OPENING = { whole: 30, part: 12 };
+/** A reachability graph has no ω to wait for, and shows its components only when whole. */
+const WHOLE_GRAPH = 150;
 
 /** Every node holds a count for every place, so a wide net gets fewer. */
 function mostSteps(places: number): number {
@@ -29,7 +31,8 @@ export interface Growth {
   seek(position: number): void;
 }
 
-export function useGrowth(construction: Construction): Growth {
+/** `eager` opens with all that is worked out unasked, if that is the whole, and else with a good part of it. */
+export function useGrowth(construction: Construction, eager: boolean): Growth {
   const [input, setInput] = useState(() => {
     const net = currentNet();
     return { ...construction, net, limit: Math.min(FIRST_STEPS, mostSteps(net.places.length)), skip: 0 };
@@ -59,7 +62,8 @@ export function useGrowth(construction: Construction): Growth {
 
   const running = job.status === 'running';
   const known = running ? received : steps.current.length;
-  const opening = known <= OPENING.whole && !running ? known : OPENING.part;
+  const whole = eager ? FIRST_STEPS - 1 : construction.kind === 'reachability' ? WHOLE_GRAPH : OPENING.whole;
+  const opening = known <= whole && !running ? known : eager ? OPENING.whole : OPENING.part;
   const position = Math.min(known, wanted ?? opening);
   const most = mostSteps(input.net.places.length);
   const hasMore = job.output?.complete === false && input.limit < most;

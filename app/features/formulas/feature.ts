@@ -7,6 +7,8 @@ export default {
       id: 'formulas',
       title: 'Formulas',
       icon: Sigma,
+      // It is about no net.
+      applies: () => false,
       dock: 'beside',
       load: () => import('./FormulasView.tsx'),
     },

@@ -7,6 +7,7 @@ export default {
       id: 'try-invariant',
       title: 'Try an invariant',
       icon: FlaskConical,
+      summary: 'Test your own guess at a proof',
       load: () => import('./TryInvariant.tsx'),
     },
   ],

@@ -7,6 +7,7 @@ export default {
       id: 'reachable-set',
       title: 'Reachable set',
       icon: ChartScatter,
+      summary: 'A plot and a formula of all markings',
       load: () => import('./ReachableSetView.tsx'),
     },
   ],

@@ -132,8 +132,8 @@ export function TreeView({
       >
         <canvas ref={canvas} />
       </div>
-      <canvas ref={map} className="tree-view-map" aria-hidden />
-      <div className="tree-view-tools">
+      <div className="tree-view-bar">
+        <canvas ref={map} className="tree-view-map" aria-hidden />
         <IconButton
           small
           icon={isFolded ? UnfoldVertical : FoldVertical}

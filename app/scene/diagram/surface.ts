@@ -22,7 +22,7 @@ import { nodeBox, type Layout } from './layout.ts';
 import { shapesOf, type Marks } from './shapes.ts';
 import { sketchOf } from './sketch.ts';
 
-const MAP: Size = { width: 132, height: 88 };
+const MAP: Size = { width: 104, height: 34 };
 const MARGIN = 38;
 /** Below this zoom, nodes are dots. */
 const LEGIBLE = 0.4;
@@ -111,12 +111,6 @@ export class Surface {
   private bringIntoView(node: number): void {
     const box = nodeBox(this.layout, node);
     this.camera = panned(this.camera, panToShow(this.camera, box, MARGIN));
-
-    // The minimap hides the top right corner.
-    const corner = toScreen(this.camera, { x: box.right, y: box.top });
-    const [behind, above] = [corner.x - (this.size.width - MAP.width - 16), MAP.height + 16 - corner.y];
-    if (behind <= 0 || above <= 0) return;
-    this.camera = panned(this.camera, behind < above ? { x: -behind, y: 0 } : { x: 0, y: above });
   }
 
   private lookClosely(point: Point): void {

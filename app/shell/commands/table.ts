@@ -15,7 +15,15 @@ import { VIEW } from '../../editor/commands/view.ts';
 import { featureCommands, featureTabs, featureViews } from '../../features/registry.ts';
 import { EXPORT, FILES } from '../../files/commands.ts';
 import { GAME } from '../../game/commands.ts';
-import { openDialog, openTab, openView, useInterface, type DialogName } from '../../store/interface.ts';
+import {
+  activityOf,
+  openDialog,
+  openTab,
+  openView,
+  turnTo,
+  useInterface,
+  type DialogName,
+} from '../../store/interface.ts';
 import { chooseTheme, useTheme } from '../../store/theme.ts';
 import { inGroup, type Command } from '../../ui/command.ts';
 
@@ -61,8 +69,8 @@ const windowCommands = inGroup('View', 'Window', [
     icon: PanelRight,
     keys: ['Mod+\\'],
     inFields: true,
-    checked: () => !shown().panelHidden,
-    run: () => useInterface.setState({ panelHidden: !shown().panelHidden }),
+    checked: () => activityOf(shown()) === 'asking',
+    run: () => turnTo(activityOf(shown()) === 'asking' ? 'drawing' : 'asking'),
   },
   {
     id: 'theme',
