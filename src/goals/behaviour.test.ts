@@ -90,7 +90,7 @@ test.each([
     warnings: [expect.stringMatching(/one token on its source, i/)],
   });
   expect(sound.evidence.failure).toBe(failure);
-  expect((await verify(net(text), sound)).verified).toBe(Boolean(failure));
+  expect((await verify(net(text), sound)).verified).toBe(true);
   expect([quasiLive.answer, quasiLive.warnings]).toEqual(['no', undefined]);
 });
 

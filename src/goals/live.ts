@@ -1,4 +1,5 @@
 /** Ways to a marking from which a transition never fires again. They work on unbounded nets too. */
+import type { Witness } from '../evidence/check/finding.ts';
 import { deadlockFormula } from '../net/variables.ts';
 import { deadAfter, firingGoals, proves, refutes, stuckAfter } from '../strategy/asking.ts';
 import { gaveUp, strategy, withoutParameters } from '../strategy/strategy.ts';
@@ -34,5 +35,30 @@ export const deadFromTheStart = strategy({
       transitions,
     );
     return dead ?? { gaveUp: 'no transition is known to be dead from the start' };
+  },
+});
+
+/** Most live nets are reversible, and a few cycles say so, where runs to each transition would be many. */
+export const liveByReturning = strategy({
+  method: undefined,
+  goal: 'live',
+  title: 'returning to the start',
+  seeks: 'proof',
+  objection: withoutParameters,
+  *solve(task) {
+    const { transitions } = task.goal;
+    const firing = yield* task.ask(firingGoals(task.net, transitions), { enough: refutes });
+    const answers = firing.filter(proves);
+    if (answers.length < firing.length) return { gaveUp: 'a transition may be dead from the start' };
+    const [returning] = yield* task.ask([{ kind: 'reversible' }]);
+    if (!proves(returning)) return { gaveUp: 'the net is not known to be reversible' };
+    const { cycles, invariant, method } = returning;
+    const runs = answers.flatMap(({ run, runs = [] }, at): readonly Witness[] =>
+      run ? [{ run: [...run, transitions[at]] }] : runs,
+    );
+    if (cycles && answers.every(({ exhaustive }) => !exhaustive))
+      return { kind: 'live', cycles, invariant, runs, method };
+    const exhaustive = 'The net is reversible, so what can fire from the start can always fire again.';
+    return { kind: 'live', exhaustive, method };
   },
 });

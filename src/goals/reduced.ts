@@ -96,7 +96,8 @@ export const liveByReduction = strategy({
     const [outcome] = yield* task.ask([{ kind: 'live', transitions: [...net.transitions.keys()] }], { net });
     if (!proves(outcome)) return { gaveUp: 'the reduced net is not known to be live' };
     const size = `${net.places.length} of its places`;
-    const exhaustive = `Reductions that keep liveness leave a net with ${size}, which is live. ${outcome.exhaustive}`;
+    const exhaustive =
+      `Reductions that keep liveness leave a net with ${size}, which is live. ${outcome.exhaustive ?? ''}`.trim();
     return { kind: 'live', exhaustive, method: outcome.method };
   },
 });

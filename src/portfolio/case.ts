@@ -55,6 +55,7 @@ export interface Case {
 const LIST_WAITS = 150;
 const OPENING_WAITS = 1500;
 const EXHAUSTIVE_WAITS = { least: 300, most: 2000 };
+const AWAITED = ['reach', 'bounded', 'max', 'persistent', 'live', 'reversible', 'sound'];
 
 export function isPlainList({ finding }: Settled): boolean {
   return finding.invariant?.some((fact) => 'markings' in fact) ?? false;
@@ -62,7 +63,7 @@ export function isPlainList({ finding }: Settled): boolean {
 
 /** How many milliseconds a verdict waits for better evidence. */
 export function patience({ goal }: Case, settled: Settled, age: number): number {
-  if (!['reach', 'bounded', 'max', 'persistent'].includes(goal.kind)) return 0;
+  if (!AWAITED.includes(goal.kind)) return 0;
   if (settled.assurance === 'exhaustive')
     return Math.min(EXHAUSTIVE_WAITS.least + age / 2, EXHAUSTIVE_WAITS.most);
   return isPlainList(settled) ? LIST_WAITS : 0;

@@ -25,6 +25,17 @@ function evidenceOf(net: CompiledNet, goal: Goal, finding: Finding): Evidence {
     ...(pumps && { pumps: pumps.map(({ prefix, loop }) => ({ prefix: named(prefix), loop: named(loop) })) }),
     ...((run || pumps) && valuesOf(finding.parameters)),
     ...(runs && { runs: runs.map((each) => ({ run: named(each.run), ...valuesOf(each.parameters) })) }),
+    ...(finding.continuations && { continuations: finding.continuations.map(named) }),
+    ...(finding.cycles && { cycles: finding.cycles.map(named) }),
+    ...(finding.listing && {
+      listing: finding.listing.map(({ marking, step, tour }) => ({
+        marking: Object.fromEntries(
+          marking.flatMap((n, place) => (n > 0 ? [[net.places[place].id, n]] : [])),
+        ),
+        ...(step !== undefined && { step: idOf(step) }),
+        ...(tour && { tour: named(tour) }),
+      })),
+    }),
     ...(transitions && { transitions: transitions.map(idOf) }),
     ...(failure && { failure }),
     ...(invariant && { invariant: smtInvariant(net, invariant) }),

@@ -7,7 +7,7 @@ export interface Evidence {
   readonly run?: Run<string>;
   /** The values that the run or the pumps start from. */
   readonly parameters?: Readonly<Record<string, number>>;
-  /** For `quasi-live`: runs that between them fire every transition. */
+  /** Runs from the start that between them fire every transition that was asked about. */
   readonly runs?: readonly {
     readonly run: Run<string>;
     readonly parameters?: Readonly<Record<string, number>>;
@@ -15,6 +15,19 @@ export interface Evidence {
   readonly pumps?: readonly { readonly prefix: Run<string>; readonly loop: Run<string> }[];
   /** An SMT-LIB term that holds initially, is kept by every transition, and excludes the target. */
   readonly invariant?: string;
+  /**
+   * All reachable markings. `step` leads to an earlier one of the list. One with no step is a home, and for `live`
+   * has a `tour` that fires each transition.
+   */
+  readonly listing?: readonly {
+    readonly marking: Readonly<Record<string, number>>;
+    readonly step?: string;
+    readonly tour?: Run<string>;
+  }[];
+  /** For `live`: for each transition, each marking of the invariant enables one of these runs that fires it. */
+  readonly continuations?: readonly Run<string>[];
+  /** Each firing from a marking of the invariant starts one of these runs, which end where they start. */
+  readonly cycles?: readonly Run<string>[];
   /** The bounds that the invariant implies. */
   readonly bounds?: Readonly<Record<string, number>>;
   /** Like `invariant`, but for the net started where `run` ends. */

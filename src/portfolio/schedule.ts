@@ -3,9 +3,11 @@
  * earlier row goes first. Under `--method`, the rows of the other methods are left out.
  */
 import { boundedByAsking, maxByAsking } from '../goals/bounds.ts';
-import { deadByDeadlock, deadFromTheStart } from '../goals/live.ts';
+import { liveByContinuations, reversibleByContinuations } from '../goals/continuations.ts';
+import { deadByDeadlock, deadFromTheStart, liveByReturning } from '../goals/live.ts';
 import { valueByValue } from '../goals/parameters/index.ts';
 import { persistentByReach } from '../goals/persistent.ts';
+import { reachByProjection } from '../goals/projection.ts';
 import { firingByAsking } from '../goals/quasi-live.ts';
 import { liveByReduction, reachByReduction } from '../goals/reduced.ts';
 import { noReturnByDeadlock, noReturnByWalks } from '../goals/reversible.ts';
@@ -14,6 +16,7 @@ import { liveByBases } from '../methods/backward/live.ts';
 import { backwardSearch } from '../methods/backward/reach.ts';
 import { boundedByClovers, coverByClovers, maxByClovers } from '../methods/clover/index.ts';
 import { boundedByExploring, maxByExploring } from '../methods/explore/bounds.ts';
+import { liveByListing, reversibleByListing, soundByListing } from '../methods/explore/listing.ts';
 import { deadByWalks, liveByComponents, liveByUndoing } from '../methods/explore/live.ts';
 import { firingByComponents, firingByWalks } from '../methods/explore/quasi-live.ts';
 import { breadthFirst, randomWalks, stubbornSearch } from '../methods/explore/reach.ts';
@@ -73,6 +76,7 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(30, 4, randomWalks),
   ...[backwardSearch, ...coverByClovers].flatMap(covering),
   row(30, 1.5, presburger.orderingCounts, { good: 7.5 }),
+  row(40, 2, reachByProjection),
   row(100, 1, reachBySet),
   row(100, 2, presburger.greedySearch, { good: 10 }),
   row(250, 3, refinedEquation),
@@ -112,18 +116,23 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(20, 3, firingByComponents),
   row(150, 4, firingByAsking),
 
+  row(0, 16, liveByListing, { opens: true }),
   row(0, 16, liveByComponents, { opens: true }),
   row(5, 6, deadByWalks),
   row(5, 2, liveBySiphons),
   row(10, 1, valueByValue('live')),
+  row(10, 1, liveByReturning),
   row(20, 1, liveByUndoing),
   row(30, 1, deadByDeadlock),
   row(30, 1, deadFromTheStart),
+  row(60, 4, liveByContinuations),
   row(300, 2, liveByBases),
   row(1000, 1, liveByReduction),
 
+  row(0, 12, reversibleByListing, { opens: true }),
   row(0, 12, reversibleByComponents, { opens: true }),
   row(10, 1, valueByValue('reversible')),
+  row(10, 4, reversibleByContinuations),
   row(10, 1, reversibleByUndoing),
   row(20, 1, noReturnByWalks),
   row(30, 1, noReturnByDeadlock),
@@ -133,6 +142,7 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(10, 1, valueByValue('persistent')),
   row(30, 1, persistentBySet),
 
+  row(0, 12, soundByListing, { opens: true }),
   row(0, 1, sound),
   row(10, 1, valueByValue('sound')),
 ];

@@ -18,6 +18,7 @@ import {
   type Fact,
   type Finding,
   type Invariant,
+  type Listed,
   type Proof,
   type ProofAfterRun,
   type Witness,
@@ -25,7 +26,7 @@ import {
 import { demand } from './runs.ts';
 
 const FORMAT = 'petriscope-certificate';
-const VERSION = 1;
+const VERSIONS: readonly unknown[] = [1, 2];
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -63,11 +64,14 @@ function writeFacts(net: CompiledNet, invariant: Invariant): unknown[] {
 }
 
 /** One line of JSON. */
-export function writeCertificate(net: CompiledNet, result: object, { invariant, afterRun }: Finding): string {
+export function writeCertificate(net: CompiledNet, result: object, finding: Finding): string {
+  const { invariant, afterRun } = finding;
+  // The earliest version that has this form of evidence, so that an older release can verify what it knows.
+  const version = finding.listing || finding.continuations || finding.cycles ? 2 : 1;
   const facts = invariant
     ? writeFacts(net, invariant)
     : afterRun && writeFacts(startingAt(net, net.initial), afterRun);
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...result, facts })}\n`;
+  return `${JSON.stringify({ format: FORMAT, version, ...result, facts })}\n`;
 }
 
 function malformed(what: string): InputError {
@@ -190,9 +194,9 @@ export function readCertificates(content: string): Certificate[] {
     if (parsed === undefined) throw new InputError('the certificate is not JSON', { line });
     const all = fields(parsed, 'it');
     if ((all.format ?? FORMAT) !== FORMAT) throw malformed(`its format is not "${FORMAT}"`);
-    if ((all.version ?? VERSION) !== VERSION)
+    if (!VERSIONS.includes(all.version ?? 1))
       throw new InputError(
-        `the certificate has format version ${JSON.stringify(all.version)}, and this Petriscope reads version ${VERSION}`,
+        `the certificate has format version ${JSON.stringify(all.version)}, and this Petriscope reads up to version ${VERSIONS.at(-1)}`,
       );
     if (all.answer !== 'yes' && all.answer !== 'no') throw malformed('it holds no answer of yes or no');
     return { question: text(all.question, '"question"'), answer: all.answer, fields: all };
@@ -228,6 +232,10 @@ export function readEvidence(
     net.parameters.map(({ name }) => name),
     'parameter',
   );
+  const marking = countsReader(
+    net.places.map(({ id }) => id),
+    'place',
+  );
   const readRun = (steps: unknown, depth = 0): Run => {
     limitDepth(depth);
     return list(steps, 'a run').map((step) =>
@@ -236,6 +244,7 @@ export function readEvidence(
         : { repeat: count(fields(step, 'a step').repeat), run: readRun((step as Fields).run, depth + 1) },
     );
   };
+  const readRuns = (all: unknown): Run[] => list(all, 'a list of runs').map((run) => readRun(run));
   const optional = <T>(name: string, read: (field: unknown) => T): T | undefined =>
     evidence[name] === undefined ? undefined : read(evidence[name]);
   const objects = (field: unknown): Fields[] =>
@@ -258,6 +267,12 @@ export function readEvidence(
   const terms = { invariant: optional('invariant', term), afterRun: optional('afterRun', term) };
   const proof = (): Proof => (terms.invariant === undefined ? exhaustive() : { invariant: [] });
   const proofAfterRun = (): ProofAfterRun => (terms.afterRun === undefined ? exhaustive() : { afterRun: [] });
+  const runs = optional('runs', objects)?.map((each) => witness(each));
+  const listing = optional('listing', objects)?.map(({ marking: counts, step, tour }): Listed => ({
+    marking: marking(counts),
+    step: step === undefined ? undefined : transition(step),
+    tour: tour === undefined ? undefined : readRun(tour),
+  }));
 
   function read(kind: Finding['kind']): Finding {
     switch (kind) {
@@ -268,14 +283,7 @@ export function readEvidence(
       case 'persistent':
         return { kind, ...proof() };
       case 'bounded':
-        return {
-          kind,
-          bounds: countsReader(
-            net.places.map(({ id }) => id),
-            'place',
-          )(evidence.bounds),
-          ...proof(),
-        };
+        return { kind, bounds: marking(evidence.bounds), ...proof() };
       case 'unbounded':
       case 'no-maximum': {
         const pumps = optional('pumps', objects)?.map(({ prefix, loop }) => ({
@@ -286,10 +294,8 @@ export function readEvidence(
       }
       case 'maximum':
         return { kind, value: typeof value === 'number' ? value : NaN, ...witness(), ...proof() };
-      case 'quasi-live': {
-        const runs = optional('runs', objects)?.map((each) => witness(each));
+      case 'quasi-live':
         return { kind, ...(runs ? { runs } : exhaustive()) };
-      }
       case 'dead':
         return { kind, transitions: [named(0)], ...proof() };
       case 'dead-after-run':
@@ -301,8 +307,13 @@ export function readEvidence(
         return { kind, transitions: [named(0), named(1)], ...witness() };
       case 'live':
       case 'reversible':
+        if (listing) return { kind, listing };
+        if (terms.invariant === undefined) return { kind, ...exhaustive() };
+        return kind === 'live' && evidence.continuations
+          ? { kind, continuations: readRuns(evidence.continuations), invariant: [] }
+          : ({ kind, cycles: readRuns(evidence.cycles), runs: runs ?? [], invariant: [] } as Finding);
       case 'sound':
-        return { kind, ...exhaustive() };
+        return { kind, ...(listing ? { listing, runs: runs ?? [] } : exhaustive()) };
       case 'no-workflow':
         return { kind };
     }

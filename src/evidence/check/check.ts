@@ -4,6 +4,7 @@ import { nameOf, type CompiledNet } from '../../net/compile.ts';
 import type { Goal } from '../../question/question.ts';
 import type { Finding, Invariant } from './finding.ts';
 import { examineInvariant } from './invariant.ts';
+import { checkListing } from './listing.ts';
 import { obligationOf, type Obligation } from './obligations.ts';
 import { Refused } from './runs.ts';
 
@@ -38,6 +39,7 @@ export function* checkFinding(
   prove: (obligation: Obligation, invariant: Invariant) => Work<Checked> = discharge,
 ): Work<Checked> {
   const remaining = obligationOf(net, goal, finding);
-  if (remaining === 'shown') return 'checked';
+  if (remaining === 'listed') yield* checkListing(net, goal, finding.listing ?? []);
+  if (remaining === 'shown' || remaining === 'listed') return 'checked';
   return remaining === 'unshown' ? 'exhaustive' : yield* prove(remaining, finding[remaining.field] ?? []);
 }

@@ -54,6 +54,20 @@ export type ProofAfterRun = { readonly afterRun: Invariant } | Exhaustive;
 export type Growth = { readonly pumps: readonly Pump[] } | Exhaustive;
 /** `parameters` are the values that the run starts from, by index. */
 export type Witness = { readonly run: Run; readonly parameters?: readonly number[] };
+/** A marking of a list that holds all reachable ones. */
+export interface Listed {
+  readonly marking: Marking;
+  /** A transition that leads to an earlier marking of the list. A marking with none is a home. */
+  readonly step?: number;
+  /** A run from a home that fires each transition that was asked about. */
+  readonly tour?: Run;
+}
+type Listing = { readonly listing: readonly Listed[] };
+/** For each transition, each marking of the invariant enables a run that fires it. */
+type Continuations = { readonly continuations: readonly Run[]; readonly invariant: Invariant };
+/** Each firing from a marking of the invariant starts one of these runs, which end where they start. */
+type Cycles = { readonly cycles: readonly Run[]; readonly invariant: Invariant };
+type Runs = { readonly runs: readonly Witness[] };
 type Culprit = { readonly transitions: readonly [number] };
 
 /** Each kind of finding, and the evidence that it must have. */
@@ -66,16 +80,16 @@ interface Evidence {
   maximum: { readonly value: number } & Witness & Proof;
   'no-maximum': Growth;
   /** Between them, the runs fire every transition. */
-  'quasi-live': { readonly runs: readonly Witness[] } | Exhaustive;
+  'quasi-live': Runs | Exhaustive;
   dead: Culprit & Proof;
-  live: Exhaustive;
+  live: Listing | Continuations | (Cycles & Runs) | Exhaustive;
   'dead-after-run': Culprit & Witness & ProofAfterRun;
-  reversible: Exhaustive;
+  reversible: Listing | Cycles | Exhaustive;
   'no-return': Witness & ProofAfterRun;
   persistent: Proof;
   /** Where the run ends, the first transition disables the second. */
   conflict: { readonly transitions: readonly [number, number] } & Witness;
-  sound: Exhaustive;
+  sound: (Listing & Runs) | Exhaustive;
   'no-workflow': unknown;
   'improper-end': Witness;
   'no-end': Witness & ProofAfterRun;

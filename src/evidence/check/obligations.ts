@@ -9,6 +9,7 @@ import { fire, isEnabled, isMonotone, startingAt } from '../../net/firing.ts';
 import { firingCounts } from '../../net/run.ts';
 import { enabledFormula, exactlyFormula } from '../../net/variables.ts';
 import type { Goal, GoalOf } from '../../question/question.ts';
+import { cannotFire, cannotUndo } from './continuations.ts';
 import { KINDS, type Finding, type FindingFor, type Witness } from './finding.ts';
 import { demand, endOfRun, gainOfPumps, startOf, valuesAt } from './runs.ts';
 
@@ -19,8 +20,8 @@ export interface Obligation {
   readonly excluded: Formula;
 }
 
-/** `shown`: runs or pumps settle it. `unshown`: there is no evidence that could. */
-export type Remaining = Obligation | 'shown' | 'unshown';
+/** `shown`: runs or pumps settle it. `listed`: the listing must. `unshown`: there is no evidence that could. */
+export type Remaining = Obligation | 'shown' | 'listed' | 'unshown';
 
 function never(net: CompiledNet, finding: Finding, excluded: () => Formula): Remaining {
   return finding.invariant ? { field: 'invariant', net, excluded: excluded() } : 'unshown';
@@ -71,16 +72,41 @@ function forMaximum(
   return never(net, finding, () => atLeast(sum, reached + 1n));
 }
 
-function forQuasiLiveness(net: CompiledNet, finding: FindingFor<'quasi-live'>): Remaining {
-  if (finding.kind === 'dead') return dead(net, finding);
-  if (!finding.runs) return 'unshown';
+function demandAllFired(
+  net: CompiledNet,
+  runs: readonly Witness[],
+  wanted = [...net.transitions.keys()],
+): void {
   const fired = new Map<number, bigint>();
-  for (const witness of finding.runs) {
+  for (const witness of runs) {
     endOfRun(net, witness);
     firingCounts(witness.run, 1n, fired);
   }
-  demand(fired.size === net.transitions.length, 'the runs leave a transition out');
+  demand(
+    wanted.every((each) => fired.has(each)),
+    'the runs leave a transition out',
+  );
+}
+
+function forQuasiLiveness(net: CompiledNet, finding: FindingFor<'quasi-live'>): Remaining {
+  if (finding.kind === 'dead') return dead(net, finding);
+  if (!finding.runs) return 'unshown';
+  demandAllFired(net, finding.runs);
   return 'shown';
+}
+
+function returns(net: CompiledNet, finding: Finding): Remaining {
+  return finding.listing ? 'listed' : never(net, finding, () => cannotUndo(net, finding.cycles ?? []));
+}
+
+function goesOn(net: CompiledNet, { transitions }: GoalOf<'live'>, finding: Finding<'live'>): Remaining {
+  const { continuations, cycles, runs } = finding;
+  if (continuations) return never(net, finding, () => cannotFire(net, transitions, continuations));
+  if (cycles) {
+    demand(net.parameters.length === 0, 'runs from the start say nothing of other values of the parameters');
+    demandAllFired(net, runs, [...transitions]);
+  }
+  return returns(net, finding);
 }
 
 function forPersistence(net: CompiledNet, finding: FindingFor<'persistent'>): Remaining {
@@ -111,7 +137,9 @@ function forSoundness(net: CompiledNet, finding: FindingFor<'sound'>): Remaining
   );
   switch (finding.kind) {
     case 'sound':
-      return 'unshown';
+      if (!finding.listing) return 'unshown';
+      demandAllFired(net, finding.runs);
+      return 'listed';
     case 'unbounded':
       demand(isMonotone(net), 'with inhibitor arcs, an unbounded net can be sound');
       return grows(net, finding, (gain) => gain.some((count) => count > 0n));
@@ -155,14 +183,14 @@ export function obligationOf(net: CompiledNet, goal: Goal, given: Finding): Rema
       return forQuasiLiveness(net, about(goal.kind));
     case 'live': {
       const finding = about(goal.kind);
-      if (finding.kind === 'live') return 'unshown';
+      if (finding.kind === 'live') return goesOn(net, goal, finding);
       const [transition] = finding.transitions;
       demand(goal.transitions.includes(transition), 'the dead transition is not one that was asked about');
       return neverAfterRun(net, finding, enabledFormula(net.transitions[transition]));
     }
     case 'reversible': {
       const finding = about(goal.kind);
-      if (finding.kind === 'reversible') return 'unshown';
+      if (finding.kind === 'reversible') return returns(net, finding);
       return neverAfterRun(net, finding, exactlyFormula(startOf(net, finding.parameters)));
     }
     case 'persistent':

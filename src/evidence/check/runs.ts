@@ -36,11 +36,15 @@ export function startOf(net: CompiledNet, parameters: readonly number[] = []): M
   return initialMarking(net, parameters);
 }
 
-function follow(net: CompiledNet, marking: Marking, run: Run): Marking {
+export function demandRunOf(net: CompiledNet, run: Run): void {
   demand(
     isRunOf(net, run),
     'the run has a step that is no transition, or a repeat that is no natural number',
   );
+}
+
+export function follow(net: CompiledNet, marking: Marking, run: Run): Marking {
+  demandRunOf(net, run);
   const end = replay(net, marking, run);
   demand(end, 'the run fires a transition that is not enabled');
   return end;

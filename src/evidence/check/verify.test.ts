@@ -91,7 +91,7 @@ test.each(['n >= 2 and n <= 1', 'n mod 2 = 0 and n mod 4 = 1'])(
 );
 
 test('a newer format is named as such', () =>
-  expect(verify(NET, { ...RUN, version: 2 })).rejects.toThrow('format version 2'));
+  expect(verify(NET, { ...RUN, version: 99 })).rejects.toThrow('format version 99'));
 
 test('odd ids stay names, in the certificate and in the script', async () => {
   const plain = net('pl a (1); tr t a -> b; tr u b -> a');

@@ -8,6 +8,7 @@ import type { GoalOf, Question, Verb } from '../../question/question.ts';
 import { isPositive, type Finding, type Witness } from '../check/finding.ts';
 import { endOfRun, gainOfPumps } from '../check/runs.ts';
 import { describeInvariant, listOf, plural, shorten } from './describe.ts';
+import { explainGoingOn } from './going-on.ts';
 
 const LONGEST_SPELLED = 12;
 
@@ -147,6 +148,6 @@ export function explain(net: CompiledNet, { verb, goal }: Question, finding: Fin
     case 'live':
     case 'reversible':
     case 'sound':
-      return finding.exhaustive;
+      return explainGoingOn(net, goal, finding);
   }
 }

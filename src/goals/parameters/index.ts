@@ -59,7 +59,8 @@ function merged(sofar: Finding | undefined, { values, finding }: Instance): Find
 
 /** For a kind of finding that rests on a proof. */
 function withProof(finding: Finding, proof: Proof): Finding {
-  return { ...finding, invariant: undefined, exhaustive: undefined, ...proof } as Finding;
+  const forOneValue = { listing: undefined, continuations: undefined, cycles: undefined, runs: undefined };
+  return { ...finding, ...forOneValue, invariant: undefined, exhaustive: undefined, ...proof } as Finding;
 }
 
 /** Whether the chosen method can give any run at all. One that only proves has no use for an endless sweep. */
@@ -92,7 +93,8 @@ function* byValues(task: Task): Work<Outcome> {
       return onlyAt(net, values, { ...outcome, parameters: values, details: undefined });
     }
     verdict = merged(verdict, { values, finding: outcome });
-    size += outcome.invariant ? sizeOf(outcome.invariant) : Infinity;
+    size +=
+      outcome.invariant && !outcome.continuations && !outcome.cycles ? sizeOf(outcome.invariant) : Infinity;
     if (size <= JOINED.size) proofs.push({ values, finding: outcome });
     count++;
     return undefined;
