@@ -77,6 +77,7 @@ try {
   console.log(`From Finish to all ${NODES.toLocaleString('en')} nodes: ${all.toFixed(0)} ms`);
   await page.getByText('The clover has').waitFor();
 
+  await page.getByRole('button', { name: 'Show every node' }).click();
   const tree = page.getByRole('application', { name: 'Karp-Miller tree' });
   const views: [string, string[]][] = [
     ['whole', []],

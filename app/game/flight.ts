@@ -5,7 +5,7 @@ import { TOKEN_RADIUS } from '../scene/net/node-shapes.ts';
 import { along, routeOf } from '../scene/net/route.ts';
 import type { Shape } from '../scene/shape.ts';
 import { compiledNet, currentNet } from '../store/document.ts';
-import { useGame, type GameState } from './state.ts';
+import { useGame } from './state.ts';
 
 const LONGEST_MILLISECONDS = 520;
 const SHORTEST_MILLISECONDS = 100;
@@ -22,11 +22,9 @@ interface Flight {
 
 export const useFlight = create<{ readonly flight?: Flight }>(() => ({}));
 
-function flightOf({ step, playing, speed }: GameState): Flight | undefined {
-  const duration = Math.min(LONGEST_MILLISECONDS, playing ? 800 / speed : Infinity);
-  if (!step || duration < SHORTEST_MILLISECONDS || matchMedia('(prefers-reduced-motion: reduce)').matches)
+function flightOf(transition: number, backwards: boolean, duration: number): Flight | undefined {
+  if (duration < SHORTEST_MILLISECONDS || matchMedia('(prefers-reduced-motion: reduce)').matches)
     return undefined;
-  const { backwards, transition } = step;
   const arcs = geometryOf(currentNet()).byId.get(compiledNet().transitions[transition].id)?.arcs ?? [];
   const [inputs, outputs] = ['input', 'output'].map((kind) => arcs.filter(({ arc }) => arc.kind === kind));
   const arriving = new Map<number, number>();
@@ -59,14 +57,20 @@ export function flightShapes({ start, duration, backwards, legs }: Flight, now: 
   });
 }
 
+let landing: ReturnType<typeof setTimeout> | undefined;
+
+/** Sends tokens along the arcs of the step, in place of any that are under way. With no step, it only ends those. */
+export function launch(step?: { transition: number; backwards: boolean }, milliseconds = Infinity): void {
+  const flight =
+    step && flightOf(step.transition, step.backwards, Math.min(LONGEST_MILLISECONDS, milliseconds));
+  clearTimeout(landing);
+  useFlight.setState({ flight });
+  if (flight) landing = setTimeout(() => useFlight.setState({ flight: undefined }), flight.duration);
+}
+
 /** Starts a flight with each step of the game, until the function that it returns is called. */
 export function followSteps(): () => void {
-  let landing: ReturnType<typeof setTimeout> | undefined;
-  return useGame.subscribe((state, before) => {
-    if (state.game === before.game) return;
-    const flight = flightOf(state);
-    clearTimeout(landing);
-    useFlight.setState({ flight });
-    if (flight) landing = setTimeout(() => useFlight.setState({ flight: undefined }), flight.duration);
+  return useGame.subscribe(({ game, step, playing, speed }, before) => {
+    if (game !== before.game) launch(step, playing ? 800 / speed : Infinity);
   });
 }

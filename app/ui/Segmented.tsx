@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 
 interface SegmentedProps<Value extends string> {
   readonly label: string;
-  readonly options: readonly { readonly value: Value; readonly title: string }[];
+  readonly options: readonly { readonly value: Value; readonly title: ReactNode }[];
   readonly value: Value;
   onChange(value: Value): void;
 }

@@ -1,25 +1,25 @@
 /** The Karp-Miller tree, the coverability graph or the reachability graph, as it grows. */
-import { X } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
-import type { Construction } from '../../../src/internal/karp-miller.ts';
+import { printLabel, type Construction } from '../../../src/internal/karp-miller.ts';
 import { InputError, nameOf } from '../../../src/internal/model.ts';
-import type { DiagramNode } from '../../scene/diagram/diagram.ts';
 import { TreeView } from '../../scene/diagram/TreeView.tsx';
 import { useCompiled } from '../../store/document.ts';
-import { IconButton } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { counted, sentence } from '../../ui/wording.ts';
 import { clearColouring, useColouring } from './colouring.ts';
+import { ColouringNote } from './ColouringNote.tsx';
+import { componentsOf } from './components.ts';
 import { Frame } from './Frame.tsx';
-import { drawNode, kindsOf, pointersFrom } from './looks.ts';
+import { pointersFrom } from './looks.ts';
 import { NodeDetails } from './NodeDetails.tsx';
-import { nodeOverlay, useShownOnNet } from './overlay.ts';
 import { searchLabels } from './search.ts';
 import { useNotation } from './settings.ts';
 import { Summary } from './Summary.tsx';
 import { Transport } from './Transport.tsx';
+import { useDiagram } from './useDiagram.ts';
 import { useGrowth } from './useGrowth.ts';
+import { useNodeOnNet } from './useNodeOnNet.ts';
 
 const NAMES = {
   tree: 'Karp-Miller tree',
@@ -43,35 +43,24 @@ export function Forward(construction: Construction): ReactNode {
   const clover = useMemo(() => new Set(outcome?.clover), [outcome]);
   const telling = useMemo(() => ({ net, nodes, notation }), [net, nodes, notation]);
 
-  // Each node's label is made once, however often the tree grows.
-  const draw = useMemo(() => {
-    const drawn: DiagramNode[] = [];
-    return (node: (typeof nodes)[number], index: number): DiagramNode =>
-      (drawn[index] ??= drawNode(net, node, index, notation, kindsOf(node, false)));
-  }, [net, notation]);
-  const diagram = useMemo(
-    () => ({
-      nodes: nodes.map((node, index) =>
-        clover.has(index) ? drawNode(net, node, index, notation, kindsOf(node, true)) : draw(node, index),
-      ),
-      links: edges.map(({ from, to, transition }) => ({
-        from,
-        to,
-        label: nameOf(net.transitions[transition]),
-      })),
-    }),
-    [net, notation, nodes, edges, clover, draw],
+  const isWholeGraph = kind === 'reachability' && Boolean(outcome?.complete);
+  const components = useMemo(
+    () => (isWholeGraph ? componentsOf(nodes, edges) : undefined),
+    [isWholeGraph, nodes, edges],
   );
+  const diagram = useDiagram(telling, edges, clover, components);
   const pointers = useMemo(
     () => (selected === undefined ? [] : pointersFrom(nodes[selected], selected)),
     [nodes, selected],
   );
-  useShownOnNet(
-    useMemo(
-      () => (selected === undefined ? undefined : nodeOverlay(net, nodes, selected)),
-      [net, nodes, selected],
-    ),
-  );
+  // An edge to a node that is there already is no acceleration.
+  const { scene, replay } = useNodeOnNet(net, nodes, selected, !latestEdge);
+  const component = selected === undefined ? undefined : components?.of(selected);
+  const lit = useMemo(() => {
+    const covered =
+      selected === undefined ? undefined : nodes[selected].accelerations?.map(({ ancestor }) => ancestor);
+    return new Set(scene?.lit ?? covered ?? (component && !component.terminal ? component.nodes : []));
+  }, [scene, nodes, selected, component]);
 
   const sought = useDeferredValue(query.trim());
   const search = useMemo(() => (sought ? searchLabels(net, nodes, sought) : undefined), [net, nodes, sought]);
@@ -90,6 +79,7 @@ export function Forward(construction: Construction): ReactNode {
     setChoice(next ?? matches.at(shiftKey ? -1 : 0));
   }
 
+  const marked = found ?? coloured;
   const finishing = growth.finished && !growth.atEnd;
   const tools = (
     <>
@@ -98,6 +88,7 @@ export function Forward(construction: Construction): ReactNode {
         position={growth.position}
         atEnd={growth.atEnd}
         finishing={finishing}
+        waiting={scene !== undefined}
         onSeek={(position) => {
           growth.seek(position);
           setChoice('latest');
@@ -110,8 +101,8 @@ export function Forward(construction: Construction): ReactNode {
       <input
         type="search"
         className="field explorer-search"
-        aria-label="Find a marking"
-        placeholder="Find a marking"
+        aria-label="Find a marking, or colour by a condition"
+        placeholder="Find or colour"
         title="A label such as (1,0,w), or >= and a label, or a condition such as p >= 2"
         aria-invalid={search instanceof InputError}
         value={query}
@@ -132,23 +123,18 @@ export function Forward(construction: Construction): ReactNode {
       {search instanceof InputError && (
         <Callout>{sentence(search.problem)} Type a label, or &gt;= and a label, or a condition.</Callout>
       )}
-      {colouring && coloured && !found && (
-        <div className="explorer-colouring">
-          <p>
-            {colouring.caption}{' '}
-            <span className="muted">
-              Coloured: {coloured.size.toLocaleString('en')} of {counted(nodes.length, 'marking')}
-              {outcome?.complete ? '' : ' so far'}.
-            </span>
-          </p>
-          <IconButton small icon={X} label="Remove the colouring" onClick={clearColouring} />
-        </div>
-      )}
-      {found && (
-        <Callout>
-          {counted(found.size, 'node')} found{growth.atEnd ? '' : ' so far'}.
-          {found.size > 0 && ' Enter goes to the next.'}
-        </Callout>
+      {marked && (
+        <ColouringNote
+          caption={
+            found
+              ? `The nodes found.${found.size > 0 ? ' Enter goes to the next.' : ''}`
+              : (colouring?.caption ?? '')
+          }
+          coloured={marked.size}
+          of={nodes.length}
+          complete={Boolean(outcome?.complete)}
+          onRemove={found ? () => setQuery('') : clearColouring}
+        />
       )}
       <div className="stack" aria-live="polite">
         {latestEdge && (
@@ -158,11 +144,17 @@ export function Forward(construction: Construction): ReactNode {
           </p>
         )}
         {selected !== undefined && (
-          <NodeDetails telling={telling} index={selected} inClover={clover.has(selected)} />
+          <NodeDetails
+            telling={telling}
+            index={selected}
+            inClover={clover.has(selected)}
+            component={component}
+            onReplay={replay}
+          />
         )}
       </div>
       {(selected === undefined || (choice === 'latest' && outcome)) && (
-        <Summary kind={kind} telling={telling} outcome={outcome} />
+        <Summary kind={kind} telling={telling} outcome={outcome} components={components} />
       )}
     </>
   );
@@ -172,9 +164,10 @@ export function Forward(construction: Construction): ReactNode {
         name={NAMES[kind]}
         diagram={diagram}
         selected={selected}
-        found={found ?? coloured}
+        found={marked}
         pointers={pointers}
-        overview={growth.finished}
+        lit={lit}
+        passingLabel={scene && printLabel(net, scene.label, notation)}
         onSelect={setChoice}
       />
     </Frame>

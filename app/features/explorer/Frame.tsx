@@ -3,8 +3,15 @@ import { Segmented } from '../../ui/Segmented.tsx';
 import { Options } from './Options.tsx';
 import { useSettings, type Mode } from './settings.ts';
 
-const MODES: readonly { value: Mode; title: string }[] = [
-  { value: 'tree', title: 'Karp-Miller tree' },
+const MODES: readonly { value: Mode; title: ReactNode }[] = [
+  {
+    value: 'tree',
+    title: (
+      <>
+        <span className="explorer-long-title">Karp-Miller</span> tree
+      </>
+    ),
+  },
   { value: 'coverability', title: 'Coverability' },
   { value: 'reachability', title: 'Reachability' },
   { value: 'practice', title: 'Practice' },

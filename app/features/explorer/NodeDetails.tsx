@@ -1,3 +1,4 @@
+import { Repeat } from 'lucide-react';
 import type { ReactNode } from 'react';
 import {
   explainNode,
@@ -8,6 +9,8 @@ import {
 } from '../../../src/internal/karp-miller.ts';
 import { playRun } from '../../game/state.ts';
 import { clearOverlay } from '../../store/overlay.ts';
+import { Button } from '../../ui/Button.tsx';
+import { describeComponent, type Component } from './components.ts';
 import { Legend } from './Legend.tsx';
 import { kindsOf } from './looks.ts';
 
@@ -15,9 +18,13 @@ interface NodeDetailsProps {
   readonly telling: Telling;
   readonly index: number;
   readonly inClover: boolean;
+  /** In a complete reachability graph. */
+  readonly component?: Component;
+  /** Plays the node's acceleration. */
+  onReplay(): void;
 }
 
-export function NodeDetails({ telling, index, inClover }: NodeDetailsProps): ReactNode {
+export function NodeDetails({ telling, index, inClover, component, onReplay }: NodeDetailsProps): ReactNode {
   const { net, nodes, notation } = telling;
   const node = nodes[index];
   const path = firedSince(nodes, 0, node);
@@ -35,10 +42,18 @@ export function NodeDetails({ telling, index, inClover }: NodeDetailsProps): Rea
       <h3>
         Node {index + 1} <code>{printLabel(net, node.marking, notation)}</code>
       </h3>
-      <Legend kinds={kindsOf(node, inClover)} />
+      <div className="explorer-kinds row">
+        <Legend kinds={kindsOf(node, inClover, component?.terminal)} />
+        {node.accelerations && (
+          <Button small className="push" icon={Repeat} onClick={onReplay}>
+            Show the loop
+          </Button>
+        )}
+      </div>
       {explainNode(telling, node).map((sentence) => (
         <p key={sentence}>{sentence}</p>
       ))}
+      {component && !node.dead && <p>{describeComponent(component)}</p>}
       {inClover && (
         <p>No other label is larger, so this one belongs to the clover, the minimal coverability set.</p>
       )}

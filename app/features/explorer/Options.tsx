@@ -2,7 +2,7 @@ import { SlidersHorizontal } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { IconButton } from '../../ui/Button.tsx';
-import { useNotation, useSettings } from './settings.ts';
+import { FAST, useNotation, useSettings } from './settings.ts';
 
 interface ChoiceProps<Value> {
   readonly title: string;
@@ -84,7 +84,7 @@ export function Options(): ReactNode {
               options={[
                 [0.5, 'Slow'],
                 [1.5, 'Medium'],
-                [10, 'Fast'],
+                [FAST, 'Fast'],
               ]}
               onChange={(stepsPerSecond) => set({ stepsPerSecond })}
             />

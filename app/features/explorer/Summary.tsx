@@ -7,6 +7,8 @@ import {
 } from '../../../src/internal/karp-miller.ts';
 import { listOf, nameOf, type Named } from '../../../src/internal/model.ts';
 import { Callout } from '../../ui/Callout.tsx';
+import { counted } from '../../ui/wording.ts';
+import { describeComponents, type Components } from './components.ts';
 import { Legend } from './Legend.tsx';
 import { KINDS } from './looks.ts';
 
@@ -14,6 +16,7 @@ interface SummaryProps {
   readonly kind: Construction['kind'];
   readonly telling: Telling;
   readonly outcome: Grown | undefined;
+  readonly components?: Components;
 }
 
 export function PlaceOrder({ places }: { readonly places: readonly Named[] }): ReactNode {
@@ -46,9 +49,15 @@ function conclusion({ net, nodes }: Telling, { approximate, clover }: Grown): st
 }
 
 /** What the construction shows as a whole. */
-export function Summary({ kind, telling, outcome }: SummaryProps): ReactNode {
+export function Summary({ kind, telling, outcome, components }: SummaryProps): ReactNode {
   const { net, nodes, notation } = telling;
-  const ending = useMemo(() => outcome?.complete && conclusion(telling, outcome), [telling, outcome]);
+  const ending = useMemo(
+    () =>
+      components
+        ? `Complete: the graph has ${counted(telling.nodes.length, 'marking')}. ${describeComponents(components)}`
+        : outcome?.complete && conclusion(telling, outcome),
+    [telling, outcome, components],
+  );
   const values =
     nodes.length === 0
       ? []
@@ -58,6 +67,7 @@ export function Summary({ kind, telling, outcome }: SummaryProps): ReactNode {
     kind === 'tree' && KINDS.duplicate,
     KINDS.dead,
     outcome?.clover && KINDS.clover,
+    components && KINDS.terminal,
     nodes.some(({ approximate }) => approximate) && KINDS.approximate,
   ];
   return (
@@ -80,7 +90,10 @@ export function Summary({ kind, telling, outcome }: SummaryProps): ReactNode {
       )}
       <Legend kinds={kinds.filter((one) => typeof one === 'object')} />
       {notation === 'vector' && <PlaceOrder places={net.places} />}
-      <p className="muted">Select a node to see it on the net. Double-click one to fold it.</p>
+      <p className="muted">
+        Select a node to see it on the net
+        {kind === 'reachability' ? '.' : ', and one with ↑ to watch its ω arise.'}
+      </p>
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { IconButton } from '../../ui/Button.tsx';
-import { useSettings } from './settings.ts';
+import { FAST, useSettings } from './settings.ts';
 
 interface TransportProps {
   /** What one step adds: "node" or "round". */
@@ -11,18 +11,29 @@ interface TransportProps {
   readonly atEnd: boolean;
   /** The rest is streaming in. */
   readonly finishing?: boolean;
+  /** The last step is still being shown. Playing waits for it, unless it is fast. */
+  readonly waiting?: boolean;
   onSeek(position: number): void;
   onFinish(): void;
 }
 
-export function Transport({ unit, position, atEnd, finishing, onSeek, onFinish }: TransportProps): ReactNode {
+export function Transport({
+  unit,
+  position,
+  atEnd,
+  finishing,
+  waiting,
+  onSeek,
+  onFinish,
+}: TransportProps): ReactNode {
   const [playing, setPlaying] = useState(false);
   const stepsPerSecond = useSettings((settings) => settings.stepsPerSecond);
   const tick = useEffectEvent(() => (atEnd ? setPlaying(false) : onSeek(position + 1)));
+  const ticking = playing && !(waiting && stepsPerSecond < FAST);
   useEffect(() => {
-    const timer = playing ? setInterval(() => tick(), 1000 / stepsPerSecond) : undefined;
+    const timer = ticking ? setInterval(() => tick(), 1000 / stepsPerSecond) : undefined;
     return () => clearInterval(timer);
-  }, [playing, stepsPerSecond]);
+  }, [ticking, stepsPerSecond]);
 
   const moving = finishing || (playing && !atEnd);
   function seek(to: number): void {

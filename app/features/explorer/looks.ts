@@ -14,16 +14,18 @@ export const KINDS = {
   duplicate: { title: 'duplicate', tone: 'muted', outline: 'dashed' },
   dead: { title: 'dead', tone: 'bad', square: true, sign: '×' },
   clover: { title: 'clover', tone: 'good', outline: 'double' },
+  terminal: { title: 'in a terminal component', tone: 'good', outline: 'double' },
   approximate: { title: 'over-approximation', sign: '?' },
 } satisfies Record<string, Kind>;
 
 /** Where a node is of two kinds, the later one's colour shows. */
-export function kindsOf(node: TreeNode, inClover: boolean): Kind[] {
+export function kindsOf(node: TreeNode, inClover: boolean, isTerminal = false): Kind[] {
   const isDuplicate = node.duplicateOf !== undefined;
   return [
     node.accelerations && KINDS.accelerated,
     isDuplicate && KINDS.duplicate,
     inClover && KINDS.clover,
+    isTerminal && KINDS.terminal,
     node.dead && !isDuplicate && KINDS.dead,
     node.approximate && KINDS.approximate,
   ].filter((kind) => typeof kind === 'object');

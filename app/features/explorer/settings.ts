@@ -12,6 +12,9 @@ interface Settings extends Omit<Construction, 'kind'> {
   readonly stepsPerSecond: number;
 }
 
+/** In steps a second. */
+export const FAST = 10;
+
 export const useSettings = create<Settings>(() => ({
   mode: 'tree',
   order: 'breadth',

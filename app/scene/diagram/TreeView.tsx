@@ -1,5 +1,4 @@
 /** Any tree or graph of labelled nodes, with pan, zoom, a minimap, folding, keys and export. It fills its parent. */
-import { FoldVertical, GitFork, Maximize, UnfoldVertical, ZoomIn, ZoomOut } from 'lucide-react';
 import {
   useEffect,
   useEffectEvent,
@@ -11,29 +10,26 @@ import {
   type ReactNode,
 } from 'react';
 import { useTheme } from '../../store/theme.ts';
-import { IconButton } from '../../ui/Button.tsx';
 import type { Size } from '../camera.ts';
 import { ARROWS, times } from '../plane.ts';
-import { pathTo, type Diagram, type Link } from './diagram.ts';
+import { pathTo, type Diagram } from './diagram.ts';
 import { ExportMenu } from './ExportMenu.tsx';
+import { arrange } from './fitting.ts';
 import { listenForGestures, listenOnMap } from './gestures.ts';
 import type { Direction } from './layout.ts';
 import { neighbour } from './neighbour.ts';
-import { Surface } from './surface.ts';
+import type { Marks } from './shapes.ts';
+import { roomOn, Surface } from './surface.ts';
+import { Tools } from './Tools.tsx';
 import { layOut } from './tree-layout.ts';
 import './tree-view.css';
 
-interface TreeViewProps {
+interface TreeViewProps extends Omit<Marks, 'selected' | 'path'> {
   /** What it is, such as "Karp-Miller tree": for screen readers, and the name of an exported file. */
   readonly name: string;
   /** Memoise it. Nodes keep their index as it grows; give the view a new `key` for another tree. */
   readonly diagram: Diagram;
   readonly selected: number | undefined;
-  readonly found?: ReadonlySet<number>;
-  /** Dashed arrows over the diagram. */
-  readonly pointers?: readonly Link[];
-  /** Keeps all of it in view as it grows, however small. Otherwise a large diagram opens at its root. */
-  readonly overview?: boolean;
   onSelect(node: number | undefined): void;
 }
 
@@ -43,7 +39,8 @@ export function TreeView({
   selected: wanted,
   found,
   pointers,
-  overview,
+  lit,
+  passingLabel,
   onSelect,
 }: TreeViewProps): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -62,16 +59,34 @@ export function TreeView({
   const stillFolded = [...folded].filter((node) => node === selected || !path.has(node));
   if (stillFolded.length < folded.size) setFolded(new Set(stillFolded));
 
-  const direction = chosenDirection ?? (size.width > 1.7 * size.height ? 'right' : 'down');
-  const layout = useMemo(() => layOut(diagram, folded, direction), [diagram, folded, direction]);
+  const [focus, setFocus] = useState<number>();
+  const [unfoldAll, setUnfoldAll] = useState(false);
+  const layout = useMemo(
+    () =>
+      arrange(diagram, {
+        room: roomOn(size),
+        folded,
+        direction: chosenDirection,
+        focus: focus !== undefined && focus < diagram.nodes.length ? focus : undefined,
+        unfoldAll,
+      }),
+    [diagram, size, folded, chosenDirection, focus, unfoldAll],
+  );
+  const { direction } = layout;
+  const isCrowded = (node: number): boolean => layout.hidden.has(node) && !folded.has(node);
+  // The tree is folded anew only for a node that cannot be seen with its children, so most clicks move nothing.
+  if (selected !== undefined && selected !== focus && (!layout.width[selected] || isCrowded(selected)))
+    setFocus(selected);
 
-  function toggleFold(node: number): void {
+  function setNodeFolded(node: number, fold: boolean): void {
     const next = new Set(folded);
-    if (!next.delete(node) && diagram.nodes.some(({ parent }) => parent === node)) next.add(node);
+    next.delete(node);
+    if (fold && diagram.nodes.some(({ parent }) => parent === node)) next.add(node);
     setFolded(next);
   }
+  const toggleFold = (node: number): void => setNodeFolded(node, !folded.has(node));
   const select = useEffectEvent(onSelect);
-  const fold = useEffectEvent(toggleFold);
+  const fold = useEffectEvent(setNodeFolded);
   const currentLayout = useEffectEvent(() => layout);
 
   useLayoutEffect(() => {
@@ -82,13 +97,15 @@ export function TreeView({
     listenForGestures(
       paper,
       surface.current,
-      { select: (node) => select(node), fold: (node) => fold(node) },
+      { select: (node) => select(node), setFolded: (node, wanted) => fold(node, wanted) },
       listening.signal,
     );
     listenOnMap(minimap, surface.current, listening.signal);
     const measure = (): void => setSize({ width: paper.clientWidth, height: paper.clientHeight });
     const observer = new ResizeObserver(measure);
     observer.observe(paper);
+    // The letter ω comes in a font file of its own.
+    document.fonts.addEventListener('loadingdone', () => surface.current?.retheme(), listening);
     measure();
     return () => {
       listening.abort();
@@ -96,9 +113,12 @@ export function TreeView({
     };
   }, []);
   useLayoutEffect(
-    () => surface.current?.show(layout, { selected, path, found, pointers, overview }, size),
-    [layout, selected, path, found, pointers, overview, size],
+    () => surface.current?.show(layout, { selected, path, found, pointers, lit, passingLabel }, size),
+    [layout, selected, path, found, pointers, lit, passingLabel, size],
   );
+  useLayoutEffect(() => {
+    if (unfoldAll) surface.current?.fit();
+  }, [unfoldAll]);
   useEffect(() => surface.current?.retheme(), [theme]);
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -134,40 +154,15 @@ export function TreeView({
       </div>
       <div className="tree-view-bar">
         <canvas ref={map} className="tree-view-map" aria-hidden />
-        <IconButton
-          small
-          icon={isFolded ? UnfoldVertical : FoldVertical}
-          label={isFolded ? 'Unfold the subtree' : 'Fold the subtree'}
-          keys="Enter"
-          disabled={selected === undefined}
-          onClick={() => selected !== undefined && toggleFold(selected)}
-        />
-        <IconButton
-          small
-          icon={ZoomOut}
-          label={`Zoom out of the ${name}`}
-          keys="-"
-          onClick={() => surface.current?.zoomBy(1 / 1.5)}
-        />
-        <IconButton
-          small
-          icon={ZoomIn}
-          label={`Zoom in on the ${name}`}
-          keys="+"
-          onClick={() => surface.current?.zoomBy(1.5)}
-        />
-        <IconButton
-          small
-          icon={Maximize}
-          label={`Fit the ${name}`}
-          keys="0"
-          onClick={() => surface.current?.fit()}
-        />
-        <IconButton
-          small
-          icon={GitFork}
-          label={direction === 'right' ? 'Grow downwards' : 'Grow to the right'}
-          onClick={() => setDirection(direction === 'right' ? 'down' : 'right')}
+        <Tools
+          name={name}
+          surface={surface}
+          direction={direction}
+          onTurn={setDirection}
+          isFolded={selected === undefined ? undefined : isFolded}
+          onFold={() => selected !== undefined && toggleFold(selected)}
+          unfoldAll={unfoldAll || [...layout.hidden.keys()].some(isCrowded) ? unfoldAll : undefined}
+          onUnfoldAll={setUnfoldAll}
         />
         <ExportMenu name={name} layOut={() => layOut(diagram, folded, direction, 'whole')} />
       </div>

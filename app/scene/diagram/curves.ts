@@ -1,9 +1,10 @@
 /** The course of each edge of a layout. */
 import type { Point } from '../../../src/internal/model.ts';
 import { between } from '../plane.ts';
-import { monoWidth } from '../text.ts';
+import { textWidth } from '../text.ts';
 import { shortened, SMALL_FONT_SIZE, type Link } from './diagram.ts';
 import type { Layout, Route } from './layout.ts';
+import { LABEL_AT } from './measure.ts';
 
 export interface Curve {
   /** The start, and then three points for each cubic Bézier piece. */
@@ -35,19 +36,21 @@ function edgeInto(layout: Layout, node: number): Curve {
   if (route) return { ...along(route), label, into: node };
 
   if (direction === 'down') {
-    const from = { x: x[parent], y: y[parent] + layout.height / 2 };
-    const to = { x: x[node], y: y[node] - layout.height / 2 };
-    const turn = { x: to.x, y: to.y - 20 };
-    const points = [from, { x: from.x, y: from.y + 16 }, { x: to.x, y: from.y + 4 }, turn, turn, turn, to];
-    return { points, label, labelAt: { x: to.x, y: to.y - 17 }, into: node };
+    const aside = (end: number, other: number): number =>
+      x[end] + Math.tanh((x[other] - x[end]) / width[end]) * width[end] * 0.3;
+    const from = { x: aside(parent, node), y: y[parent] + layout.height / 2 };
+    const to = { x: aside(node, parent), y: y[node] - layout.height / 2 };
+    // The label stays clear of the arrow's head.
+    const labelAt = between(from, to, to.y - from.y < 36 && Math.abs(to.x - from.x) < 30 ? 0.42 : LABEL_AT);
+    return { points: [from, from, from, to], label, labelAt, into: node };
   }
   const from = { x: x[parent] + width[parent] / 2, y: y[parent] };
   const to = { x: x[node] - width[node] / 2, y: y[node] };
-  const room = monoWidth(label, SMALL_FONT_SIZE);
-  const turn = { x: to.x - room - 14, y: to.y };
+  const room = textWidth(label, SMALL_FONT_SIZE);
+  const turn = { x: to.x - room - 12, y: to.y };
   const middle = (from.x + turn.x) / 2;
   const points = [from, { x: middle, y: from.y }, { x: middle, y: to.y }, turn, turn, turn, to];
-  return { points, label, labelAt: { x: to.x - 10 - room / 2, y: to.y }, into: node };
+  return { points, label, labelAt: { x: to.x - 9 - room / 2, y: to.y }, into: node };
 }
 
 /** Where the line from a node's centre to a point leaves the node. */
@@ -76,7 +79,7 @@ function arcOf(layout: Layout, { from, to, label = '' }: Link, side = 1): Curve 
     return {
       points,
       label: text,
-      labelAt: { x: right - 2 + monoWidth(text, SMALL_FONT_SIZE) / 2, y: top - 10 },
+      labelAt: { x: right - 2 + textWidth(text, SMALL_FONT_SIZE) / 2, y: top - 10 },
     };
   }
   const [dx, dy] = [x[to] - x[from], y[to] - y[from]];

@@ -1,5 +1,5 @@
 /** What the tree view shows: labelled nodes with parents and, for a graph, further links. It knows no nets. */
-import { monoWidth } from '../text.ts';
+import { textWidth } from '../text.ts';
 
 export type Tone = 'plain' | 'accent' | 'good' | 'bad' | 'muted';
 
@@ -27,21 +27,31 @@ export interface Link {
   readonly label?: string;
 }
 
+/** Nodes that belong together. A small graph keeps them side by side, in a frame. */
+export interface Group {
+  readonly nodes: readonly number[];
+  readonly title: string;
+  readonly tone: Tone;
+}
+
 export interface Diagram {
   readonly nodes: readonly DiagramNode[];
   /** Edges besides those from the parents. */
   readonly links?: readonly Link[];
+  /** No node is in two. */
+  readonly groups?: readonly Group[];
   /** The arrows point from child to parent. */
   readonly towardsRoot?: boolean;
 }
 
-// Text is set in a fixed-width font, so layout needs no measuring and exports fit as the screen does.
 export const FONT_SIZE = 13;
-export const SMALL_FONT_SIZE = 11;
+export const SMALL_FONT_SIZE = 12;
+/** The least zoom that the view chooses by itself. The small font then has 11 pixels, and over 14 when presenting. */
+export const READABLE = 0.92;
 export const LINE_HEIGHT = 15;
 /** In characters. */
 export const LINE_LENGTH = 24;
-export const PADDING = 8;
+export const PADDING = 6;
 
 export function shortened(text: string, most: number): string {
   return text.length > most ? `${text.slice(0, most - 1).replace(/[\uD800-\uDBFF]$/, '')}…` : text;
@@ -59,7 +69,7 @@ export function linesOf(label: string, most = Infinity): string[] {
 
 /** From the left edge of a node to its label. */
 export function labelIndent({ tag }: DiagramNode): number {
-  return PADDING + (tag ? monoWidth(tag, SMALL_FONT_SIZE) + 6 : 0);
+  return PADDING + (tag ? textWidth(tag, SMALL_FONT_SIZE) + 5 : 0);
 }
 
 /** From the root down to the node. */

@@ -6,7 +6,7 @@ import type { Surface } from './surface.ts';
 
 export interface Actions {
   select(node: number | undefined): void;
-  fold(node: number): void;
+  setFolded(node: number, folded: boolean): void;
 }
 
 const CLICK_SLACK = 4;
@@ -24,8 +24,9 @@ export function listenForGestures(
 ): void {
   const pointers = new Map<number, Point>();
   let dragged = false;
-  // The first click of two may move the view, so the second could land on another node.
+  // The first click of two may move the view or unfold the node, so the second goes by what the first found.
   let clicked: number | undefined;
+  let wasFolded = false;
   const on = <Name extends keyof HTMLElementEventMap>(
     name: Name,
     listener: (event: HTMLElementEventMap[Name]) => unknown,
@@ -52,10 +53,13 @@ export function listenForGestures(
   on('pointerup', (event) => pointers.delete(event.pointerId));
   on('pointercancel', (event) => pointers.delete(event.pointerId));
   on('click', (event) => {
-    if (!dragged && event.detail < 2) actions.select((clicked = surface.nodeAt(pointOf(event))));
+    if (dragged || event.detail > 1) return;
+    clicked = surface.nodeAt(pointOf(event));
+    wasFolded = clicked !== undefined && surface.isFolded(clicked);
+    actions.select(clicked);
   });
   on('dblclick', (event) =>
-    clicked === undefined ? surface.zoomBy(2, pointOf(event)) : actions.fold(clicked),
+    clicked === undefined ? surface.zoomBy(2, pointOf(event)) : actions.setFolded(clicked, !wasFolded),
   );
   on('wheel', (event) => {
     event.preventDefault();

@@ -1,20 +1,29 @@
 import dagre from '@dagrejs/dagre';
 import type { Point } from '../../../src/internal/model.ts';
-import { monoWidth } from '../text.ts';
-import { shortened, SMALL_FONT_SIZE } from './diagram.ts';
+import { boxAround } from '../plane.ts';
+import { SMALL_FONT_SIZE, type Group } from './diagram.ts';
 import type { Layout, Route } from './layout.ts';
+import { captionWidth } from './measure.ts';
+
+type Routed = Pick<Layout, 'x' | 'y' | 'routes' | 'frames'>;
 
 /** Sugiyama's layered layout, which keeps edges and their labels clear of the nodes. Loops are left out. */
-export function routeGraph(tree: Omit<Layout, 'bounds'>): Pick<Layout, 'x' | 'y' | 'routes'> | undefined {
+export function routeGraph(tree: Omit<Layout, 'bounds'>): Routed | undefined {
+  const groups = (tree.diagram.groups ?? []).filter(({ nodes }) =>
+    nodes.every((node) => tree.width[node] > 0),
+  );
+  return routeGroups(tree, groups) ?? (groups.length > 0 ? routeGroups(tree, []) : undefined);
+}
+
+function routeGroups(tree: Omit<Layout, 'bounds'>, groups: readonly Group[]): Routed | undefined {
   const { diagram, width, direction, longest } = tree;
-  const graph = new dagre.graphlib.Graph({ multigraph: true });
-  graph.setGraph({
-    rankdir: direction === 'right' ? 'LR' : 'TB',
-    nodesep: 26,
-    edgesep: 12,
-    ranksep: 30 + 14 * tree.lines,
-  });
+  const graph = new dagre.graphlib.Graph({ multigraph: true, compound: groups.length > 0 });
+  graph.setGraph({ rankdir: direction === 'right' ? 'LR' : 'TB', nodesep: 14, edgesep: 8, ranksep: 28 });
   width.forEach((size, node) => size > 0 && graph.setNode(`${node}`, { width: size, height: tree.height }));
+  groups.forEach(({ nodes }, index) => {
+    graph.setNode(`group ${index}`, {});
+    for (const node of nodes) graph.setParent(`${node}`, `group ${index}`);
+  });
 
   const depth = new Map(tree.levels.flatMap((level, index) => level.map((node) => [node, index])));
   const edges = [
@@ -25,7 +34,7 @@ export function routeGraph(tree: Omit<Layout, 'bounds'>): Pick<Layout, 'x' | 'y'
     // With every edge turned away from the root, there is no cycle for dagre to break elsewhere.
     const turned = ((depth.get(from) ?? 0) - (depth.get(to) ?? 0) || from - to) > 0;
     const edge = { v: `${turned ? to : from}`, w: `${turned ? from : to}`, name: `${index}` };
-    const size = monoWidth(shortened(label, longest), SMALL_FONT_SIZE);
+    const size = captionWidth(label, longest);
     graph.setEdge(edge, { width: size + 4, height: SMALL_FONT_SIZE + 2, labelpos: 'c' });
     return { edge, turned };
   });
@@ -53,5 +62,9 @@ export function routeGraph(tree: Omit<Layout, 'bounds'>): Pick<Layout, 'x' | 'y'
   });
   const centres = (axis: 'x' | 'y'): Float64Array =>
     width.map((size, node) => (size > 0 ? graph.node(`${node}`)[axis] : 0));
-  return { x: centres('x'), y: centres('y'), routes };
+  const frames = groups.map((group, index) => {
+    const frame = graph.node(`group ${index}`);
+    return { group, box: boxAround(frame, frame.width / 2, frame.height / 2) };
+  });
+  return { x: centres('x'), y: centres('y'), routes, frames };
 }

@@ -1,7 +1,7 @@
 /** Where the nodes of a diagram are. */
 import type { Point } from '../../../src/internal/model.ts';
 import { boxAround, type Box } from '../plane.ts';
-import type { Diagram } from './diagram.ts';
+import type { Diagram, Group } from './diagram.ts';
 
 export type Direction = 'right' | 'down';
 
@@ -29,6 +29,8 @@ export interface Layout {
   readonly bounds: Box;
   /** A small graph's edges find their way around the nodes: first one for each node, then one for each link. */
   readonly routes?: readonly (Route | undefined)[];
+  /** Around the groups of a small graph. */
+  readonly frames?: readonly { readonly group: Group; readonly box: Box }[];
 }
 
 export function nodeBox({ x, y, width, height }: Layout, node: number): Box {

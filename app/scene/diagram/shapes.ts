@@ -3,7 +3,7 @@ import type { Point } from '../../../src/internal/model.ts';
 import type { Ink } from '../palette.ts';
 import { boxAround, contains, grown, overlaps, type Box } from '../plane.ts';
 import { polyline, type PathStep, type Shape, type Style } from '../shape.ts';
-import { monoWidth } from '../text.ts';
+import { textWidth } from '../text.ts';
 import { nodesIn } from './culling.ts';
 import { curvesAt, pointerOf, type Curve } from './curves.ts';
 import {
@@ -22,11 +22,14 @@ export interface Marks {
   readonly selected?: number;
   /** The selected node and its ancestors. */
   readonly path?: ReadonlySet<number>;
+  /** These are filled, and have a heavy outline. */
   readonly found?: ReadonlySet<number>;
   /** Dashed arrows over the diagram. */
   readonly pointers?: readonly Link[];
-  /** All of the diagram is to be in view, however small. */
-  readonly overview?: boolean;
+  /** These glow. */
+  readonly lit?: ReadonlySet<number>;
+  /** Shown in place of the selected node's label, which keeps its room. */
+  readonly passingLabel?: string;
 }
 
 export const TONES: Record<Tone, { readonly stroke: Ink; readonly fill: Ink }> = {
@@ -64,45 +67,46 @@ function captionShapes(text: string, at: Point, ink: Ink): Shape[] {
   return [
     {
       kind: 'box',
-      box: boxAround(at, monoWidth(text, SMALL_FONT_SIZE) / 2 + 1, 6),
+      box: boxAround(at, textWidth(text, SMALL_FONT_SIZE) / 2 + 1, 6),
       corner: 0,
       fill: 'paper',
     },
-    { kind: 'text', text, at, size: SMALL_FONT_SIZE, ink, mono: true },
+    { kind: 'text', text, at, size: SMALL_FONT_SIZE, ink },
   ];
 }
 
-function outlineShapes(layout: Layout, node: number, { selected, found }: Marks): Shape[] {
+function outlineShapes(layout: Layout, node: number, { selected, found, lit }: Marks): Shape[] {
   const { tone = 'plain', outline, square } = layout.diagram.nodes[node];
   const ring = (outset: number, style: Style): Shape => ({
     kind: 'box',
     box: grown(nodeBox(layout, node), outset),
-    corner: square ? 0 : 8 + outset,
+    corner: square ? 0 : 7 + outset,
     ...style,
   });
-  const shapes = [ring(0, { ...TONES[tone], width: 1.1, dash: outline === 'dashed' ? [4, 3] : undefined })];
-  if (outline === 'double') shapes.push(ring(-2.5, { stroke: TONES[tone].stroke, width: 1.1 }));
-  if (node === selected) shapes.push(ring(3, { stroke: 'accent', width: 2.5 }));
-  else if (found?.has(node)) shapes.push(ring(3, { stroke: 'warning', width: 2.5, dash: [2, 2] }));
+  const style: Style = found?.has(node)
+    ? { stroke: 'second', fill: 'secondTint', width: 2.4 }
+    : { ...TONES[tone], width: 1.1 };
+  const shapes = [ring(0, { ...style, dash: outline === 'dashed' ? [4, 3] : undefined })];
+  if (lit?.has(node)) shapes.unshift(ring(6, { fill: 'halo' }));
+  if (outline === 'double') shapes.push(ring(-2.5, { stroke: style.stroke, width: 1 }));
+  if (node === selected) shapes.push(ring(3, { stroke: 'accent', width: 2.2 }));
   return shapes;
 }
 
-function labelShapes(layout: Layout, node: number): Shape[] {
+function labelShapes(layout: Layout, node: number, { selected, passingLabel }: Marks): Shape[] {
   const drawn = layout.diagram.nodes[node];
   const x = nodeBox(layout, node).left + labelIndent(drawn);
   const ink = drawn.tone === 'muted' ? 'muted' : 'ink';
-  return linesOf(drawn.label, layout.lines).map((text, index, all) => {
+  return linesOf((node === selected && passingLabel) || drawn.label, layout.lines).map((text, index, all) => {
     const y = layout.y[node] + (index - (all.length - 1) / 2) * LINE_HEIGHT;
-    return { kind: 'text', text, at: { x, y }, size: FONT_SIZE, ink, mono: true, fromStart: true };
+    return { kind: 'text', text, at: { x, y }, size: FONT_SIZE, ink, fromStart: true };
   });
 }
 
 function tagShapes(layout: Layout, node: number): Shape[] {
   const text = layout.diagram.nodes[node].tag;
   const at = { x: nodeBox(layout, node).left + PADDING, y: layout.y[node] };
-  return text
-    ? [{ kind: 'text', text, at, size: SMALL_FONT_SIZE, ink: 'muted', mono: true, fromStart: true }]
-    : [];
+  return text ? [{ kind: 'text', text, at, size: SMALL_FONT_SIZE, ink: 'muted', fromStart: true }] : [];
 }
 
 /** A folded node says how many it hides. */
@@ -110,11 +114,35 @@ function foldShapes(layout: Layout, node: number): Shape[] {
   if (!layout.hidden.has(node)) return [];
   const text = `+${layout.hidden.get(node)}`;
   const { right, bottom } = nodeBox(layout, node);
+  const half = textWidth(text, SMALL_FONT_SIZE) / 2 + 4;
   const at =
     layout.direction === 'right'
-      ? { x: right + monoWidth(text, SMALL_FONT_SIZE) / 2 + 5, y: layout.y[node] }
-      : { x: layout.x[node], y: bottom + 9 };
-  return captionShapes(text, at, 'accent');
+      ? { x: right + half + 2, y: layout.y[node] }
+      : { x: layout.x[node], y: bottom + 10 };
+  return [
+    { kind: 'box', box: boxAround(at, half, 7.5), corner: 7.5, fill: 'accentSoft' },
+    { kind: 'text', text, at, size: SMALL_FONT_SIZE, ink: 'accent' },
+  ];
+}
+
+/** Each with its title on its lower edge, where fewest arrows pass. */
+function frameShapes({ frames = [] }: Layout): Shape[] {
+  return frames.flatMap(({ group: { title, tone }, box }): Shape[] => {
+    const ink = TONES[tone].stroke;
+    const at = { x: box.left + textWidth(title, SMALL_FONT_SIZE) / 2 + 10, y: box.bottom };
+    return [
+      { kind: 'box', box, corner: 10, fill: ink, opacity: 0.06 },
+      {
+        kind: 'box',
+        box,
+        corner: 10,
+        stroke: ink,
+        opacity: 0.5,
+        dash: tone === 'plain' ? [4, 3] : undefined,
+      },
+      ...captionShapes(title, at, ink),
+    ];
+  });
 }
 
 /** What lies in the box, or with none, all that is not folded away. Text comes by size, since a change of font is slow. */
@@ -129,12 +157,13 @@ export function shapesOf(layout: Layout, marks: Marks = {}, box?: Box): Shape[] 
     .filter(({ from, to }) => layout.width[from] && layout.width[to])
     .map((link) => pointerOf(layout, link));
   return [
+    ...frameShapes(layout),
     ...curves.flatMap((curve) => arrowShapes(curve, { stroke: 'muted' })),
     ...curves.filter(onPath).flatMap((curve) => arrowShapes(curve, { stroke: 'accent', width: 2.2 })),
-    ...pointers.flatMap((curve) => arrowShapes(curve, { stroke: 'no', width: 1.8, dash: [6, 4] })),
-    ...pointers.flatMap(({ label, labelAt }) => captionShapes(label, labelAt, 'no')),
+    ...pointers.flatMap((curve) => arrowShapes(curve, { stroke: 'guide', width: 1.8, dash: [6, 4] })),
+    ...pointers.flatMap(({ label, labelAt }) => captionShapes(label, labelAt, 'guide')),
     ...nodes.flatMap((node) => outlineShapes(layout, node, marks)),
-    ...nodes.flatMap((node) => labelShapes(layout, node)),
+    ...nodes.flatMap((node) => labelShapes(layout, node, marks)),
     ...nodes.flatMap((node) => [...tagShapes(layout, node), ...foldShapes(layout, node)]),
     ...labelled.flatMap((curve) =>
       captionShapes(curve.label, curve.labelAt, onPath(curve) ? 'accent' : 'ink'),

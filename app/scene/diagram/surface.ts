@@ -18,17 +18,18 @@ import { paint, type Pen } from '../paint.ts';
 import { PALETTES, type Palette } from '../palette.ts';
 import { boxAround, centreOf, encloses, type Box } from '../plane.ts';
 import { nodesIn } from './culling.ts';
+import { READABLE } from './diagram.ts';
 import { nodeBox, type Layout } from './layout.ts';
 import { shapesOf, type Marks } from './shapes.ts';
 import { sketchOf } from './sketch.ts';
 
 const MAP: Size = { width: 104, height: 34 };
-const MARGIN = 38;
-/** Below this zoom, nodes are dots. */
+/** In pixels: around the whole diagram, and around a node that is brought into view. */
+const MARGIN = { whole: 12, node: 40 };
+/** Below this zoom, nodes are dots. Only the user goes there. */
 const LEGIBLE = 0.4;
-/** A diagram that would fit only below this zoom is shown in part, at the comfortable one. */
-const READABLE = 0.6;
-const COMFORTABLE = 0.85;
+/** For a small diagram, which should not look lost. */
+const CLOSEST_FIT = 1.35;
 
 function penFor(canvas: HTMLCanvasElement, { width, height }: Size): Pen {
   const [across, down] = [width, height].map((length) => Math.max(1, Math.round(length * devicePixelRatio)));
@@ -45,13 +46,21 @@ function naturalZoom(): number {
   return parseFloat(getComputedStyle(document.documentElement).fontSize) / 14;
 }
 
+/** What a canvas of this size holds at the natural zoom. */
+export function roomOn({ width, height }: Size): Size {
+  const [across, down] = [width, height].map(
+    (length) => Math.max(1, length - 2 * MARGIN.whole) / naturalZoom(),
+  );
+  return { width: across, height: down };
+}
+
 /**
  * A large tree is thousands of times as broad as it is deep, and would shrink to a line. So once the nodes are
  * dots, each axis stops shrinking when the whole of it is in view.
  */
 function fitted(bounds: Box, size: Size, closest: number): Camera {
   const [width, height] = [size.width, size.height].map((room) =>
-    Math.max(room - 2 * MARGIN, room * 0.85, 1),
+    Math.max(room - 2 * MARGIN.whole, room * 0.85, 1),
   );
   const { x, y } = scalesToFit(bounds, { width, height });
   const floor = { x: Math.min(x, LEGIBLE), y: Math.min(y, LEGIBLE) };
@@ -92,44 +101,61 @@ export class Surface {
       y += layout.y[anchor] - before.y[anchor];
     }
     const newlySelected = marks.selected !== this.marks.selected;
-    const newlyOverview = Boolean(marks.overview && !this.marks.overview);
-    this.fitting ||= newlyOverview;
     const rearranged = layout !== before || size !== this.size;
     Object.assign(this, { layout, marks, size });
 
-    const whole = fitted(layout.bounds, size, naturalZoom());
+    const whole = this.whole;
+    const readable = READABLE * naturalZoom();
     this.camera = lookingAt({ ...whole, zoom: this.camera.zoom }, { x, y });
-    const { selected, overview } = marks;
-    const follows = this.fitting && (rearranged || newlyOverview);
-    if (follows && (whole.zoom >= READABLE * naturalZoom() || (overview && selected === undefined)))
-      this.camera = whole;
-    else if (selected !== undefined && (follows || newlySelected)) this.reveal(selected);
-    else if (follows) this.lookAtRoot();
+    const { selected } = marks;
+    const follows = this.fitting && rearranged;
+    if (follows && whole.zoom >= readable) this.camera = whole;
+    else if (follows) {
+      const lost = selected === undefined || this.camera.zoom < LEGIBLE;
+      const node = selected !== undefined && layout.width[selected] ? selected : 0;
+      this.camera = lookingAt(
+        { ...whole, zoom: readable },
+        lost ? centreOf(nodeBox(layout, node)) : { x, y },
+      );
+      this.reveal(node);
+    } else if (selected !== undefined && newlySelected) this.reveal(selected);
     this.redraw();
   }
 
-  private bringIntoView(node: number): void {
-    const box = nodeBox(this.layout, node);
-    this.camera = panned(this.camera, panToShow(this.camera, box, MARGIN));
-  }
-
-  private lookClosely(point: Point): void {
-    this.camera = lookingAt({ ...this.camera, zoom: COMFORTABLE * naturalZoom() }, point);
-  }
-
-  private lookAtRoot(): void {
-    const { x, y, direction, bounds } = this.layout;
-    this.lookClosely({ ...centreOf(bounds), ...(direction === 'down' ? { x: x[0] } : { y: y[0] }) });
-    this.bringIntoView(0);
+  private get whole(): Camera {
+    const camera = fitted(this.layout.bounds, this.size, naturalZoom());
+    // What is enlarged keeps more paper around it.
+    const { zoom } = fitted(this.layout.bounds, this.size, Infinity);
+    return zoomed(camera, Math.max(camera.zoom, Math.min(zoom * 0.92, CLOSEST_FIT * naturalZoom())));
   }
 
   /** With the nodes that it points to, as far as there is room. */
   private reveal(node: number): void {
-    const { x, y, width } = this.layout;
-    if (!width[node]) return;
-    if (this.camera.zoom < (this.fitting ? READABLE : LEGIBLE)) this.lookClosely({ x: x[node], y: y[node] });
-    const pointedAt = (this.marks.pointers ?? []).map(({ to }) => to).filter((to) => width[to]);
-    for (const one of [...pointedAt, node]) this.bringIntoView(one);
+    const { layout } = this;
+    if (
+      !layout.width[node] ||
+      (encloses(boxInView(this.camera), layout.bounds) && this.camera.zoom >= LEGIBLE)
+    )
+      return this.useThePaper();
+    if (this.camera.zoom < LEGIBLE)
+      this.camera = lookingAt({ ...this.camera, zoom: naturalZoom() }, centreOf(nodeBox(layout, node)));
+    const pointedAt = (this.marks.pointers ?? []).map(({ to }) => to).filter((to) => layout.width[to]);
+    for (const one of [...pointedAt, node])
+      this.camera = panned(this.camera, panToShow(this.camera, nodeBox(layout, one), MARGIN.node));
+    this.useThePaper();
+  }
+
+  /** Leaves no blank paper on one side while the diagram runs off the other. */
+  private useThePaper(): void {
+    if (!this.fitting) return;
+    const [view, { bounds }] = [boxInView(this.camera), this.layout];
+    const margin = MARGIN.whole / this.camera.zoom;
+    const centre = (low: 'left' | 'top', high: 'right' | 'bottom'): number => {
+      const half = (view[high] - view[low]) / 2;
+      const [least, most] = [bounds[low] - margin + half, bounds[high] + margin - half];
+      return least > most ? (least + most) / 2 : Math.max(least, Math.min(most, view[low] + half));
+    };
+    this.camera = lookingAt(this.camera, { x: centre('left', 'right'), y: centre('top', 'bottom') });
   }
 
   private moveTo(camera: Camera): void {
@@ -143,8 +169,19 @@ export class Surface {
     this.redraw();
   }
 
+  /** Shows all of it, however small. */
   fit(): void {
-    this.moveTo(fitted(this.layout.bounds, this.size, naturalZoom()));
+    this.moveTo(this.whole);
+    this.fitting = this.camera.zoom >= READABLE * naturalZoom();
+  }
+
+  /** The camera follows the next layout, wherever the user has moved it. */
+  follow(): void {
+    this.fitting = true;
+  }
+
+  isFolded(node: number): boolean {
+    return this.layout.hidden.has(node);
   }
 
   panBy(by: Point): void {

@@ -1,24 +1,26 @@
 /** Where the nodes go. Depth runs along one axis, and the nodes of one level stand in order across it. */
 import { hierarchy, tree } from 'd3-hierarchy';
-import type { Box } from '../plane.ts';
-import { monoWidth } from '../text.ts';
-import {
-  FONT_SIZE,
-  labelIndent,
-  LINE_HEIGHT,
-  LINE_LENGTH,
-  linesOf,
-  PADDING,
-  shortened,
-  SMALL_FONT_SIZE,
-  type Diagram,
-} from './diagram.ts';
+import type { Size } from '../camera.ts';
+import { enclosing, grown, type Box } from '../plane.ts';
+import type { Diagram } from './diagram.ts';
 import { routeGraph } from './graph-layout.ts';
 import type { Direction, Layout } from './layout.ts';
+import {
+  breadthOf,
+  captionWidth,
+  depthOf,
+  GAP,
+  heightOf,
+  ON_SCREEN,
+  roughSizeOf,
+  sizeOf,
+  UNCUT,
+  type Extent,
+} from './measure.ts';
+import { squeeze } from './squeeze.ts';
 
 /** The tidy layout takes about 3 ms for 1,000 nodes, too long to repeat while a large tree grows. */
 const TIDY_UP_TO = 3000;
-const CUT_TO = { characters: 28, lines: 3 };
 const ROUTED_UP_TO = { nodes: 60, links: 90 };
 
 /** Reingold and Tilford's layout: subtrees stand as close as their outlines allow. */
@@ -88,71 +90,88 @@ function fold(
   return { children, levels, hidden };
 }
 
-function boundsOf({ x, y, width, height, routes }: Omit<Layout, 'bounds'>): Box {
+function boundsOf(layout: Omit<Layout, 'bounds'>): Box {
+  const { diagram, x, y, width, height, routes = [], frames = [], hidden, longest } = layout;
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  const include = (atX: number, atY: number, reach: number): void => {
-    box.left = Math.min(box.left, atX - reach);
-    box.right = Math.max(box.right, atX + reach);
-    box.top = Math.min(box.top, atY - height / 2);
-    box.bottom = Math.max(box.bottom, atY + height / 2);
+  const include = (atX: number, atY: number, across: number, down: number): void => {
+    box.left = Math.min(box.left, atX - across);
+    box.right = Math.max(box.right, atX + across);
+    box.top = Math.min(box.top, atY - down);
+    box.bottom = Math.max(box.bottom, atY + down);
   };
-  width.forEach((size, node) => size > 0 && include(x[node], y[node], size / 2));
-  for (const route of routes ?? []) {
-    for (const point of route ? [...route.points, route.labelAt] : []) include(point.x, point.y, 20);
+  width.forEach((size, node) => size > 0 && include(x[node], y[node], size / 2, height / 2));
+  for (const [node, count] of hidden) {
+    const half = captionWidth(`+${count}`, longest) / 2 + 5;
+    if (layout.direction === 'down') include(x[node], y[node] + height / 2 + 10, half, 8);
+    else include(x[node] + width[node] / 2 + half, y[node], half, 0);
   }
-  return box.left < Infinity ? box : { left: 0, top: 0, right: 1, bottom: 1 };
+  const labels =
+    routes.length > 0
+      ? [...diagram.nodes.map(({ edge }) => edge), ...(diagram.links ?? []).map(({ label }) => label)]
+      : [];
+  routes.forEach((route, index) => {
+    if (!route) return;
+    for (const point of route.points) include(point.x, point.y, 4, 0);
+    include(route.labelAt.x, route.labelAt.y, captionWidth(labels[index], longest) / 2, 8);
+  });
+  if (box.left === Infinity) return { left: 0, top: 0, right: 1, bottom: 1 };
+  return enclosing([box, ...frames.map((frame) => grown(frame.box, 6))]);
 }
 
+/** With `room`, a tree is squeezed into it as far as it can be. Without, it is as broad as is tidy. */
 export function layOut(
   diagram: Diagram,
   folded: ReadonlySet<number>,
   direction: Direction,
   labels: 'cut' | 'whole' = 'cut',
+  room?: Size,
 ): Layout {
-  const { nodes, links = [] } = diagram;
+  const { nodes, links } = diagram;
   const { children, levels, hidden } = fold(diagram, folded);
-  const [along, across, width] = [0, 1, 2].map(() => new Float64Array(nodes.length));
+  const [along, across, width, caption] = [0, 1, 2, 3].map(() => new Float64Array(nodes.length));
   const rightwards = direction === 'right';
 
   const shown = levels.reduce((count, level) => count + level.length, 0);
-  const [longest, mostLines] = labels === 'cut' ? [CUT_TO.characters, CUT_TO.lines] : [Infinity, Infinity];
-  const wraps = labels === 'whole' || shown <= TIDY_UP_TO;
+  const cut = labels === 'cut' ? ON_SCREEN : UNCUT;
+  const measure = labels === 'whole' || shown <= TIDY_UP_TO ? sizeOf : roughSizeOf;
   let lines = 1;
-  /** A large tree's labels are not wrapped until they are drawn, so a long one gets all the room that it may take. */
-  const measure = (label: string): number => {
-    if (label.length <= LINE_LENGTH) return monoWidth(label, FONT_SIZE);
-    const wrapped = wraps ? linesOf(label, mostLines) : [label.slice(0, LINE_LENGTH)];
-    lines = Math.max(lines, wraps ? wrapped.length : mostLines);
-    return Math.max(...wrapped.map((line) => monoWidth(line, FONT_SIZE)));
-  };
   for (const level of levels) {
-    for (const node of level) width[node] = labelIndent(nodes[node]) + measure(nodes[node].label) + PADDING;
-  }
-  const height = lines * LINE_HEIGHT + 11;
-
-  let start = 0;
-  for (const level of levels) {
-    let [widest, widestEdge] = [0, 0];
     for (const node of level) {
-      const { edge = '' } = nodes[node];
-      widest = Math.max(widest, width[node]);
-      widestEdge = Math.max(widestEdge, monoWidth(shortened(edge, longest), SMALL_FONT_SIZE));
+      const size = measure(nodes[node], cut);
+      width[node] = size.width;
+      caption[node] = captionWidth(nodes[node].edge, cut.longest);
+      lines = Math.max(lines, size.lines);
     }
-    start += rightwards ? widestEdge + 44 : 44;
-    for (const node of level) along[node] = start + (rightwards ? width[node] : height) / 2;
-    start += rightwards ? widest : height;
   }
+  const height = heightOf(lines);
+  const extent = (node: number): Extent => ({ width: width[node], height, caption: caption[node] });
 
-  const room = (node: number): number =>
-    rightwards
-      ? height + 10
-      : Math.max(width[node], monoWidth(nodes[node].edge?.slice(0, longest), SMALL_FONT_SIZE)) + 14;
-  if (shown <= TIDY_UP_TO) tidy(children, levels[0] ?? [], room, across);
-  else banded(children, levels, room, across);
+  const largest = levels.map((level) => ({
+    width: level.reduce((most, node) => Math.max(most, width[node]), 0),
+    height,
+    caption: level.reduce((most, node) => Math.max(most, caption[node]), 0),
+  }));
+  const filled = largest.reduce((sum, level) => sum + depthOf(level, direction), 0);
+  const spare = (room ? room[rightwards ? 'width' : 'height'] : Infinity) - filled;
+  const gap = Math.max(GAP.least, Math.min(GAP.most, spare / Math.max(1, levels.length - 1)));
+  let start = 0;
+  levels.forEach((level, depth) => {
+    const before = rightwards ? largest[depth].caption : 0;
+    for (const node of level) along[node] = start + before + (rightwards ? width[node] : height) / 2;
+    start += depthOf(largest[depth], direction) + gap;
+  });
+
+  const parentOf = (node: number): number => nodes[node].parent;
+  const breadth = (node: number): number =>
+    breadthOf(extent(node), direction, children[parentOf(node)]?.length > 1);
+  if (shown <= TIDY_UP_TO) tidy(children, levels[0] ?? [], breadth, across);
+  else banded(children, levels, breadth, across);
+  if (room) squeeze(levels, parentOf, breadth, across, room[rightwards ? 'height' : 'width']);
 
   const [x, y] = rightwards ? [along, across] : [across, along];
-  const placed = { diagram, direction, longest, lines, height, x, y, width, levels, hidden };
-  const isSmallGraph = links.length > 0 && shown <= ROUTED_UP_TO.nodes && links.length <= ROUTED_UP_TO.links;
-  const routed = { ...placed, ...(isSmallGraph && routeGraph(placed)) };
+  const placed = { diagram, direction, longest: cut.longest, lines, height, x, y, width, levels, hidden };
+  const isSmall = shown <= ROUTED_UP_TO.nodes && (links?.length ?? 0) <= ROUTED_UP_TO.links;
+  const isGraph = Boolean(links?.length || diagram.groups?.length);
+  const routed = { ...placed, ...(isGraph && isSmall && routeGraph(placed)) };
   return { ...routed, bounds: boundsOf(routed) };
 }
