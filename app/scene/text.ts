@@ -10,7 +10,7 @@ function characterWidth(character: string): number {
   if (character >= '\u2e80') return 1;
   if ("iljI.,:;'|! ".includes(character)) return 0.27;
   if ('tfr1()[]/-'.includes(character)) return 0.39;
-  if ('mwMW@%ω'.includes(character)) return 0.87;
+  if ('mwMW@%ω↑…'.includes(character)) return 0.87;
   return character >= 'A' && character <= 'Z' ? 0.68 : 0.59;
 }
 

@@ -1,5 +1,5 @@
-import { Columns2, Rows2, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Columns2, Maximize2, Minimize2, Rows2, X } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { Drawing } from '../editor/canvas/Drawing.tsx';
 import type { View } from '../features/feature.ts';
@@ -43,8 +43,9 @@ export function Stage(): ReactNode {
   const suggested = columns === 3 ? view?.dock : undefined;
   const below = (useInterface((state) => state.dock) ?? suggested) !== 'beside' || columns === 1;
   const exploring = activity === 'exploring';
+  const [enlarged, setEnlarged] = useState(false);
   return (
-    <main className="stage" data-activity={activity}>
+    <main className="stage" data-activity={activity} data-enlarged={enlarged}>
       <div className="stage-net">
         <Group orientation={below ? 'vertical' : 'horizontal'}>
           <Panel id="drawing" minSize="15%" className="drawing-box">
@@ -60,6 +61,15 @@ export function Stage(): ReactNode {
             </>
           )}
         </Group>
+        {exploring && (
+          <IconButton
+            small
+            className="companion-size"
+            icon={enlarged ? Minimize2 : Maximize2}
+            label={enlarged ? 'Make the net smaller' : 'Make the net larger'}
+            onClick={() => setEnlarged(!enlarged)}
+          />
+        )}
       </div>
       {view && exploring && <ViewPane view={view} />}
     </main>

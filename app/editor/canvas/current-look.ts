@@ -9,7 +9,10 @@ export function currentLook(arriving?: ReadonlyMap<number, number>): Look {
   const { net, compiled } = useDocument.getState();
   const { overlay } = useOverlay.getState();
   const { game, refused } = useGame.getState();
-  if (!game) return lookOf(net, overlay);
+  if (!game) {
+    const marking = arriving && overlay?.marking?.map((count, place) => count - (arriving.get(place) ?? 0));
+    return lookOf(net, marking ? { ...overlay, marking } : overlay);
+  }
   const shown =
     refused === undefined
       ? overlay

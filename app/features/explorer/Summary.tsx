@@ -67,7 +67,7 @@ export function Summary({ kind, telling, outcome, components }: SummaryProps): R
     kind === 'tree' && KINDS.duplicate,
     KINDS.dead,
     outcome?.clover && KINDS.clover,
-    components && KINDS.terminal,
+    components && components.all.length > 1 && KINDS.terminal,
     nodes.some(({ approximate }) => approximate) && KINDS.approximate,
   ];
   return (
@@ -91,8 +91,8 @@ export function Summary({ kind, telling, outcome, components }: SummaryProps): R
       <Legend kinds={kinds.filter((one) => typeof one === 'object')} />
       {notation === 'vector' && <PlaceOrder places={net.places} />}
       <p className="muted">
-        Select a node to see it on the net
-        {kind === 'reachability' ? '.' : ', and one with ↑ to watch its ω arise.'}
+        Select a node to see it on the net.
+        {nodes.some(({ accelerations }) => accelerations) && ' One with ↑ plays its loop.'}
       </p>
     </>
   );

@@ -7,7 +7,7 @@ export interface Scene {
   readonly milliseconds: number;
   /** On the net. */
   readonly marking: Marking;
-  /** Its tokens are in the air. */
+  /** The transition whose tokens are on their way to that marking. */
   readonly firing?: number;
   /** The ancestor, and the node that the loop has come to. */
   readonly lit: readonly number[];
@@ -31,11 +31,9 @@ export function scenesOf(net: CompiledNet, nodes: readonly TreeNode[], index: nu
     const loop = path.slice(path.indexOf(ancestor) + 1);
     const steps = (loop.length > MOST_STEPS ? [] : loop).map((node): Scene => {
       const { parent: from, transition: firing } = nodes[node];
-      const after = fire(net.transitions[firing], nodes[from].marking);
       return {
         milliseconds: Math.min(MILLISECONDS.step, MILLISECONDS.loop / loop.length),
-        // What is taken has left, and what is given has not yet come.
-        marking: nodes[from].marking.map((count, place) => Math.min(count, after[place])),
+        marking: fire(net.transitions[firing], nodes[from].marking),
         firing,
         lit: [ancestor, from],
         label: end,

@@ -37,7 +37,7 @@ export function groupsOf({ all }: Components): Group[] {
     .filter(({ nodes, terminal }) => terminal || nodes.length > 1)
     .map(({ nodes, terminal }) => ({
       nodes,
-      title: terminal ? 'terminal' : 'component',
+      title: terminal ? 'terminal' : '',
       tone: terminal ? 'good' : 'plain',
     }));
 }

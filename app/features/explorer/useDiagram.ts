@@ -21,7 +21,10 @@ export function useDiagram(
   return useMemo(
     () => ({
       nodes: nodes.map((node, index) => {
-        const [inClover, isTerminal] = [clover.has(index), components?.of(index).terminal];
+        const [inClover, isTerminal] = [
+          clover.has(index),
+          components?.all.length !== 1 && components?.of(index).terminal,
+        ];
         return inClover || isTerminal
           ? drawNode(net, node, index, notation, kindsOf(node, inClover, isTerminal))
           : draw(node, index);

@@ -3,8 +3,8 @@ import type { Point } from '../../../src/internal/model.ts';
 import { between } from '../plane.ts';
 import { textWidth } from '../text.ts';
 import { shortened, SMALL_FONT_SIZE, type Link } from './diagram.ts';
-import type { Layout, Route } from './layout.ts';
-import { LABEL_AT } from './measure.ts';
+import { nodeBox, type Layout, type Route } from './layout.ts';
+import { GAP, LABEL_AT, LOOP } from './measure.ts';
 
 export interface Curve {
   /** The start, and then three points for each cubic Bézier piece. */
@@ -64,24 +64,33 @@ function rim(layout: Layout, node: number, towards: Point): Point {
   return between(centre, towards, Math.min(1, ...shares));
 }
 
+/** Beside the node where the layout has left room there, and otherwise over it. */
+function loopOn(layout: Layout, node: number, label: string): Curve {
+  const { top, right } = nodeBox(layout, node);
+  const [x, y] = [layout.x[node], layout.y[node]];
+  if (layout.routes && layout.direction === 'down') {
+    const points = [
+      [0, -6],
+      [24, -16],
+      [24, 16],
+      [0, 6],
+    ].map(([dx, dy]) => ({ x: right + dx, y: y + dy }));
+    return { points, label, labelAt: { x: right + LOOP + textWidth(label, SMALL_FONT_SIZE) / 2, y } };
+  }
+  const points = [
+    [-7, 0],
+    [-15, -20],
+    [15, -20],
+    [7, 0],
+  ].map(([dx, dy]) => ({ x: x + dx, y: top + dy }));
+  return { points, label, labelAt: { x, y: top - LOOP } };
+}
+
 /** An arc between any two nodes, bent so that the way back is another arc. */
 function arcOf(layout: Layout, { from, to, label = '' }: Link, side = 1): Curve {
-  const { x, y, width } = layout;
+  const { x, y } = layout;
   const text = shortened(label, layout.longest);
-  if (from === to) {
-    const [right, top] = [x[from] + width[from] / 2, y[from] - layout.height / 2];
-    const points = [
-      [-22, 0],
-      [-30, -22],
-      [0, -22],
-      [-8, 0],
-    ].map(([dx, dy]) => ({ x: right + dx, y: top + dy }));
-    return {
-      points,
-      label: text,
-      labelAt: { x: right - 2 + textWidth(text, SMALL_FONT_SIZE) / 2, y: top - 10 },
-    };
-  }
+  if (from === to) return loopOn(layout, from, text);
   const [dx, dy] = [x[to] - x[from], y[to] - y[from]];
   const bend = side * Math.min(0.2 + 40 / Math.hypot(dx, dy), 160 / Math.hypot(dx, dy));
   const peak = { x: x[from] + dx / 2 - dy * bend, y: y[from] + dy / 2 + dx * bend };
@@ -90,10 +99,29 @@ function arcOf(layout: Layout, { from, to, label = '' }: Link, side = 1): Curve 
   return { points, label: text, labelAt: between(between(start, end, 0.5), peak, 0.5) };
 }
 
-/** An arc that bends to the side on which its start lies, away from the middle of the tree. */
+/** To a node higher up, it goes from side to side, clear of the edges between. It keeps within the layout's bounds. */
 export function pointerOf(layout: Layout, link: Link): Curve {
-  const [dx, dy] = [layout.x, layout.y].map((axis) => axis[link.to] - axis[link.from]);
-  return arcOf(layout, link, dx * dy > 0 === (layout.direction === 'right') ? -1 : 1);
+  const { x, y, bounds, direction, height } = layout;
+  const [dx, dy] = [x, y].map((axis) => axis[link.to] - axis[link.from]);
+  if (direction === 'right' || dy >= 0)
+    return arcOf(layout, link, dx * dy > 0 === (direction === 'right') ? -1 : 1);
+
+  const boxes = [link.from, link.to].map((node) => nodeBox(layout, node));
+  const [left, right] = [
+    Math.min(boxes[0].left, boxes[1].left) - 30,
+    Math.max(boxes[0].right, boxes[1].right) + 30,
+  ];
+  const goesLeft = right > bounds.right ? left >= bounds.left || dx > 0 : left >= bounds.left && dx > 0;
+  const [start, end] = boxes.map((box) => ({
+    x: goesLeft ? box.left - 3 : box.right + 3,
+    y: (box.top + box.bottom) / 2,
+  }));
+  const reach = goesLeft ? -34 : 34;
+  const points = [start, { x: start.x + reach, y: start.y - 8 }, { x: end.x + reach, y: end.y + 8 }, end];
+  // In the gap over its start, where no node is.
+  const share = Math.min(0.5, (height / 2 + GAP.least / 2 + 2) / -dy);
+  const { x: atX, y: atY } = between(start, end, share);
+  return { points, label: link.label ?? '', labelAt: { x: atX + reach * 3 * share * (1 - share), y: atY } };
 }
 
 /** The edges into these nodes, and at most so many of the links that have an end among them. */

@@ -10,6 +10,9 @@ const WORTH_TURNING = 1.4;
 /** Enough nodes to tell how many lines a label takes, and which way round a graph fits. */
 const SAMPLE = 60;
 
+/** The share of the room that a level may take once one above it is full. Edges between full levels lie too flat. */
+const UNDER_A_FULL_LEVEL = 0.65;
+
 export interface Wishes {
   /** At zoom 1. */
   readonly room: Size;
@@ -46,6 +49,7 @@ function foldToFit(
   const opened = new Set<number>();
   // Where the last level has a gap after it, the counts of what is folded go.
   let length = -GAP.least;
+  let fullFrom = Infinity;
 
   function show(siblings: number[], level: number, anyway: boolean): boolean {
     const before = levels[level] ?? { breadth: 0, depth: 0 };
@@ -54,12 +58,14 @@ function foldToFit(
       const caption = captionWidth(nodes[node].edge, ON_SCREEN.longest);
       const extent = { width: sizeOf(nodes[node], ON_SCREEN).width, height, caption };
       breadth += breadthOf(extent, direction, siblings.length > 1);
-      depth = Math.max(depth, depthOf(extent, direction) + GAP.least);
+      depth = Math.max(depth, depthOf(extent, direction) + (level > fullFrom ? GAP.most : GAP.least));
     }
     const isLeaves = siblings.every((node) => !children[node]);
     const isTooLong =
       level > path.length + 1 && length + depth - before.depth + (isLeaves ? 0 : GAP.least) > along;
-    if (!anyway && (breadth > across || isTooLong)) return false;
+    const isTooBroad = breadth > across * (level > fullFrom ? UNDER_A_FULL_LEVEL : 1);
+    if (!anyway && isTooBroad) fullFrom = Math.min(fullFrom, level);
+    if (!anyway && (isTooBroad || isTooLong)) return false;
     length += depth - before.depth;
     levels[level] = { breadth, depth };
     for (const node of siblings) levelOf.set(node, level);

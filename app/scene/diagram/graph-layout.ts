@@ -1,13 +1,13 @@
 import dagre from '@dagrejs/dagre';
 import type { Point } from '../../../src/internal/model.ts';
-import { boxAround } from '../plane.ts';
+import { boxAround, plus } from '../plane.ts';
 import { SMALL_FONT_SIZE, type Group } from './diagram.ts';
 import type { Layout, Route } from './layout.ts';
-import { captionWidth } from './measure.ts';
+import { captionWidth, LOOP } from './measure.ts';
 
-type Routed = Pick<Layout, 'x' | 'y' | 'routes' | 'frames'>;
+type Routed = Pick<Layout, 'x' | 'y' | 'routes' | 'frames' | 'bounds'>;
 
-/** Sugiyama's layered layout, which keeps edges and their labels clear of the nodes. Loops are left out. */
+/** Sugiyama's layered layout, which keeps edges and their labels clear of the nodes. Loops only get their room. */
 export function routeGraph(tree: Omit<Layout, 'bounds'>): Routed | undefined {
   const groups = (tree.diagram.groups ?? []).filter(({ nodes }) =>
     nodes.every((node) => tree.width[node] > 0),
@@ -19,7 +19,22 @@ function routeGroups(tree: Omit<Layout, 'bounds'>, groups: readonly Group[]): Ro
   const { diagram, width, direction, longest } = tree;
   const graph = new dagre.graphlib.Graph({ multigraph: true, compound: groups.length > 0 });
   graph.setGraph({ rankdir: direction === 'right' ? 'LR' : 'TB', nodesep: 14, edgesep: 8, ranksep: 28 });
-  width.forEach((size, node) => size > 0 && graph.setNode(`${node}`, { width: size, height: tree.height }));
+  const loops = new Map<number, string[]>();
+  for (const { from, to, label = '' } of diagram.links ?? [])
+    if (from === to) loops.set(from, [...(loops.get(from) ?? []), label]);
+  /** From the middle of a node's room to its own: a loop stands to its right, or over it. */
+  const shift = (node: number): Point => {
+    const labels = loops.get(node)?.join(', ');
+    if (labels === undefined) return { x: 0, y: 0 };
+    return direction === 'down'
+      ? { x: -(LOOP + captionWidth(labels, longest)) / 2, y: 0 }
+      : { x: 0, y: (LOOP + 8) / 2 };
+  };
+  const centre = (node: number): Point => plus(graph.node(`${node}`), shift(node));
+  width.forEach((size, node) => {
+    if (size > 0)
+      graph.setNode(`${node}`, { width: size - 2 * shift(node).x, height: tree.height + 2 * shift(node).y });
+  });
   groups.forEach(({ nodes }, index) => {
     graph.setNode(`group ${index}`, {});
     for (const node of nodes) graph.setParent(`${node}`, `group ${index}`);
@@ -47,7 +62,7 @@ function routeGroups(tree: Omit<Layout, 'bounds'>, groups: readonly Group[]): Ro
 
   /** Edges leave by the side that faces the next level. From the centre they would cut through the neighbours. */
   const port = (node: string, towards: Point): Point => {
-    const { x, y, width: across, height } = graph.node(node);
+    const [{ x, y }, across, height] = [centre(Number(node)), width[Number(node)], tree.height];
     const aside = (offset: number, size: number): number => Math.tanh(offset / size) * size * 0.35;
     return direction === 'down'
       ? { x: x + aside(towards.x - x, across), y: y + (Math.sign(towards.y - y) * height) / 2 }
@@ -61,10 +76,12 @@ function routeGroups(tree: Omit<Layout, 'bounds'>, groups: readonly Group[]): Ro
     return { points: entry.turned ? points.toReversed() : points, labelAt: { x, y } };
   });
   const centres = (axis: 'x' | 'y'): Float64Array =>
-    width.map((size, node) => (size > 0 ? graph.node(`${node}`)[axis] : 0));
+    width.map((size, node) => (size > 0 ? centre(node)[axis] : 0));
   const frames = groups.map((group, index) => {
     const frame = graph.node(`group ${index}`);
     return { group, box: boxAround(frame, frame.width / 2, frame.height / 2) };
   });
-  return { x: centres('x'), y: centres('y'), routes, frames };
+  const { width: right = 1, height: bottom = 1 } = graph.graph();
+  const bounds = { left: -4, top: -4, right: right + 4, bottom: bottom + (frames.length > 0 ? 8 : 4) };
+  return { x: centres('x'), y: centres('y'), routes, frames, bounds };
 }

@@ -26,6 +26,9 @@ export const GAP = { least: 30, most: 46 };
 /** In a tree that grows downwards, how far along its edge a label stands. */
 export const LABEL_AT = 0.52;
 
+/** From a node to the label of a loop on it. */
+export const LOOP = 23;
+
 export function sizeOf(node: DiagramNode, cut: Cut): { width: number; lines: number } {
   const lines = node.label.length <= LINE_LENGTH ? [node.label] : linesOf(node.label, cut.lines);
   const text = Math.max(...lines.map((line) => textWidth(line, FONT_SIZE)));

@@ -125,23 +125,24 @@ function foldShapes(layout: Layout, node: number): Shape[] {
   ];
 }
 
-/** Each with its title on its lower edge, where fewest arrows pass. */
 function frameShapes({ frames = [] }: Layout): Shape[] {
-  return frames.flatMap(({ group: { title, tone }, box }): Shape[] => {
-    const ink = TONES[tone].stroke;
-    const at = { x: box.left + textWidth(title, SMALL_FONT_SIZE) / 2 + 10, y: box.bottom };
-    return [
-      { kind: 'box', box, corner: 10, fill: ink, opacity: 0.06 },
-      {
-        kind: 'box',
-        box,
-        corner: 10,
-        stroke: ink,
-        opacity: 0.5,
-        dash: tone === 'plain' ? [4, 3] : undefined,
-      },
-      ...captionShapes(title, at, ink),
-    ];
+  return frames.flatMap(({ group: { tone }, box }): Shape[] => [
+    { kind: 'box', box, corner: 10, fill: TONES[tone].stroke, opacity: 0.06 },
+    {
+      kind: 'box',
+      box,
+      corner: 10,
+      stroke: TONES[tone].stroke,
+      opacity: 0.5,
+      dash: tone === 'plain' ? [4, 3] : undefined,
+    },
+  ]);
+}
+
+function frameTitles({ frames = [] }: Layout): Shape[] {
+  return frames.flatMap(({ group: { title, tone }, box }) => {
+    const at = { x: box.left + textWidth(title, SMALL_FONT_SIZE) / 2 + 8, y: box.bottom };
+    return captionShapes(title, at, TONES[tone].stroke);
   });
 }
 
@@ -161,12 +162,13 @@ export function shapesOf(layout: Layout, marks: Marks = {}, box?: Box): Shape[] 
     ...curves.flatMap((curve) => arrowShapes(curve, { stroke: 'muted' })),
     ...curves.filter(onPath).flatMap((curve) => arrowShapes(curve, { stroke: 'accent', width: 2.2 })),
     ...pointers.flatMap((curve) => arrowShapes(curve, { stroke: 'guide', width: 1.8, dash: [6, 4] })),
-    ...pointers.flatMap(({ label, labelAt }) => captionShapes(label, labelAt, 'guide')),
     ...nodes.flatMap((node) => outlineShapes(layout, node, marks)),
     ...nodes.flatMap((node) => labelShapes(layout, node, marks)),
     ...nodes.flatMap((node) => [...tagShapes(layout, node), ...foldShapes(layout, node)]),
     ...labelled.flatMap((curve) =>
       captionShapes(curve.label, curve.labelAt, onPath(curve) ? 'accent' : 'ink'),
     ),
+    ...pointers.flatMap(({ label, labelAt }) => captionShapes(label, labelAt, 'guide')),
+    ...frameTitles(layout),
   ];
 }

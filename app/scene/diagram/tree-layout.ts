@@ -1,7 +1,7 @@
 /** Where the nodes go. Depth runs along one axis, and the nodes of one level stand in order across it. */
 import { hierarchy, tree } from 'd3-hierarchy';
 import type { Size } from '../camera.ts';
-import { enclosing, grown, type Box } from '../plane.ts';
+import type { Box } from '../plane.ts';
 import type { Diagram } from './diagram.ts';
 import { routeGraph } from './graph-layout.ts';
 import type { Direction, Layout } from './layout.ts';
@@ -91,7 +91,7 @@ function fold(
 }
 
 function boundsOf(layout: Omit<Layout, 'bounds'>): Box {
-  const { diagram, x, y, width, height, routes = [], frames = [], hidden, longest } = layout;
+  const { x, y, width, height, hidden, longest } = layout;
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   const include = (atX: number, atY: number, across: number, down: number): void => {
     box.left = Math.min(box.left, atX - across);
@@ -105,17 +105,7 @@ function boundsOf(layout: Omit<Layout, 'bounds'>): Box {
     if (layout.direction === 'down') include(x[node], y[node] + height / 2 + 10, half, 8);
     else include(x[node] + width[node] / 2 + half, y[node], half, 0);
   }
-  const labels =
-    routes.length > 0
-      ? [...diagram.nodes.map(({ edge }) => edge), ...(diagram.links ?? []).map(({ label }) => label)]
-      : [];
-  routes.forEach((route, index) => {
-    if (!route) return;
-    for (const point of route.points) include(point.x, point.y, 4, 0);
-    include(route.labelAt.x, route.labelAt.y, captionWidth(labels[index], longest) / 2, 8);
-  });
-  if (box.left === Infinity) return { left: 0, top: 0, right: 1, bottom: 1 };
-  return enclosing([box, ...frames.map((frame) => grown(frame.box, 6))]);
+  return box.left < Infinity ? box : { left: 0, top: 0, right: 1, bottom: 1 };
 }
 
 /** With `room`, a tree is squeezed into it as far as it can be. Without, it is as broad as is tidy. */
@@ -172,6 +162,5 @@ export function layOut(
   const placed = { diagram, direction, longest: cut.longest, lines, height, x, y, width, levels, hidden };
   const isSmall = shown <= ROUTED_UP_TO.nodes && (links?.length ?? 0) <= ROUTED_UP_TO.links;
   const isGraph = Boolean(links?.length || diagram.groups?.length);
-  const routed = { ...placed, ...(isGraph && isSmall && routeGraph(placed)) };
-  return { ...routed, bounds: boundsOf(routed) };
+  return { ...placed, bounds: boundsOf(placed), ...(isGraph && isSmall && routeGraph(placed)) };
 }
