@@ -30,5 +30,5 @@ export { VERBS, type Question, type Verb } from '../question/question.ts';
 export { respell, withReplacements, type Renaming } from '../question/respell.ts';
 export { startedFor } from '../question/start.ts';
 export { quoteName, Tokens } from '../question/tokens.ts';
-export { describeFact, listOf, plural } from '../evidence/words/describe.ts';
+export { listOf, plural } from '../evidence/words/describe.ts';
 export { factFormula, invariantFormula } from '../evidence/check/facts.ts';

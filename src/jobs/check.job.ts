@@ -8,6 +8,8 @@ import { attemptsOf, type Case, type Settled } from '../portfolio/case.ts';
 import { Portfolio } from '../portfolio/portfolio.ts';
 import { publish } from '../portfolio/publish.ts';
 import { SCHEDULE } from '../portfolio/schedule.ts';
+import { withSimplestProof } from '../portfolio/simplify/answer.ts';
+import { mayGetSimpler } from '../portfolio/simplify/simplify.ts';
 import { unanswered } from '../portfolio/unanswered.ts';
 import { startWarnings, withWarnings } from '../portfolio/warnings.ts';
 import { parseQuestion } from '../question/parse.ts';
@@ -26,6 +28,8 @@ export interface CheckInput extends Sharing {
   readonly net: Net;
   readonly questions: readonly string[];
   readonly method?: MethodName;
+  /** Gives each verdict at once, and leaves the search for a simpler proof to the job `simplify`. */
+  readonly firstProof?: boolean;
 }
 
 const REPORT_EVERY = 100;
@@ -38,6 +42,7 @@ export default function* check(input: CheckInput, context: JobContext<Answer>): 
   const portfolio = new Portfolio(SCHEDULE, context.memory, input.method);
   const { scheduler, faults } = portfolio;
   const answeredElsewhere = new Set<number>();
+  const toSimplify: Answer[] = [];
 
   const answer = (index: number, settled: Settled | undefined): Answer => {
     const question = questions[index];
@@ -59,6 +64,9 @@ export default function* check(input: CheckInput, context: JobContext<Answer>): 
       result,
       headline: headline(question, finding),
       finding,
+      technique: settled.technique,
+      // Whoever chooses a method wants to see that method's proof.
+      mayGetSimpler: !input.method && mayGetSimpler(net, finding),
       attempts: [],
       timedOut: false,
       faults: [...faults],
@@ -68,7 +76,9 @@ export default function* check(input: CheckInput, context: JobContext<Answer>): 
     portfolio.open(startedFor(net, goal), goal, true, (settled) => {
       if (answeredElsewhere.has(index)) return;
       const warnings = [...(questions[index].warnings ?? []), ...startWarnings(net, goal)];
-      context.emit(withWarnings(answer(index, settled), input.net, warnings));
+      const first = withWarnings(answer(index, settled), input.net, warnings);
+      if (first.mayGetSimpler && !input.firstProof) toSimplify.push(first);
+      else context.emit(first);
     }),
   );
   const share = ({ side = scheduler.side, answered = [] }: Sharing): void => {
@@ -78,11 +88,18 @@ export default function* check(input: CheckInput, context: JobContext<Answer>): 
       portfolio.close(cases[index]);
     }
   };
+  function* simplifyAnswers(): Work<void> {
+    for (; toSimplify.length > 0; toSimplify.shift()) {
+      const [first] = toSimplify;
+      context.emit(yield* withSimplestProof(cases[first.index].net, questions[first.index], first));
+    }
+  }
 
   try {
     share(input);
     for (let reported = began; cases.some(({ closed }) => !closed); yield) {
       yield* scheduler.step();
+      yield* simplifyAnswers();
       for (const message of context.takeMessages()) share(message as Sharing);
       if (performance.now() - reported < REPORT_EVERY) continue;
       reported = performance.now();
@@ -90,6 +107,8 @@ export default function* check(input: CheckInput, context: JobContext<Answer>): 
     }
   } finally {
     portfolio.dispose();
+    // A limit that falls into the simplifying costs no verdict.
+    for (const first of toSimplify) context.emit(first);
   }
 }
 

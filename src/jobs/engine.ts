@@ -17,6 +17,8 @@ import { Pool, type Running, type Thread } from './pool.ts';
 
 export interface CheckOptions extends Omit<JobOptions, 'onParts'> {
   readonly method?: MethodName;
+  /** As for the job `check`. */
+  readonly firstProof?: boolean;
   /** Called once for each question, as its answer comes. */
   readonly onAnswer?: (answer: Answer) => void;
 }
@@ -39,6 +41,7 @@ export class Engine extends Pool {
   async check(net: Net, questions: readonly string[], options: CheckOptions = {}): Promise<Answer[]> {
     const {
       method,
+      firstProof,
       timeout = DEFAULT_TIMEOUT,
       memory = DEFAULT_MEMORY,
       signal,
@@ -91,7 +94,7 @@ export class Engine extends Pool {
       };
       const worker = this.start(
         'check',
-        { net, questions, method, ...sharing },
+        { net, questions, method, firstProof, ...sharing },
         { ...limits, onParts: (parts) => parts.forEach(receive), onProgress: report },
       );
       // It is awaited below, once the workers before it have ended.

@@ -11,6 +11,10 @@ export interface Answer {
   readonly headline: string;
   /** The evidence by index, as `prepareNet` numbers the nodes. Missing for `unknown`. */
   readonly finding?: Finding;
+  /** The title of the strategy that came to the verdict. */
+  readonly technique?: string;
+  /** The evidence is the first that was found, and the job `simplify` may have an easier proof. */
+  readonly mayGetSimpler?: boolean;
   /** For `unknown`: what each strategy came to. */
   readonly attempts: readonly {
     readonly method?: MethodName;

@@ -11,6 +11,8 @@ export interface Settled {
   readonly finding: Finding;
   readonly method: MethodName;
   readonly assurance: 'checked' | 'exhaustive';
+  /** The title of the strategy. */
+  readonly technique?: string;
 }
 
 /** A strategy's account of time, over all goals. The one that has had the least for its share goes next. */

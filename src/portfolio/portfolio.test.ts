@@ -39,7 +39,7 @@ test.each([
   [
     MUTEX,
     'reach busy1 = 1 and busy2 = 1',
-    'lock + busy1 + busy2 is always 1, but the target needs at least 2.',
+    'lock + busy1 + busy2 is always 1. The target needs busy1 = 1 and busy2 = 1, but then that sum would be at least 2.',
   ],
   ['pl p (1); tr up -> p*2; tr down p*2 ->', 'reach {}', 'p is always odd'],
   ['pl a (2); tr spend a*3 -> a*2 b; tr earn a -> a*2 c', 'always b <= c', 'a is always at least 2'],

@@ -123,7 +123,7 @@ export class Portfolio {
       return;
     }
     const method = this.method ?? attempt.lane.strategy.method ?? finding.method ?? 'explore';
-    const settled: Settled = { finding, method, assurance };
+    const settled: Settled = { finding, method, assurance, technique: attempt.lane.strategy.title };
     const before = open.held?.settled;
     if (
       before &&

@@ -128,5 +128,7 @@ export function* searchComponents<T>(
 
 export function whatWasSearched({ markings, reduced }: Exhausted): string {
   const size = `${markings.toLocaleString('en')} ${markings === 1 ? 'marking' : 'markings'}`;
-  return reduced ? `the state space (reduced by stubborn sets to ${size})` : `the state space (${size})`;
+  return reduced
+    ? `the state space (${size}, with mere reorderings of runs left out)`
+    : `the state space (${size})`;
 }

@@ -1,13 +1,17 @@
 /** A verdict and its reason in words, with the net's own names. */
-import { isFalse, type Formula } from '../../math/formula.ts';
+import { atLeast, isFalse, type Formula } from '../../math/formula.ts';
+import { variablesOf } from '../../math/rewrite.ts';
+import { single } from '../../math/sum.ts';
 import { workflowEnds } from '../../net/classes.ts';
 import { nameOf, type CompiledNet } from '../../net/compile.ts';
 import { runLength, type Run } from '../../net/run.ts';
+import { enabledFormula } from '../../net/variables.ts';
 import { printMarking, printRun, printSum } from '../../question/print.ts';
 import type { GoalOf, Question, Verb } from '../../question/question.ts';
-import { isPositive, type Finding, type Witness } from '../check/finding.ts';
+import { isPositive, type Finding, type Invariant, type Witness } from '../check/finding.ts';
 import { endOfRun, gainOfPumps } from '../check/runs.ts';
-import { describeInvariant, listOf, plural, shorten } from './describe.ts';
+import { describeInvariant, isAllCeilings, stateInvariant } from './argue.ts';
+import { listOf, plural, shorten } from './describe.ts';
 import { explainGoingOn } from './going-on.ts';
 
 const LONGEST_SPELLED = 12;
@@ -40,11 +44,9 @@ export function headline({ verb, inverted }: Question, finding: Finding): string
   return HEADLINES[verb][isPositive(finding) !== inverted ? 0 : 1];
 }
 
-function steps(net: CompiledNet, run: Run): string {
-  return shorten(
-    run.length <= LONGEST_SPELLED ? printRun(net, run) : undefined,
-    `a run of ${plural(runLength(run), 'step')}`,
-  );
+/** "t1 t2", or undefined if that is too long to read. */
+function spelled(net: CompiledNet, run: Run): string | undefined {
+  return shorten(run.length <= LONGEST_SPELLED ? printRun(net, run) : undefined, '') || undefined;
 }
 
 function withParameters(net: CompiledNet, { parameters }: Finding, sentence: string): string {
@@ -70,11 +72,15 @@ export function explainGrowth(net: CompiledNet, finding: Finding<'unbounded' | '
   if (!pumps) return finding.exhaustive;
   const gain = gainOfPumps(net, pumps, parameters);
   const growing = listOf(net.places.filter((_, place) => gain[place] > 0n).map(nameOf));
-  const loops = listOf(pumps.map(({ loop }) => steps(net, loop)));
+  const spelt = pumps.map(({ loop }) => spelled(net, loop));
+  const lengths = listOf(pumps.map(({ loop }) => runLength(loop).toLocaleString('en')));
+  const isSpelt = spelt.every((loop) => loop !== undefined);
+  const named =
+    isSpelt && listOf(spelt.map((loop) => (pumps.length > 1 && loop.includes(' ') ? `(${loop})` : loop)));
   const lead =
     pumps.length === 1
-      ? `The loop ${loops} can repeat for ever, and each round adds`
-      : `The loops ${loops} can repeat in turn as often as you like, and add`;
+      ? `${named ? `The loop ${named}` : `A loop of ${plural(runLength(pumps[0].loop), 'step')}`} can repeat for ever, and each round adds`
+      : `${named ? `The loops ${named}` : `Loops of ${lengths} steps`} can repeat in turn as often as you like, and add`;
   return withParameters(net, finding, `${lead} tokens to ${growing}.`);
 }
 
@@ -84,11 +90,21 @@ function exclusion(net: CompiledNet, finding: Finding, what: string, target?: Fo
     : (finding.exhaustive ?? '');
 }
 
+function eachCounts(invariant: Invariant): string {
+  return `Each place counts in ${invariant.length > 1 ? 'one of these' : 'that sum'}`;
+}
+
 function forBounds(net: CompiledNet, places: readonly number[], finding: Finding<'bounded'>): string {
-  const most = places.reduce((largest, place) => Math.max(largest, finding.bounds[place]), 0);
-  const subject =
-    places.length === 1 ? `${nameOf(net.places[places[0]])} never holds` : 'No place ever holds';
-  return `${subject} more than ${plural(most, 'token')}. ${exclusion(net, finding, 'a marking with more')}`;
+  const { invariant, bounds } = finding;
+  const most = places.reduce((largest, place) => Math.max(largest, bounds[place]), 0);
+  const limit = `more than ${plural(most, 'token')}`;
+  if (places.length === 1) {
+    const more = atLeast(single(places[0]), most + 1);
+    return `${nameOf(net.places[places[0]])} never holds ${limit}. ${exclusion(net, finding, 'a marking with more', more)}`;
+  }
+  if (places.length === net.places.length && invariant?.length && isAllCeilings(invariant))
+    return `${stateInvariant(net, invariant)} ${eachCounts(invariant)}, so none ever holds ${limit}.`;
+  return `No place ever holds ${limit}. ${exclusion(net, finding, 'a marking with more')}`;
 }
 
 /** For a finding that has passed the checker. */
@@ -109,7 +125,10 @@ export function explain(net: CompiledNet, { verb, goal }: Question, finding: Fin
     case 'unreachable': {
       const formula = (goal as GoalOf<'reach'>).target;
       if (verb === 'deadlock' && isFalse(formula)) return 'Some transition is enabled in every marking.';
-      return exclusion(net, finding, target ?? 'the target', formula);
+      const isWholeNet = variablesOf(formula).size === net.places.length;
+      if (verb === 'safe' && isWholeNet && finding.invariant?.length && isAllCeilings(finding.invariant))
+        return `${stateInvariant(net, finding.invariant)} ${eachCounts(finding.invariant)}, and a second token on it would be too many.`;
+      return exclusion(net, finding, verb === 'deadlock' ? 'a deadlock' : (target ?? 'the target'), formula);
     }
     case 'bounded':
       return forBounds(net, (goal as GoalOf<'bounded'>).places, finding);
@@ -119,13 +138,14 @@ export function explain(net: CompiledNet, { verb, goal }: Question, finding: Fin
     case 'maximum': {
       const { sum, constant } = goal as GoalOf<'max'>;
       const where = `where ${shorten(printSum(net, sum, constant), 'the sum')} is ${finding.value}`;
-      return `${arrival(net, finding, where)} ${exclusion(net, finding, 'a larger value')}`;
+      const larger = atLeast(sum, BigInt(finding.value) - constant + 1n);
+      return `${arrival(net, finding, where)} ${exclusion(net, finding, 'a marking with a larger value', larger)}`;
     }
     case 'quasi-live':
       if (!finding.runs) return finding.exhaustive;
       return `Every transition fires in ${finding.runs.length === 1 ? 'one run' : `one of ${finding.runs.length} runs`}.`;
     case 'dead':
-      return `${culprit} ${sink ? 'is a dead transition' : 'can never fire'}. ${exclusion(net, finding, `a marking that enables ${culprit}`)}`;
+      return `${culprit} ${sink ? 'is a dead transition' : 'can never fire'}. ${exclusion(net, finding, `a marking that enables ${culprit}`, enabledFormula(net.transitions[finding.transitions[0]]))}`;
     case 'dead-after-run':
       return arrival(net, finding, `from which ${culprit} can never fire again`);
     case 'no-return':

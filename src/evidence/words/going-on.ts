@@ -4,7 +4,8 @@ import { runLength, type Run } from '../../net/run.ts';
 import { printMarking, printRun } from '../../question/print.ts';
 import type { Goal } from '../../question/question.ts';
 import type { Finding, Listed } from '../check/finding.ts';
-import { describeInvariant, listOf, plural, shorten } from './describe.ts';
+import { describeInvariant } from './argue.ts';
+import { listOf, plural, shorten } from './describe.ts';
 
 const MOST_SPELLED = { runs: 4, steps: 12 };
 

@@ -31,7 +31,7 @@ const SUSPECTS = 4;
 export const liveByComponents = strategy({
   method: 'explore',
   goal: 'live',
-  title: 'strongly connected components',
+  title: 'terminal components, with stubborn sets',
   seeks: 'proof',
   objection: withoutParameters,
   *solve(task) {
@@ -39,7 +39,7 @@ export const liveByComponents = strategy({
     function* missesOne({ marking, run, fires }: Component): Work<Finding<'dead-after-run'> | undefined> {
       const dead = goal.transitions.find((transition) => !fires(transition));
       if (dead === undefined) return undefined;
-      const exhaustive = `The run ends in a terminal component that never fires ${nameOf(net.transitions[dead])}.`;
+      const exhaustive = `No marking that can follow the run enables ${nameOf(net.transitions[dead])}.`;
       const proof = afterRun(
         yield* proofFrom(task, marking, enabledFormula(net.transitions[dead]), exhaustive),
       );
@@ -56,7 +56,7 @@ export const liveByComponents = strategy({
       goal.transitions.length === 1 ? nameOf(net.transitions[goal.transitions[0]]) : 'every transition';
     return {
       kind: 'live',
-      exhaustive: `Each terminal component of ${whatWasSearched(ending)} fires ${which}.`,
+      exhaustive: `Whatever has happened, ${which} can fire again. A search of ${whatWasSearched(ending)} shows it.`,
     };
   },
 });

@@ -49,7 +49,7 @@ function* searchStubbornly(task: Reach): Work<Outcome<'reach'>> {
   const sets = setsTowards(task.net, task.goal.target);
   const space = new StateSpace(task.net, task.memory, sets.choose);
   const exhaust = (): Proof => ({
-    exhaustive: `A search with stubborn sets, which skips only reorderings of runs, ended after ${space.size.toLocaleString('en')} markings.`,
+    exhaustive: `A search that skips only reorderings of runs ended after ${space.size.toLocaleString('en')} markings, and found no such marking.`,
   });
   const savesLittle = (): string | undefined =>
     space.expanded > STUBBORN_TRIAL.markings &&

@@ -14,7 +14,7 @@ import { everyStepUndoes } from './undoing.ts';
 export const reversibleByComponents = strategy({
   method: 'explore',
   goal: 'reversible',
-  title: 'strongly connected components',
+  title: 'terminal components, with stubborn sets',
   seeks: 'proof',
   objection: withoutParameters,
   *solve(task) {
@@ -22,7 +22,7 @@ export const reversibleByComponents = strategy({
     function* leadsAway({ marking, run, reduced }: Component): Work<Outcome<'reversible'> | undefined> {
       if (run.length === 0) return undefined;
       if (!reduced) {
-        const exhaustive = 'The run ends in a terminal component that lacks the initial marking.';
+        const exhaustive = 'The initial marking is not among those that can follow the run.';
         return yield* noReturn(task, run, marking, yield* proofFrom(task, marking, home, exhaustive));
       }
       // Stubborn sets may have left out the way home.
@@ -34,7 +34,7 @@ export const reversibleByComponents = strategy({
     if (!('markings' in ending)) return ending;
     return {
       kind: 'reversible',
-      exhaustive: `Each terminal component of ${whatWasSearched(ending)} leads to the initial marking.`,
+      exhaustive: `Whatever has happened, some run leads back to the initial marking. A search of ${whatWasSearched(ending)} shows it.`,
     };
   },
 });

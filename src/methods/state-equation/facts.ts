@@ -37,7 +37,7 @@ function incidenceRows(net: CompiledNet, dead: readonly boolean[]): Sum[] {
 }
 
 /** The weighted tokens, less the parameters that they start with. It starts at `valueOf(weights, net.initial)`. */
-function sinceStart(net: CompiledNet): (weights: Sum) => Sum {
+export function sinceStart(net: CompiledNet): (weights: Sum) => Sum {
   const parameterAt: number[] = [];
   net.parameters.forEach(({ places }, index) =>
     places.forEach((place) => (parameterAt[place] = parameterVariable(net, index))),
