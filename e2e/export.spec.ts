@@ -21,7 +21,7 @@ test('the drawing is exported as SVG, TikZ and PNG, with or without its overlay'
     '</text> a_b & 100%',
     'q',
     't',
-    '×1',
+    'once',
   ]);
   await choose('Include the overlay in exports')();
   const tikz = await downloaded(page, choose('Export as TikZ'));

@@ -33,3 +33,8 @@ export function linesOf(text: string): string[] {
 export function widestOf(lines: readonly string[]): number {
   return lines.reduce((widest, line) => Math.max(widest, textWidth(line, LABEL_SIZE)), 0);
 }
+
+/** How often a transition fires, in words, since ×2 on a node is a weight. */
+export function times(count: number | bigint): string {
+  return `${count}` === '1' ? 'once' : `${count} times`;
+}

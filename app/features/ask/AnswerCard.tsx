@@ -7,7 +7,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { Lazy } from '../../ui/Lazy.tsx';
 import { VerdictIcon } from '../../ui/VerdictIcon.tsx';
-import { counted, duration, sentence } from '../../ui/wording.ts';
+import { counted, sentence } from '../../ui/wording.ts';
 import { Evidence } from '../evidence/Evidence.tsx';
 import { ProofFiles } from '../evidence/ProofFiles.tsx';
 import type { Answered } from '../feature.ts';
@@ -22,7 +22,10 @@ function Assurance({ verdict }: { readonly verdict: Verdict }): ReactNode {
   const { assurance, evidence } = verdict;
   if (assurance === 'exhaustive') {
     return (
-      <span className="assurance" title="It rests on a complete search that leaves no short proof.">
+      <span
+        className="assurance"
+        title="It rests on a complete search or a theorem, and leaves no short proof."
+      >
         exhaustive
       </span>
     );
@@ -128,12 +131,7 @@ function AnswerBody({ card, answer, stale }: { card: Card; answer: Answer; stale
               !stale &&
               section.applies(answered) && <Lazy key={index} load={section.load} props={answered} />,
           )}
-          <ProofFiles
-            net={net}
-            answer={answer}
-            verdict={result}
-            summary={`${result.method}, ${duration(result.seconds)}`}
-          />
+          <ProofFiles net={net} answer={answer} verdict={result} />
         </>
       )}
     </>
@@ -175,7 +173,7 @@ function useCurrent(asked: Card): { card: Card; stale: boolean } {
   }, [asked, net, compiled, behaviour]);
 }
 
-export function AnswerCard(props: { readonly card: Card }): ReactNode {
+export default function AnswerCard(props: { readonly card: Card }): ReactNode {
   const { card, stale } = useCurrent(props.card);
   const inBox = useResults(({ draft }) => draft.trim() === card.question.text);
   const { state } = card;

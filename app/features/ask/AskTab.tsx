@@ -6,12 +6,11 @@ import { useSaving } from '../../files/storage/autosave.ts';
 import { useCompiled, useNet } from '../../store/document.ts';
 import { useInterface } from '../../store/interface.ts';
 import { Button } from '../../ui/Button.tsx';
-import { Lazy, type Load } from '../../ui/Lazy.tsx';
+import { Lazy, preload, type Load } from '../../ui/Lazy.tsx';
 import { sentence } from '../../ui/wording.ts';
 import { featureNotices } from '../registry.ts';
-import { AnswerCard } from './AnswerCard.tsx';
 import { QuestionList } from './QuestionList.tsx';
-import { ask, readQuestion, toggleTargeting, useResults } from './results.ts';
+import { ask, readQuestion, toggleTargeting, useResults, type Card } from './results.ts';
 import { TargetFields } from './TargetFields.tsx';
 import { VERB_GUIDE } from './verbs.ts';
 import './ask.css';
@@ -19,6 +18,7 @@ import './ask.css';
 const PAUSE_MILLISECONDS = 700;
 
 const loadQuestionBox: Load<{ error?: InputError }> = () => import('./QuestionBox.tsx');
+const loadCard: Load<{ card: Card }> = () => import('./AnswerCard.tsx');
 
 /** Whether the text has stayed as it is for a moment. */
 function usePaused(text: string): boolean {
@@ -105,12 +105,14 @@ export function AskTab(): ReactNode {
   const card = useResults(({ cards, shown }) => (shown === undefined ? undefined : cards.get(shown)));
   const showing = useResults((state) => state.showings);
   const whole = useRef<HTMLDivElement>(null);
-  // A question may be chosen far down the list, and its card is at the top.
+  // The last card may have been read to its end.
   useEffect(() => void whole.current?.parentElement?.scrollTo({ top: 0 }), [showing]);
+  // If this fails, the card says so when it is opened.
+  useEffect(() => void (drawn && preload(loadCard).catch(() => undefined)), [drawn]);
   return (
-    <div ref={whole} className="ask stack">
+    <div ref={whole} className={`ask stack ${card ? 'answering' : ''}`}>
       <QuestionForm />
-      {card && <AnswerCard key={card.id} card={card} />}
+      {card && <Lazy key={card.id} load={loadCard} props={{ card }} />}
       {example && <p className="example-summary">{example.summary}</p>}
       {featureNotices.map(
         (notice, index) => drawn && notice.applies(net) && <Lazy key={index} load={notice.load} />,

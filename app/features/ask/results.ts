@@ -110,6 +110,23 @@ function advance({ id }: Card, state: CardState): void {
     useResults.setState({ cards: new Map(cards).set(card.question.text, { ...card, state }) });
 }
 
+/** The verdict is on the card already. The card then takes the simpler proof, if there is one. */
+async function simplify(card: Card, answer: Answer): Promise<void> {
+  if (!answer.mayGetSimpler) return;
+  // With no engine to ask, the first proof stands.
+  const ending = await engine.run('simplify', { net: card.net, answer }).catch(() => undefined);
+  const { cards } = useResults.getState();
+  const now = [...cards.values()].find(({ id }) => id === card.id);
+  if (ending?.kind !== 'done' || !now) return;
+  const { output } = ending;
+  const isSame =
+    output.faults.length === answer.faults.length &&
+    JSON.stringify(output.result) === JSON.stringify(answer.result);
+  if (isSame) return;
+  const state = { kind: 'answered', answer: output } as const;
+  useResults.setState({ cards: new Map(cards).set(now.question.text, { ...now, state }) });
+}
+
 /** Questions are kept in the net, so that they are saved and shared with it. */
 function remember(line: string): void {
   const { text, remark } = splitRemark(line);
@@ -144,8 +161,12 @@ export function ask(line: string, timeout = DEFAULT_TIMEOUT): void {
   };
   const card = openCard(question, timeout, { kind: 'running', cancel }, method);
   const onProgress = (progress: Progress): void => advance(card, { kind: 'running', progress, cancel });
-  engine.check(net, [question.text], { method, timeout, signal: controller.signal, onProgress }).then(
-    ([answer]) => advance(card, { kind: 'answered', answer }),
+  const options = { method, timeout, signal: controller.signal, onProgress, firstProof: true };
+  engine.check(net, [question.text], options).then(
+    ([answer]) => {
+      advance(card, { kind: 'answered', answer });
+      return simplify(card, answer);
+    },
     (error: unknown) => advance(card, { kind: 'failed', message: messageOf(error) }),
   );
   remember(line.trim());
@@ -155,7 +176,7 @@ export function ask(line: string, timeout = DEFAULT_TIMEOUT): void {
 export function showAnswer(answer: Answer, timeout: number): void {
   const question = parseQuestion(useDocument.getState().compiled, answer.result.question);
   setQuestion(question.text);
-  openCard(question, timeout, { kind: 'answered', answer });
+  void simplify(openCard(question, timeout, { kind: 'answered', answer }), answer);
 }
 
 export function forget(text: string): void {

@@ -11,7 +11,7 @@ import {
 import { playPumps, playRun } from '../../game/state.ts';
 import { compiledNet, useCompiled } from '../../store/document.ts';
 import { notifyError } from '../../store/messages.ts';
-import { clearOverlay } from '../../store/overlay.ts';
+import { clearOverlay, useOverlay } from '../../store/overlay.ts';
 import { Button } from '../../ui/Button.tsx';
 import { counted } from '../../ui/wording.ts';
 import { useResults } from '../ask/results.ts';
@@ -22,9 +22,10 @@ import './evidence.css';
 
 const MOST_STEPS = 60;
 const MOST_RUNS = 5;
+const PROOF_SOURCE = /^((invariant|after-run)-\d+|bounds)$/;
 
 /** So that coming back to the tab does not play the evidence again. */
-let lastShowing = 0;
+let last: { showing: number; finding?: Finding } = { showing: 0 };
 
 function runText(net: CompiledNet, run: Run): string {
   const text = printRun(net, run.slice(0, MOST_STEPS)).replace(/\) x (?=\d)/g, ')\u00a0×\u00a0');
@@ -80,8 +81,14 @@ export function Evidence({
   const conclusion = conclusionOf(question, finding);
   const showing = useResults((state) => state.showings);
   useEffect(() => {
-    if (lastShowing === showing) return;
-    lastShowing = showing;
+    const before = last;
+    last = { showing, finding };
+    if (before.showing === showing) {
+      // A simpler proof has come. It replaces the picture of the first, and leaves a run or anything else alone.
+      const source = useOverlay.getState().overlay?.source ?? '';
+      if (before.finding === finding || !PROOF_SOURCE.test(source)) return;
+      if (finding.run) return clearOverlay();
+    }
     try {
       showFinding(compiledNet(), question, finding);
     } catch (error) {
@@ -130,6 +137,7 @@ export function Evidence({
         net={net}
         facts={facts}
         source="invariant"
+        inGraph={!start}
         start="It holds at the start"
         conclusion={conclusion}
         onShow={start && (() => playRun([], [], 'start', start))}
@@ -138,6 +146,7 @@ export function Evidence({
         net={net}
         facts={factsAfterRun}
         source="after-run"
+        inGraph={!start}
         start="It holds where the run ends"
         conclusion={conclusion}
         onShow={() => playRun(run ?? [], parameters, 'end', start)}

@@ -4,6 +4,7 @@ import type { Answer, Net, Verdict } from '../../../src/internal/model.ts';
 import { notifyError } from '../../store/messages.ts';
 import { Button } from '../../ui/Button.tsx';
 import { download } from '../../ui/download.ts';
+import { duration } from '../../ui/wording.ts';
 
 /** Beyond this a formula is for a solver, and only slows the page. */
 const MOST_CHARACTERS = 4000;
@@ -12,11 +13,10 @@ interface ProofFilesProps {
   readonly net: Net;
   readonly answer: Answer;
   readonly verdict: Verdict;
-  readonly summary: string;
 }
 
 /** The foot of an answer's card: saving the evidence, and details on demand. */
-export function ProofFiles({ net, answer, verdict, summary }: ProofFilesProps): ReactNode {
+export function ProofFiles({ net, answer, verdict }: ProofFilesProps): ReactNode {
   const [open, setOpen] = useState(false);
   const formula = verdict.evidence.invariant ?? verdict.evidence.afterRun;
   const save = async (kind: 'certificate' | 'smt'): Promise<void> => {
@@ -35,7 +35,6 @@ export function ProofFiles({ net, answer, verdict, summary }: ProofFilesProps): 
         <button type="button" className="link" aria-expanded={open} onClick={() => setOpen(!open)}>
           Details
         </button>
-        <span className="muted">{summary}</span>
         {verdict.assurance === 'checked' && (
           <Button small look="quiet" className="push" icon={Download} onClick={() => save('certificate')}>
             Save proof
@@ -46,7 +45,8 @@ export function ProofFiles({ net, answer, verdict, summary }: ProofFilesProps): 
         <>
           <p className="muted">
             The answer to <code>{verdict.question}</code> is {verdict.value ?? verdict.answer}. The method{' '}
-            <code>{verdict.method}</code> found it.{' '}
+            <code>{verdict.method}</code> found it in {duration(verdict.seconds)}
+            {answer.technique && ` (${answer.technique})`}.{' '}
             {verdict.assurance === 'checked' ? (
               <>
                 A separate checker verified its evidence, and <code>petriscope verify</code> does so again for

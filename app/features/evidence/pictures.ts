@@ -1,4 +1,5 @@
 /** Each kind of fact as a line of text and as an overlay. */
+import { asImplication } from '../../../src/internal/answers.ts';
 import {
   conjuncts,
   meaningOf,
@@ -20,7 +21,7 @@ import { counted } from '../../ui/wording.ts';
 import { targetOf } from '../ask/target.ts';
 
 const MOST_NAMES = 8;
-const MOST_CHARACTERS = 400;
+const MOST_CHARACTERS = 160;
 
 /** One fact for each conjunct, so that each gets a picture of its own. Those about firing counts come last. */
 export function separateFacts(net: CompiledNet, invariant: Invariant): Fact[] {
@@ -35,12 +36,21 @@ export function separateFacts(net: CompiledNet, invariant: Invariant): Fact[] {
   return [...facts.filter((fact) => !counts(fact)), ...facts.filter(counts)];
 }
 
+/** Cuts between words where it can. */
 export function shortened(text: string, most = MOST_CHARACTERS): string {
-  return text.length > most ? `${text.slice(0, most)} …` : text;
+  if (text.length <= most) return text;
+  const lastSpace = text.lastIndexOf(' ', most);
+  return `${text.slice(0, lastSpace > most / 2 ? lastSpace : most)} …`;
 }
 
 function typeset(text: string): string {
   return shortened(text).replaceAll(' <= ', ' ≤ ').replaceAll(' >= ', ' ≥ ').replaceAll(' != ', ' ≠ ');
+}
+
+function formulaLine(net: CompiledNet, formula: Formula): string {
+  const cases = asImplication(formula);
+  if (!cases) return typeset(printFormula(net, formula));
+  return typeset(`if ${printFormula(net, cases.premise)} then ${printFormula(net, cases.claim)}`);
 }
 
 function listPlaces(net: CompiledNet, places: readonly number[]): string {
@@ -51,7 +61,7 @@ function listPlaces(net: CompiledNet, places: readonly number[]): string {
 export function factLine(net: CompiledNet, fact: Fact): string {
   switch (fact.kind) {
     case 'formula':
-      return typeset(printFormula(net, fact.formula));
+      return formulaLine(net, fact.formula);
     case 'trap':
       return `${listPlaces(net, fact.places)} always holds a token`;
     case 'siphon':
@@ -92,22 +102,26 @@ function liveSum(net: CompiledNet, atom: Atom): LiveSum {
 
 function atomOverlay(net: CompiledNet, atom: Atom): Overlay {
   const live = liveSum(net, atom);
+  const isPlain = live.sum.every(({ factor }) => factor === 1n);
   const nodes = new Map<string, Role>();
   const badges = new Map<string, string>();
   for (const { variable, factor } of live.sum) {
     const node = nodeOf(net, variable);
     if (!node) continue;
     nodes.set(node.id, factor > 0n ? 'focus' : 'second');
-    badges.set(node.id, factor > 0n ? `×${factor}` : `×−${-factor}`);
+    if (!isPlain) badges.set(node.id, factor > 0n ? `×${factor}` : `×−${-factor}`);
   }
-  const caption = {
-    equal: 'Weigh the tokens like this: no firing changes the sum.',
-    atMost: 'Weigh the tokens like this: no firing takes the sum past its limit.',
-    mod: 'Weigh the tokens like this: no firing breaks the rule for the remainder.',
+  const how = isPlain
+    ? `Count the tokens on ${live.sum.length > 1 ? 'these places' : 'this place'}`
+    : 'Weigh the tokens like this';
+  const kept = {
+    equal: 'no firing changes the sum',
+    atMost: 'no firing takes the sum past its limit',
+    mod: 'no firing breaks the rule for the remainder',
   }[atom.kind];
   const mixed = live.sum.some(({ factor }) => factor < 0n);
   return {
-    caption,
+    caption: `${how}: ${kept}.`,
     nodes,
     badges,
     sums: [live],
@@ -119,7 +133,7 @@ function formulaOverlay(net: CompiledNet, formula: Formula): Overlay {
   if ('sum' in formula) return atomOverlay(net, formula);
   const named = [...variablesOf(formula)].flatMap((variable) => nodeOf(net, variable) ?? []);
   return {
-    caption: `Always: ${shortened(typeset(printFormula(net, formula)), 160)}`,
+    caption: `Always: ${formulaLine(net, formula)}`,
     nodes: new Map(named.map(({ id }) => [id, 'focus'])),
   };
 }

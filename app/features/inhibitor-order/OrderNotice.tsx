@@ -17,6 +17,7 @@ export default function OrderNotice(): ReactNode {
   if (!output) return null;
 
   const isOrdered = output.order.kind === 'ordered';
+  const shows = output.order.kind === 'ordered' && output.order.layers.length === 0 ? 'bounds' : 'order';
   const { title, text } = describeOrder(net, output);
   return (
     <section aria-label="Order of the inhibitor arcs">
@@ -32,7 +33,7 @@ export default function OrderNotice(): ReactNode {
               aria-pressed={isShown}
               onClick={() => (isShown ? clearOverlay(SOURCE) : showOverlay(orderOverlay(net, output)))}
             >
-              {isOrdered ? 'Show the order' : 'Show the two arcs'}
+              {isOrdered ? `Show the ${shows}` : 'Show the two arcs'}
             </Button>
           </div>
         </div>

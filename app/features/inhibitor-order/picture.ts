@@ -31,14 +31,16 @@ export function describeOrder(net: Net, { order, bounds }: Classification): { ti
   const inhibiting = new Set(net.arcs.filter(({ kind }) => kind === 'inhibitor').map(({ place }) => place));
   const bounded = [...bounds.keys()].filter((place) => inhibiting.has(net.places[place].id));
   const sentences = [
-    layers.length === 1 && `Every zero test is on ${names(layers[0])}.`,
+    bounded.length > 0 &&
+      `The arcs from ${names(bounded)} block as usual, but ${bounded.length === 1 ? 'that place is' : 'those places are'} bounded, and ordinary arcs can imitate a test on a bounded place.`,
+    layers.length === 1 && `Every ${bounded.length > 0 ? 'other ' : ''}zero test is on ${names(layers[0])}.`,
     layers.length > 1 &&
       `The order is ${listed(layers.map(names), ', then ')}: a place is tested only together with those before it.`,
-    bounded.length > 0 &&
-      `The arcs from ${names(bounded)} do not count, since ${bounded.length === 1 ? 'that place is' : 'those places are'} bounded.`,
     'So reachability is decidable.',
   ];
-  return { title: 'The inhibitor arcs are ordered', text: sentences.filter(Boolean).join(' ') };
+  const title =
+    layers.length > 0 ? 'The inhibitor arcs are ordered' : 'The inhibitor arcs test bounded places';
+  return { title, text: sentences.filter(Boolean).join(' ') };
 }
 
 export function orderOverlay(net: Net, { order, bounds }: Classification): Overlay {
@@ -68,13 +70,16 @@ export function orderOverlay(net: Net, { order, bounds }: Classification): Overl
   ]);
   return {
     source: SOURCE,
-    caption: 'A transition that tests a numbered place also tests every place with a number up to that one.',
+    caption:
+      order.layers.length > 0
+        ? 'A transition that tests a numbered place also tests every place with a number up to that one.'
+        : 'Each place with an inhibitor arc has a bound.',
     nodes,
     arcs: new Map(inhibitors.map(({ id, place }): [string, Role] => [id, nodes.get(place) ?? 'faded'])),
     badges,
     legend: {
       ...(order.layers.length > 0 && { focus: 'in the order' }),
-      ...(bounds.size > 0 && { second: 'bounded, so it does not count' }),
+      ...(bounds.size > 0 && { second: 'bounded, so it needs no place in the order' }),
     },
   };
 }

@@ -8,6 +8,7 @@ import {
   type Named,
   type Sum,
 } from '../../../src/internal/model.ts';
+import { times } from '../../scene/text.ts';
 import { inRole, type Overlay } from '../../store/overlay.ts';
 
 const SET_CAPTIONS = {
@@ -59,7 +60,9 @@ export function overlayOf(net: CompiledNet, item: Item): Overlay {
             'focus',
           ),
         ]),
-        badges: badgesOf(net.transitions, item.counts),
+        badges: new Map(
+          item.counts.map(({ variable, factor }) => [net.transitions[variable].id, times(factor)]),
+        ),
       };
   }
 }

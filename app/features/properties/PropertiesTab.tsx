@@ -1,5 +1,6 @@
 import { ChevronRight, CircleDashed } from 'lucide-react';
 import { useEffect, useMemo, type ReactNode } from 'react';
+import type { Answer } from '../../../src/internal/model.ts';
 import { structuralClasses } from '../../../src/internal/structure.ts';
 import { useBehaviour, useCompiled, useNet } from '../../store/document.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -8,6 +9,7 @@ import { Spinner } from '../../ui/Spinner.tsx';
 import { VerdictIcon, verdictOf } from '../../ui/VerdictIcon.tsx';
 import { capitalised, counted, sentence } from '../../ui/wording.ts';
 import { ask, showAnswer } from '../ask/results.ts';
+import { implyingAnswer } from './implied.ts';
 import { stopSurvey, survey, useSurvey } from './survey.ts';
 import './properties.css';
 
@@ -35,8 +37,18 @@ const PROPERTIES: readonly Property[] = [
 ];
 const QUESTIONS = PROPERTIES.map(({ question }) => question);
 
+function isDecided(answer: Answer | undefined): boolean {
+  return answer !== undefined && answer.result.answer !== 'unknown';
+}
+
 function PropertyRow({ question, title, meaning }: Property): ReactNode {
-  const answer = useSurvey(({ answers }) => answers.get(question));
+  const answers = useSurvey((state) => state.answers);
+  const hasTransitions = useCompiled().transitions.length > 0;
+  const implying = isDecided(answers.get(question))
+    ? undefined
+    : implyingAnswer(question, answers, hasTransitions);
+  const answer = implying ?? answers.get(question);
+  const remark = implying ? `Follows from “${implying.headline}”` : meaning;
   const running = useSurvey((state) => state.running !== undefined);
   const noWorkflow = answer?.finding?.kind === 'no-workflow';
   const verdict = answer && capitalised(verdictOf(answer.result));
@@ -51,7 +63,7 @@ function PropertyRow({ question, title, meaning }: Property): ReactNode {
         {answer && !noWorkflow ? <VerdictIcon answer={answer} /> : waiting}
         <span>
           <strong>{title}</strong>{' '}
-          <span className="muted">{noWorkflow ? 'This is not a workflow net' : meaning}</span>
+          <span className="muted">{noWorkflow ? 'This is not a workflow net' : remark}</span>
         </span>{' '}
         <b>{verdict}</b>
         <ChevronRight className="verdict" aria-hidden />
@@ -92,7 +104,10 @@ export default function PropertiesTab(): ReactNode {
   }, [due, behaviour]);
 
   if (size === 0) return <p className="muted">Draw a net, and its properties appear here.</p>;
-  const unfinished = QUESTIONS.some((question) => answers.get(question)?.timedOut ?? true);
+  const unfinished = QUESTIONS.some(
+    (question) =>
+      (answers.get(question)?.timedOut ?? true) && !implyingAnswer(question, answers, transitions.length > 0),
+  );
   return (
     <div className="stack properties">
       <ul aria-label="Properties">

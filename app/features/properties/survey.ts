@@ -42,7 +42,9 @@ export async function survey(questions: readonly string[], timeout: number): Pro
   useSurvey.setState({ timeout, running, answers: settled }, true);
   try {
     const { net } = useDocument.getState();
-    (await engine.check(net, open, { timeout, signal: running.signal, onAnswer })).forEach(onAnswer);
+    (await engine.check(net, open, { timeout, signal: running.signal, onAnswer, firstProof: true })).forEach(
+      onAnswer,
+    );
   } catch (error) {
     update(() => ({ failure: messageOf(error) }));
   }

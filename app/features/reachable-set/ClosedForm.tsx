@@ -7,6 +7,7 @@ import {
   type SemilinearSet,
   type Vector,
 } from '../../../src/internal/semilinear.ts';
+import { times } from '../../scene/text.ts';
 import { useCompiled } from '../../store/document.ts';
 import { clearOverlay, inRole, showOverlay, useOverlay, type Overlay } from '../../store/overlay.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -34,7 +35,10 @@ function overlayOf(net: CompiledNet, over: Over, part: Part, vector: Vector): Ov
     caption,
     nodes: new Map(inRole(net[over], used, 'focus')),
     badges: new Map(
-      used.map((index) => [net[over][index].id, `${part === 'base' ? '×' : '+'}${vector[index]}`]),
+      used.map((index) => [
+        net[over][index].id,
+        part === 'base' ? times(vector[index]) : `+${vector[index]}`,
+      ]),
     ),
   };
 }

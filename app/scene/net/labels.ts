@@ -101,3 +101,25 @@ export function badgeSpot(
   // A label's box is taller than its letters.
   return centreOf(clearest(choices, figure.arcs, [grown(labelBox(geometry, figure), -2.5), ...taken]));
 }
+
+/** A centre beside each of these nodes for a box of this size, clear of the `around` nodes and of all their labels. */
+export function spotsBeside(
+  geometry: Geometry,
+  figures: readonly NodeFigure[],
+  around: readonly NodeFigure[],
+  { x: width, y: height }: Point,
+): Point[] {
+  const taken = around.flatMap((figure) => [bodyOf(figure), grown(labelBox(geometry, figure), -2.5)]);
+  return figures.map((figure) => {
+    const choices = SIDES.map(({ x, y }) => {
+      const reach = halfSize(figure.kind) + 2;
+      const offset = { x: x * (reach + width / 2 - (y ? 12 : 0)), y: y * (reach + height / 2) };
+      return boxAround(plus(figure.centre, offset), width / 2, height / 2);
+    });
+    // Covering an arc is the lesser harm.
+    const free = choices.filter((choice) => !taken.some((box) => overlaps(box, choice)));
+    const spot = free.length > 0 ? clearest(free, figure.arcs, []) : clearest(choices, [], taken);
+    taken.push(spot);
+    return centreOf(spot);
+  });
+}

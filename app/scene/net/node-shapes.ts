@@ -4,7 +4,7 @@ import type { Role } from '../../store/overlay.ts';
 import type { Ink } from '../palette.ts';
 import { boxAround, centreOf, grown, plus, type Box } from '../plane.ts';
 import { polyline, type Shape, type Style } from '../shape.ts';
-import { LABEL_SIZE, LINE_HEIGHT, linesOf, textWidth } from '../text.ts';
+import { LABEL_SIZE, LINE_HEIGHT, linesOf, times, textWidth } from '../text.ts';
 import { bodyOf, PLACE_RADIUS, type Geometry, type NodeFigure, type Outline } from './geometry.ts';
 import { capacityLine, badgeSpot, labelBox } from './labels.ts';
 import type { NodeLook } from './look.ts';
@@ -105,7 +105,7 @@ function badgeShapes(geometry: Geometry, figure: NodeFigure, { role, badge, fire
     shapes.push({ kind: 'text', text, at, size: BADGE_SIZE, ink: 'paper', bold: true });
   };
   if (badge) write(badge, role === 'faded' ? 'muted' : (role ?? 'focus'));
-  if (fired) write(`×${fired}`, 'muted');
+  if (fired) write(times(fired), 'muted');
   if (role === 'good' || role === 'bad') {
     shapes.push(polyline(around(plate(18, role), SIGNS[role]), { stroke: 'paper', width: 1.8 }));
   }
