@@ -30,7 +30,9 @@ const { net } = readNet(readFileSync(file));
 
 const [cpu, resident, began] = [process.cpuUsage(), process.memoryUsage.rss(), performance.now()];
 const counts =
-  searcher === 'plain' ? { states: plainSearch(net) } : await states(net, { timeout: 0, memory: 4096 });
+  searcher === 'plain'
+    ? { states: plainSearch(net) }
+    : await states(net, { method: 'explore', timeout: 0, memory: 4096 });
 const { user, system } = process.cpuUsage(cpu);
 console.log(
   JSON.stringify({

@@ -69,7 +69,17 @@ function wholeProcess(command: readonly string[]): { seconds: number; line: stri
 }
 
 function againstLola(binary: string, net: Net): string {
-  const count = [process.execPath, 'dist/cli.js', 'states', saved(net), '--json', '--timeout', '0'];
+  const count = [
+    process.execPath,
+    'dist/cli.js',
+    'states',
+    saved(net),
+    '--method',
+    'explore',
+    '--json',
+    '--timeout',
+    '0',
+  ];
   const own = median(
     Array.from({ length: REPEATS }, () => wholeProcess(count)),
     ({ seconds }) => seconds,
@@ -109,7 +119,7 @@ async function secondsInChromium(net: Net): Promise<number> {
           const began = performance.now();
           const { kind } = await server.run(
             'states',
-            { net: subject },
+            { net: subject, method: 'explore' },
             { timeout: 0 },
             proxy(Boolean.bind(null)),
           );

@@ -16,7 +16,7 @@ test('exit codes tell an answer, a missed expectation and unknown apart', () => 
   expect(run('check', MUTEX, 'deadlock', '--expect', 'yes').status).toBe(1);
   const large = test.info().outputPath('large.net');
   writeFileSync(large, writeNet(kanban(50), 'tina').text);
-  const { status, stdout } = run('states', large, '--timeout', '0.5', '--json');
+  const { status, stdout } = run('states', large, '--method', 'explore', '--timeout', '0.5', '--json');
   expect([status, JSON.parse(stdout)]).toEqual([
     3,
     { answer: 'unknown', reason: 'the time limit was reached' },

@@ -38,6 +38,13 @@ export interface CheckOptions extends Limits {
 }
 
 /** Plain JavaScript can pass anything. */
+export interface StatesOptions extends Limits {
+  /** Unless given, both run side by side. */
+  readonly method?: 'explore' | 'symbolic';
+  /** Gives a count past 2^53 - 1 as its decimal digits, as `--json` does. */
+  readonly large?: boolean;
+}
+
 function requireOneOf(what: string, given: string, known: readonly string[]): void {
   if (!known.includes(given))
     throw new InputError(`there is no ${what} "${given}". Choose from ${known.join(', ')}`);
@@ -113,9 +120,27 @@ export function info(net: Net): NetInfo {
   return reportInfo(net).result;
 }
 
-/** Counts the reachable markings. */
-export async function states(net: Net, limits: Limits = {}): Promise<StateCounts | NoResult> {
-  return (await reportStates(within(limits), net)).result;
+/** Counts the reachable markings. Only with `large` may a count be a string, so that without it each is a number. */
+export function states(
+  net: Net,
+  options?: StatesOptions & { large?: false },
+): Promise<StateCounts | NoResult>;
+export function states(
+  net: Net,
+  options: StatesOptions,
+): Promise<StateCounts<number | `${bigint}`> | NoResult>;
+export async function states(
+  net: Net,
+  { method, large, ...limits }: StatesOptions = {},
+): Promise<StateCounts<number | `${bigint}`> | NoResult> {
+  if (method) requireOneOf('method', method, ['explore', 'symbolic']);
+  const { result } = await reportStates(within(limits), net, method);
+  if (large || !('edges' in result) || [result.states, result.edges].every(Number.isSafeInteger))
+    return result;
+  return {
+    answer: 'unknown',
+    reason: `there are ${result.states} markings and ${result.edges} edges, which need the option "large"`,
+  };
 }
 
 /** The minimal coverability set. */

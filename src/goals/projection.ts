@@ -3,15 +3,15 @@
  * The other places can neither help nor hinder, so the answer is the same. Parts of a conjunction that share no
  * such place are asked apart. So a finite net beside an unbounded one is searched as the finite net that it is.
  */
-import { factFormula } from '../evidence/check/facts.ts';
-import type { Fact, Finding } from '../evidence/check/finding.ts';
+import { factFormula, isPlain } from '../evidence/check/facts.ts';
+import type { Fact, Finding, PlainFact } from '../evidence/check/finding.ts';
 import { and, conjuncts, type Formula } from '../math/formula.ts';
 import { substitute, variablesOf } from '../math/rewrite.ts';
 import type { Work } from '../math/work.ts';
 import type { CompiledNet, Entry } from '../net/compile.ts';
 import type { Repeat, Run } from '../net/run.ts';
-import { gaveUp, strategy, withoutParameters, type Outcome, type Task } from '../strategy/strategy.ts';
 import { atMostFor } from '../strategy/asking.ts';
+import { gaveUp, strategy, withoutParameters, type Outcome, type Task } from '../strategy/strategy.ts';
 
 /** A projection keeps the numbers of all nodes, which suits small nets. Reductions serve the large ones. */
 const LARGEST_NET = 400;
@@ -77,7 +77,7 @@ function withoutIdleSteps(net: CompiledNet, run: Run): Run {
 }
 
 /** What a fact about the projection says of the whole net, where the other places hold anything. */
-function widened(net: CompiledNet, places: ReadonlySet<number>, fact: Fact): Fact {
+function widened(net: CompiledNet, places: ReadonlySet<number>, fact: PlainFact): Fact {
   if (fact.kind === 'trap' || fact.kind === 'siphon')
     return { ...fact, places: fact.places.filter((place) => places.has(place)) };
   if (fact.kind === 'clover') {
@@ -103,9 +103,9 @@ function* askPart(task: Task, { places, target }: Part): Work<Outcome<'reach'>> 
   if (gaveUp(outcome)) return { gaveUp: 'the places that matter gave no answer either' };
   const { method, run, invariant } = outcome;
   if (run) return { kind: 'reachable', run: withoutIdleSteps(net, run), method };
-  if (invariant)
+  if (invariant && isPlain(invariant))
     return { kind: 'unreachable', invariant: invariant.map((fact) => widened(net, places, fact)), method };
-  const exhaustive = `Only ${places.size} of the places matter for the target. ${outcome.exhaustive}`;
+  const exhaustive = `Only ${places.size} of the places matter for the target. ${outcome.exhaustive ?? 'A decision diagram of their markings rules it out.'}`;
   return { kind: 'unreachable', exhaustive, method };
 }
 

@@ -80,7 +80,7 @@ export default function* plot(input: { readonly net: Net } & PlotSubject & PlotV
   const net = yield* netWithValues(input.net);
   if (net.places.length === 0) throw new NoAnswer('a net with no places has nothing to plot');
   const { set, facts } = input;
-  const region = facts && and([net.where, invariantFormula(facts)]);
+  const region = facts && and([net.where, invariantFormula(facts) ?? TRUE]);
   const target = input.target && (yield* markingIn(net, input.target));
   const samples = set ? samplesOf(set) : yield* sampleMarkings(net);
   const axes = input.axes ?? (yield* chooseAxes(net, samples.markings, region, target));

@@ -1,5 +1,8 @@
 import { explainGrowth } from '../evidence/words/explain.ts';
-import type { Work } from '../math/work.ts';
+import { shared, within, type GaveUp, type MemoryBudget, type Work } from '../math/work.ts';
+import { countsOf } from '../methods/symbolic/count.ts';
+import { reachableSet } from '../methods/symbolic/reachable.ts';
+import type { CompiledNet } from '../net/compile.ts';
 import { InputError } from '../net/input-error.ts';
 import { exactCount } from '../net/limits.ts';
 import type { Net } from '../net/net.ts';
@@ -8,27 +11,33 @@ import { outOfMemory } from '../search/find-marking.ts';
 import { StateSpace } from '../search/state-space.ts';
 import { NoAnswer, type JobContext } from './job.ts';
 
-export type StateCounts =
+/** Past 2^53 - 1, a count is its decimal digits. */
+export type LargeCount = number | `${bigint}`;
+
+export type StateCounts<Count = number> =
   | {
-      readonly states: number;
+      readonly states: Count;
       /** Pairs of a marking and a transition that it enables. */
-      readonly edges: number;
-      readonly deadlocks: number;
+      readonly edges: Count;
+      readonly deadlocks: Count;
       readonly maxInPlace: number;
       readonly maxInMarking: number;
     }
   | { readonly states: 'infinite'; readonly explanation: string };
 
-export default function* states(input: { net: Net }, { memory }: JobContext): Work<StateCounts> {
-  const net = prepareNet(input.net);
-  const [parameter] = net.parameters;
-  if (parameter) {
-    throw new InputError(
-      `counting markings needs a number for the parameter ${parameter.name}, as in --initial ${net.places[parameter.places[0]].id}=3`,
-    );
-  }
+export type CountingMethod = 'explore' | 'symbolic';
+
+type Counting = Work<StateCounts<LargeCount> | GaveUp>;
+
+/** Milliseconds. Listing is done with a small space before a diagram is even ordered. */
+const TURNS = { opening: 100, listing: 20, diagram: 50 };
+
+function* byListing(net: CompiledNet, memory: MemoryBudget): Counting {
   const space = new StateSpace(net, memory);
-  if ((yield* space.finish()) === 'out-of-memory') throw new NoAnswer(outOfMemory(space));
+  if ((yield* space.finish()) === 'out-of-memory') {
+    space.store.release();
+    return { gaveUp: outOfMemory(space) };
+  }
   // The explanation replays the pump through the checker.
   if (space.pump)
     return {
@@ -43,6 +52,51 @@ export default function* states(input: { net: Net }, { memory }: JobContext): Wo
     maxInPlace: records.reduce((a, b) => Math.max(a, b), 0),
     maxInMarking: exactCount(mostTokens),
   };
+}
+
+function* byDiagram(net: CompiledNet, memory: MemoryBudget): Counting {
+  const reachable = yield* reachableSet(net, memory);
+  if ('gaveUp' in reachable) return reachable;
+  const { states, edges, deadlocks, maxInPlace, maxInMarking } = yield* countsOf(reachable);
+  const written = (count: bigint): LargeCount =>
+    count > Number.MAX_SAFE_INTEGER ? `${count}` : Number(count);
+  return {
+    states: written(states),
+    edges: written(edges),
+    deadlocks: written(deadlocks),
+    maxInPlace,
+    maxInMarking: exactCount(maxInMarking),
+  };
+}
+
+function* byBoth(net: CompiledNet, memory: MemoryBudget): Counting {
+  const [listing, diagram] = [shared(byListing(net, memory)), shared(byDiagram(net, memory))];
+  for (let turn = TURNS.opening; ; turn = TURNS.listing) {
+    const listed = yield* within(turn, listing());
+    if (listed && !('gaveUp' in listed)) return listed;
+    const counted = yield* within(TURNS.diagram, diagram());
+    if (counted && 'gaveUp' in counted) return yield* listing();
+    if (counted) return counted;
+  }
+}
+
+export default function* states(
+  input: { net: Net; method?: CountingMethod },
+  { memory }: JobContext,
+): Work<StateCounts<LargeCount>> {
+  const net = prepareNet(input.net);
+  const [parameter] = net.parameters;
+  if (parameter) {
+    throw new InputError(
+      `counting markings needs a number for the parameter ${parameter.name}, as in --initial ${net.places[parameter.places[0]].id}=3`,
+    );
+  }
+  const counts = yield* { explore: byListing, symbolic: byDiagram, auto: byBoth }[input.method ?? 'auto'](
+    net,
+    memory,
+  );
+  if ('gaveUp' in counts) throw new NoAnswer(counts.gaveUp);
+  return counts;
 }
 
 declare module './job.ts' {

@@ -75,6 +75,26 @@ export function* withinSteps<T>(steps: number, work: Work<T>): Work<T | undefine
   }
 }
 
+/** Work that several need, done once. Whoever waits for it moves it on, and may be dropped without harm to the rest. */
+export function shared<T>(work: Work<T>): () => Work<T> {
+  let outcome: { value: T } | { error: unknown } | undefined;
+  return function* () {
+    while (!outcome) {
+      let step;
+      try {
+        step = work.next();
+      } catch (error) {
+        outcome = { error };
+        break;
+      }
+      if (step.done) outcome = { value: step.value };
+      else yield step.value;
+    }
+    if ('error' in outcome) throw outcome.error;
+    return outcome.value;
+  };
+}
+
 /** Settles after the messages and timers that are due. `setTimeout` would add milliseconds. */
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => {

@@ -60,7 +60,7 @@ const EXHAUSTIVE_WAITS = { least: 300, most: 2000 };
 const AWAITED = ['reach', 'bounded', 'max', 'persistent', 'live', 'reversible', 'sound'];
 
 export function isPlainList({ finding }: Settled): boolean {
-  return finding.invariant?.some((fact) => 'markings' in fact) ?? false;
+  return finding.invariant?.some((fact) => 'markings' in fact || fact.kind === 'diagram') ?? false;
 }
 
 /** How many milliseconds a verdict waits for better evidence. */

@@ -28,6 +28,14 @@ import { presburger } from '../methods/presburger/index.ts';
 import { deadByStateEquation, liveBySiphons } from '../methods/state-equation/behaviour.ts';
 import { boundedByStateEquation, maxByStateEquation } from '../methods/state-equation/bounds.ts';
 import { equationOneStepBack, quickEquation, refinedEquation } from '../methods/state-equation/reach.ts';
+import {
+  boundedByDiagram,
+  deadByDiagram,
+  liveByDiagram,
+  maxByDiagram,
+  reachByDiagram,
+  reversibleByDiagram,
+} from '../methods/symbolic/index.ts';
 import type { Strategy } from '../strategy/strategy.ts';
 
 export interface Timing {
@@ -79,6 +87,8 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(40, 2, reachByProjection),
   row(100, 1, reachBySet),
   row(100, 2, presburger.greedySearch, { good: 10 }),
+  // One diagram answers all goals on a net, and once it is there each costs little.
+  row(200, 8, reachByDiagram, { good: 40 }),
   row(250, 3, refinedEquation),
   row(250, 0.7, decomposition),
   row(300, 0.3, presburger.aStar, { good: 1.5 }),
@@ -101,6 +111,7 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(0, 0.5, boundedByInvariants, { explains: true }),
   row(10, 1, valueByValue('bounded')),
   row(20, 4, boundedByExploring),
+  row(200, 6, boundedByDiagram, { good: 40 }),
   row(1000, 0.5, boundedByAsking),
 
   row(0, 8, maxByStateEquation),
@@ -108,6 +119,7 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(0, 0.5, maxByInvariants, { explains: true }),
   row(10, 1, valueByValue('max')),
   row(20, 4, maxByExploring),
+  row(200, 16, maxByDiagram, { good: 60 }),
   row(1000, 2, maxByAsking),
 
   // quasi-live, live and reversible. An asked goal gets the shares of all rows for reach, so direct searches have large ones.
@@ -115,6 +127,7 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(5, 4, deadByStateEquation),
   row(20, 3, firingByComponents),
   row(150, 4, firingByAsking),
+  row(300, 8, deadByDiagram, { good: 40 }),
 
   row(0, 16, liveByListing, { opens: true }),
   row(0, 16, liveByComponents, { opens: true }),
@@ -126,6 +139,7 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(30, 1, deadByDeadlock),
   row(30, 1, deadFromTheStart),
   row(60, 4, liveByContinuations),
+  row(200, 24, liveByDiagram, { good: 60 }),
   row(300, 2, liveByBases),
   row(1000, 1, liveByReduction),
 
@@ -136,6 +150,7 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(10, 1, reversibleByUndoing),
   row(20, 1, noReturnByWalks),
   row(30, 1, noReturnByDeadlock),
+  row(200, 24, reversibleByDiagram, { good: 60 }),
 
   // persistent and sound mostly ask the goals above.
   row(0, 1, persistentByReach),

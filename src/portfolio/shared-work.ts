@@ -1,12 +1,12 @@
 /** Work that several goals on one net need. Whoever waits for it moves it on. */
-import type { MemoryBudget, Work } from '../math/work.ts';
+import { shared, type MemoryBudget, type Work } from '../math/work.ts';
 import type { CompiledNet } from '../net/compile.ts';
 
 type Compute<T> = (net: CompiledNet, memory: MemoryBudget) => Work<T>;
 
 interface Entry {
   readonly work: Work<unknown>;
-  outcome?: { value: unknown } | { error: unknown };
+  readonly result: () => Work<unknown>;
 }
 
 export class SharedWork {
@@ -19,21 +19,8 @@ export class SharedWork {
 
   constructor(private readonly memory: MemoryBudget) {}
 
-  *once<T>(net: CompiledNet, compute: Compute<T>): Work<T> {
-    const entry = this.entryFor(net, compute);
-    while (!entry.outcome) {
-      let step;
-      try {
-        step = entry.work.next();
-      } catch (error) {
-        entry.outcome = { error };
-        break;
-      }
-      if (step.done) entry.outcome = { value: step.value };
-      else yield step.value;
-    }
-    if ('error' in entry.outcome) throw entry.outcome.error;
-    return entry.outcome.value as T;
+  once<T>(net: CompiledNet, compute: Compute<T>): Work<T> {
+    return this.entryFor(net, compute).result() as Work<T>;
   }
 
   dispose(): void {
@@ -45,7 +32,8 @@ export class SharedWork {
     this.entries.set(net, entries);
     let entry = entries.get(compute);
     if (!entry) {
-      entries.set(compute, (entry = { work: compute(net, this.accountFor(net)) }));
+      const work = compute(net, this.accountFor(net));
+      entries.set(compute, (entry = { work, result: shared(work) }));
       this.unfinished.add(new WeakRef(entry));
     }
     return entry;

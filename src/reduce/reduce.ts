@@ -62,7 +62,11 @@ export function* reduce(
     originalRun,
     originalFormula(invariant) {
       const formula = invariantFormula(invariant);
-      if (hasQuantifier(formula) || [...variablesOf(formula)].some((variable) => variable >= places.length))
+      if (
+        !formula ||
+        hasQuantifier(formula) ||
+        [...variablesOf(formula)].some((variable) => variable >= places.length)
+      )
         return undefined;
       return substitute(formula, (index) => ({ sum: bench.views[places[index]], constant: 0n }));
     },

@@ -10,7 +10,7 @@ import { instantiate } from './wasm/assemble.ts';
 import { canScan, scannerModule, type Scanner } from './wasm/scan.ts';
 
 /** Up to here, an exhausted space is given as an invariant. */
-const LONGEST_LIST = 1000;
+export const LONGEST_LIST = 1000;
 const STRETCH = { interpreted: 1000, generated: 20_000 };
 
 /** The index of the first marking that satisfies the target, a formula over places. */

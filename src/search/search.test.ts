@@ -19,7 +19,7 @@ import { walkTo } from './walk/walks.ts';
 const states = async (subject, options = {}) => {
   const ending = await runJob(
     'states',
-    { net: typeof subject === 'string' ? net(subject) : subject },
+    { net: typeof subject === 'string' ? net(subject) : subject, method: 'explore' },
     options,
   );
   return ending.kind === 'done' ? ending.output : ending;

@@ -72,6 +72,8 @@ export function factLine(net: CompiledNet, fact: Fact): string {
         : `one of ${counted(fact.markings.length, 'marking')}`;
     case 'clover':
       return `at or below ${counted(fact.markings.length, 'ω-marking')}`;
+    case 'diagram':
+      return 'one of the markings of a decision diagram';
     case 'basis':
       return `outside a basis of ${counted(fact.markings.length, 'marking')}`;
   }
@@ -156,6 +158,8 @@ function setOverlay(net: CompiledNet, kind: 'trap' | 'siphon', places: readonly 
 export function factOverlay(net: CompiledNet, fact: Fact, page = 0): Overlay {
   if (fact.kind === 'formula') return formulaOverlay(net, fact.formula);
   if ('places' in fact) return setOverlay(net, fact.kind, fact.places);
+  if (fact.kind === 'diagram')
+    return { caption: 'The diagram holds too many markings to show. No firing leads out of them.' };
   const marking = fact.markings.at(page);
   if (!marking) return { caption: 'The set of markings is empty.' };
   const which = `${page + 1} of ${fact.markings.length.toLocaleString('en')}`;

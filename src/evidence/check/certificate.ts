@@ -14,6 +14,7 @@ import type { Question } from '../../question/question.ts';
 import {
   FAILURES,
   KINDS,
+  type Diagram,
   type Exhaustive,
   type Fact,
   type Finding,
@@ -53,6 +54,17 @@ function writeFacts(net: CompiledNet, invariant: Invariant): unknown[] {
   const id = (place: number): string => net.places[place].id;
   return invariant.map((fact) => {
     if ('formula' in fact) return { formula: writeFormula(fact.formula, names) };
+    if (fact.kind === 'diagram') {
+      const byId = (state: ReadonlyMap<number, number>): object =>
+        Object.fromEntries(Array.from(state, ([place, count]) => [id(place), count]));
+      return {
+        diagram: fact.levels.map(({ places, states, nodes }) => ({
+          places: places.map(id),
+          states: states.map(byId),
+          nodes,
+        })),
+      };
+    }
     if ('places' in fact) return { [fact.kind]: fact.places.map(id) };
     const listed = fact.markings.map((marking) =>
       marking.flatMap((count, place) =>
@@ -159,12 +171,24 @@ export function readFacts(net: CompiledNet, value: unknown): Invariant {
   ];
   const variable = (name: unknown): number =>
     /^q:\d{1,6}$/.test(String(name)) ? variableCount(net) + Number(String(name).slice(2)) : free(name);
+  const level = (each: unknown): Diagram['levels'][number] => {
+    const { places, states, nodes } = fields(each, 'a level');
+    return {
+      places: list(places, 'a level').map(place),
+      states: list(states, 'a level').map(
+        (state) =>
+          new Map(Object.entries(fields(state, 'a state')).map(([id, tokens]) => [place(id), count(tokens)])),
+      ),
+      nodes: list(nodes, 'a level').map((edges) => list(edges, 'a node').map(count)),
+    };
+  };
   return list(value, '"facts"').map((each): Fact => {
     const [kind, body] = Object.entries(fields(each, 'a fact'))[0] ?? [];
     if (kind === 'formula') return { kind, formula: readFormula(body, variable, 0) };
     if (kind === 'trap' || kind === 'siphon') return { kind, places: list(body, kind).map(place) };
     if (kind === 'markings' || kind === 'clover' || kind === 'basis')
       return { kind, markings: list(body, kind).map(marking) };
+    if (kind === 'diagram') return { kind, levels: list(body, kind).map(level) };
     throw malformed(`there is no kind of fact "${kind}"`);
   });
 }

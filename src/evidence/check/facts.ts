@@ -3,13 +3,18 @@ import { and, atLeast, atMost, not, or, type Formula } from '../../math/formula.
 import { single, sumOf } from '../../math/sum.ts';
 import type { CompiledNet, Marking } from '../../net/compile.ts';
 import { coversFormula, exactlyFormula, variableCount } from '../../net/variables.ts';
-import type { Fact, Invariant } from './finding.ts';
+import { isDiagramOf } from './diagram/examine.ts';
+import type { Fact, Invariant, PlainFact } from './finding.ts';
 
 export function belowFormula(marking: Marking): Formula {
   return and(marking.flatMap((count, place) => (count === Infinity ? [] : [atMost(single(place), count)])));
 }
 
-export function factFormula(fact: Fact): Formula {
+export function isPlain(invariant: Invariant): invariant is readonly PlainFact[] {
+  return invariant.every(({ kind }) => kind !== 'diagram');
+}
+
+export function factFormula(fact: PlainFact): Formula {
   switch (fact.kind) {
     case 'formula':
       return fact.formula;
@@ -26,8 +31,9 @@ export function factFormula(fact: Fact): Formula {
   }
 }
 
-export function invariantFormula(invariant: Invariant): Formula {
-  return and(invariant.map(factFormula));
+/** Undefined with a diagram. */
+export function invariantFormula(invariant: Invariant): Formula | undefined {
+  return isPlain(invariant) ? and(invariant.map(factFormula)) : undefined;
 }
 
 function isScoped(formula: Formula, free: number, bound: readonly number[]): boolean {
@@ -42,6 +48,7 @@ function isScoped(formula: Formula, free: number, bound: readonly number[]): boo
 
 /** Whether the fact speaks of this net, in natural numbers. */
 export function isWellFormed(net: CompiledNet, fact: Fact): boolean {
+  if (fact.kind === 'diagram') return isDiagramOf(net, fact);
   if ('formula' in fact) return isScoped(fact.formula, variableCount(net), []);
   if ('places' in fact) return fact.places.every((place) => place in net.places);
   const isCount = (count: number): boolean =>

@@ -13,9 +13,22 @@ export const METHOD_NAMES = [
   'presburger',
   'mayr',
   'nested',
+  'symbolic',
 ] as const;
 
 export type MethodName = (typeof METHOD_NAMES)[number];
+
+/** A set of markings as a decision diagram, from the top level down. The root is the first level's only node. */
+export interface Diagram {
+  readonly kind: 'diagram';
+  readonly levels: readonly {
+    readonly places: readonly number[];
+    /** Tokens by place. Places left out hold none. */
+    readonly states: readonly ReadonlyMap<number, number>[];
+    /** Each has pairs, by rising state: a state, and a node of the next level or 0 after the last. */
+    readonly nodes: readonly (readonly number[])[];
+  }[];
+}
 
 /** One conjunct of an invariant. Sets of markings have kinds of their own, which check fast and draw well. */
 export type Fact =
@@ -30,7 +43,11 @@ export type Fact =
   /** The marking is at most one of these, in which ω is `Infinity`. */
   | { readonly kind: 'clover'; readonly markings: readonly Marking[] }
   /** The marking covers none of these. */
-  | { readonly kind: 'basis'; readonly markings: readonly Marking[] };
+  | { readonly kind: 'basis'; readonly markings: readonly Marking[] }
+  /** The marking is in this set. It is an invariant by itself, and too large to be a formula. */
+  | Diagram;
+
+export type PlainFact = Exclude<Fact, Diagram>;
 
 /** Facts whose conjunction holds initially and is kept by every transition. One alone need not be. */
 export type Invariant = readonly Fact[];

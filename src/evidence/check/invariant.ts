@@ -6,7 +6,8 @@ import type { Work } from '../../math/work.ts';
 import type { CompiledNet, Marking } from '../../net/compile.ts';
 import { enabledFormula, meaningOf, parameterVariable, stepOf } from '../../net/variables.ts';
 import { boxAround, isEverywhere } from './box.ts';
-import { belowFormula, factFormula, isWellFormed } from './facts.ts';
+import { faultOfDiagram } from './diagram/examine.ts';
+import { belowFormula, factFormula, isPlain, isWellFormed } from './facts.ts';
 import type { Invariant } from './finding.ts';
 import { changersOf, guardBox, threatsToFormula, threatsToSet } from './induction.ts';
 import { FULL_EFFORT, refute, type Effort, type Refuted } from './refute.ts';
@@ -15,7 +16,7 @@ import { Region, type MarkingsFact } from './region.ts';
 export type Examination =
   | { readonly kind: 'valid' }
   | { readonly kind: 'undecided' }
-  /** `values` go by variable. For a step, they are those before the transition fires. */
+  /** `values` go by variable. For a step, they are those before the transition fires. A diagram gives none. */
   | {
       readonly kind: 'broken';
       readonly at: 'initial' | 'step' | 'target';
@@ -153,6 +154,12 @@ export function* examineInvariant(
 ): Work<Examination> {
   if (!invariant.every((fact) => isWellFormed(net, fact)))
     throw new Error('an invariant does not speak of this net');
+  if (!isPlain(invariant)) {
+    const [diagram, ...others] = invariant;
+    if (diagram.kind !== 'diagram' || others.length > 0) return { kind: 'undecided' };
+    const fault = yield* faultOfDiagram(net, diagram, excluded);
+    return fault ? { kind: 'broken', values: [], ...fault } : VALID;
+  }
   const region = new Region(net, invariant);
   for (const part of [
     examineStart(net, region, effort),

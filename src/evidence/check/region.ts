@@ -4,7 +4,7 @@ import { conjuncts, type Formula } from '../../math/formula.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { isEverywhere, type Box } from './box.ts';
 import { factFormula } from './facts.ts';
-import type { Fact, Invariant } from './finding.ts';
+import type { Fact, PlainFact } from './finding.ts';
 
 export type MarkingsFact = Extract<Fact, { markings: unknown }>;
 
@@ -19,7 +19,7 @@ export class Region {
 
   constructor(
     private readonly net: CompiledNet,
-    invariant: Invariant,
+    invariant: readonly PlainFact[],
   ) {
     this.sets = invariant.filter((fact) => 'markings' in fact);
     this.formulas = invariant.flatMap((fact) => ('markings' in fact ? [] : conjuncts(factFormula(fact))));

@@ -2,6 +2,7 @@
 import { smtFormula, smtJoin, smtNumber, smtSum, type Symbols } from '../../math/smt.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { enabledFormula, meaningOf, stepOf, variableCount } from '../../net/variables.ts';
+import { smtDiagram } from './diagram/term.ts';
 import { belowFormula, factFormula } from './facts.ts';
 import type { Fact, Invariant } from './finding.ts';
 import { initialValues } from './invariant.ts';
@@ -24,6 +25,7 @@ export function symbolsOf(net: CompiledNet): Symbols {
 }
 
 function smtFact(fact: Fact, symbol: Symbols): string {
+  if (fact.kind === 'diagram') return smtDiagram(fact, symbol);
   if (fact.kind !== 'clover') return smtFormula(factFormula(fact), symbol);
   // Label by label, so that a large clover never stands in memory as one formula.
   return smtJoin(

@@ -80,6 +80,11 @@ export function describeFact(net: CompiledNet, fact: Fact): string {
       return `the net stays within ${plural(fact.markings.length, 'marking')}`;
     case 'clover':
       return `the net stays below ${plural(fact.markings.length, 'marking')} of a coverability set`;
+    case 'diagram':
+      return `the net stays within the markings of a decision diagram of ${plural(
+        fact.levels.reduce((total, { nodes }) => total + nodes.length, 0),
+        'node',
+      )}`;
     case 'basis':
       return `the net never covers ${fact.markings.length === 1 ? 'the marking' : `any of the ${fact.markings.length} markings`} of a backward basis`;
   }

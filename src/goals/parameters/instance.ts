@@ -1,7 +1,7 @@
 /** A net with parameters at one choice of their values, and the way back for what is found there. */
 import { invariantFormula } from '../../evidence/check/facts.ts';
 import type { Finding, Invariant } from '../../evidence/check/finding.ts';
-import { and, equal, or, type Formula } from '../../math/formula.ts';
+import { and, equal, or, TRUE, type Formula } from '../../math/formula.ts';
 import { atomsOf, substitute } from '../../math/rewrite.ts';
 import { single, valueOf } from '../../math/sum.ts';
 import type { CompiledNet } from '../../net/compile.ts';
@@ -47,6 +47,7 @@ function renumbered(net: CompiledNet, formula: Formula): Formula {
 /** About how many comparisons the invariant holds. */
 export function sizeOf(invariant: Invariant): number {
   return invariant.reduce((size, fact) => {
+    if (fact.kind === 'diagram') return Infinity;
     if ('markings' in fact) return size + fact.markings.length * (fact.markings[0]?.length ?? 0);
     return size + ('formula' in fact ? atomsOf(fact.formula).length : 1);
   }, 1);
@@ -57,7 +58,7 @@ export function joined(net: CompiledNet, instances: readonly Instance[]): Invari
   const options = instances.map(({ values, finding }) =>
     and([
       ...values.map((value, parameter) => equal(single(parameterVariable(net, parameter)), value)),
-      renumbered(net, invariantFormula(finding.invariant ?? [])),
+      renumbered(net, invariantFormula(finding.invariant ?? []) ?? TRUE),
     ]),
   );
   return [{ kind: 'formula', formula: or(options) }];

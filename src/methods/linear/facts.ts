@@ -1,5 +1,5 @@
 /** Linear invariants as facts for the checker. */
-import type { Fact } from '../../evidence/check/finding.ts';
+import type { PlainFact } from '../../evidence/check/finding.ts';
 import { dot, type Constraint } from '../../math/cone.ts';
 import { scale } from '../../math/sum.ts';
 import { within, type Work } from '../../math/work.ts';
@@ -12,7 +12,7 @@ import { isSiphon } from './siphons.ts';
 import { tidy } from './tidy.ts';
 
 /** Names it a trap or a siphon where it is one. */
-export function asFact(net: CompiledNet, flow: Flow, invariant: Constraint): Fact {
+export function asFact(net: CompiledNet, flow: Flow, invariant: Constraint): PlainFact {
   const formula = asFormula(invariant, unitOf(net));
   if ('bound' in formula && formula.sum.every(({ variable }) => variable < net.places.length)) {
     const places = formula.sum.map(({ variable }) => variable);
@@ -54,7 +54,7 @@ export function* withSupport(
 const QUICK_MILLISECONDS = 400;
 
 /** For `task.once`: the invariants that a short search finds, strengthened. Together they are inductive. */
-export function* linearFacts(net: CompiledNet): Work<Fact[]> {
+export function* linearFacts(net: CompiledNet): Work<PlainFact[]> {
   const search = yield* InvariantSearch.open(net);
   if ((yield* within(QUICK_MILLISECONDS, search.run())) !== undefined)
     yield* within(QUICK_MILLISECONDS / 2, search.strengthen());

@@ -1,5 +1,5 @@
 /** The lists that the `invariants` command prints and the app shows. */
-import type { Fact } from '../../evidence/check/finding.ts';
+import type { PlainFact } from '../../evidence/check/finding.ts';
 import { ConeTooLarge, type Constraint } from '../../math/cone.ts';
 import { not } from '../../math/formula.ts';
 import { scale, sumOf, type Sum } from '../../math/sum.ts';
@@ -37,7 +37,7 @@ export interface ListingOptions {
 const MAX_ENTRIES = 1_000_000;
 
 /** What the item says of every reachable marking, if anything. */
-export function factOf(net: CompiledNet, item: Item): Fact | undefined {
+export function factOf(net: CompiledNet, item: Item): PlainFact | undefined {
   if (item.kind === 'sum') return { kind: 'formula', formula: item.formula };
   if (item.kind === 'dead')
     return { kind: 'formula', formula: not(enabledFormula(net.transitions[item.transition])) };

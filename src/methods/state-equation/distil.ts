@@ -1,6 +1,6 @@
 /** Turns a refutation over the state equation into a few invariants that a person can read. */
 import { factFormula } from '../../evidence/check/facts.ts';
-import type { Fact } from '../../evidence/check/finding.ts';
+import type { PlainFact } from '../../evidence/check/finding.ts';
 import { lemmasBehind, type Inequality, type Lemma, type Literal } from '../../math/clauses.ts';
 import { atMost, equal, isTrue, type Formula } from '../../math/formula.ts';
 import { sumKey, sumOf, valueOf, weightedSum } from '../../math/sum.ts';
@@ -57,11 +57,11 @@ export function weightedRows(
 
 /** Those of the facts that it takes to rule out the premises. Undefined if the solver cannot see that they do. */
 export function* fewest(
-  facts: readonly Fact[],
+  facts: readonly PlainFact[],
   premises: readonly Formula[],
   steps: number,
-): Work<Fact[] | undefined> {
-  function* coreOf(some: readonly Fact[]): Work<Fact[] | undefined> {
+): Work<PlainFact[] | undefined> {
+  function* coreOf(some: readonly PlainFact[]): Work<PlainFact[] | undefined> {
     const formulas = some.map(factFormula);
     const outcome = yield* satisfy([...formulas, ...premises], { steps });
     return outcome.kind === 'none' ? some.filter((_, index) => outcome.core.has(formulas[index])) : undefined;
@@ -76,16 +76,16 @@ export function* fewest(
 /** On a small net, sums of tokens that stay the same read better than differences, and replace them if they can. */
 export function* plainer(
   net: CompiledNet,
-  facts: readonly Fact[],
+  facts: readonly PlainFact[],
   target: Formula,
-): Work<Fact[] | undefined> {
-  const isDifference = (fact: Fact): boolean =>
+): Work<PlainFact[] | undefined> {
+  const isDifference = (fact: PlainFact): boolean =>
     fact.kind === 'formula' &&
     fact.formula.kind === 'equal' &&
     fact.formula.sum.some(({ factor }) => factor < 0n);
   if (net.places.length > CLASSROOM.places || net.parameters.length > 0 || !facts.some(isDifference))
     return undefined;
-  const sums: Fact[] = [];
+  const sums: PlainFact[] = [];
   yield* within(
     CLASSROOM.milliseconds,
     placeSemiflows(net, (weights) => sums.push(formulaFact(equal(weights, valueOf(weights, net.initial))))),

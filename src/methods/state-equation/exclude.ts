@@ -3,7 +3,7 @@
  * can be shown to be spurious.
  */
 import { factFormula } from '../../evidence/check/facts.ts';
-import type { Fact, Invariant } from '../../evidence/check/finding.ts';
+import type { Invariant, PlainFact } from '../../evidence/check/finding.ts';
 import { changersOf, threatsToFormula } from '../../evidence/check/induction.ts';
 import type { Lemma } from '../../math/clauses.ts';
 import { holds, type Formula } from '../../math/formula.ts';
@@ -25,7 +25,7 @@ export interface Limits {
 interface Groundwork {
   readonly siphon: EmptySiphon;
   readonly equations: readonly Formula[];
-  readonly limits: readonly Fact[];
+  readonly limits: readonly PlainFact[];
   readonly refiner: Refiner;
 }
 
@@ -47,16 +47,16 @@ function lattice(net: CompiledNet): Work<Formula[]> {
 }
 
 /** Facts that leave the dead transitions out are inductive only beside the siphon that keeps those dead. */
-function withSiphon(net: CompiledNet, { places, dead }: EmptySiphon, facts: readonly Fact[]): Invariant {
+function withSiphon(net: CompiledNet, { places, dead }: EmptySiphon, facts: readonly PlainFact[]): Invariant {
   const changers = places.length > 0 ? changersOf(net) : [];
-  const needsIt = (fact: Fact): boolean =>
+  const needsIt = (fact: PlainFact): boolean =>
     fact.kind === 'formula' &&
     [...threatsToFormula(fact.formula, changers)].some((transition) => dead[transition]);
   return facts.some(needsIt) ? [...facts, { kind: 'siphon', places }] : facts;
 }
 
 /** Whether the target is outside the lattice of the effects, for reasons of divisibility. */
-function* byCongruences({ net, once }: Task, target: Formula, steps: number): Work<Fact[] | undefined> {
+function* byCongruences({ net, once }: Task, target: Formula, steps: number): Work<PlainFact[] | undefined> {
   const facts = yield* once(lattice);
   const matters = [...facts, ...atomsOf(target)].some(({ kind }) => kind === 'mod');
   return matters ? yield* fewest(facts.map(formulaFact), [net.where, target], steps) : undefined;
@@ -66,18 +66,18 @@ function* refute(
   task: Task,
   target: Formula,
   { steps, refinements }: Limits,
-): Work<readonly Fact[] | GaveUp> {
+): Work<readonly PlainFact[] | GaveUp> {
   const { net } = task;
   const { equations, limits, refiner } = yield* task.once(groundwork);
   const solver = new ArithmeticSolver(equations);
   const equationClauses = solver.problem.clauses.length;
-  const added = new Map<Formula, Fact>();
-  const add = (fact: Fact): void => {
+  const added = new Map<Formula, PlainFact>();
+  const add = (fact: PlainFact): void => {
     const formula = factFormula(fact);
     added.set(formula, fact);
     solver.add(formula);
   };
-  function* distil(refutation: Lemma): Work<readonly Fact[]> {
+  function* distil(refutation: Lemma): Work<readonly PlainFact[]> {
     const core = solver.core(refutation);
     const refined = [...added].flatMap(([formula, fact]) => (core.has(formula) ? [fact] : []));
     const rows = weightedRows(net, solver, equationClauses, refutation);

@@ -1,5 +1,5 @@
 /** What the incidence matrix alone says of every reachable marking. Each fact here is inductive by itself. */
-import type { Fact } from '../../evidence/check/finding.ts';
+import type { PlainFact } from '../../evidence/check/finding.ts';
 import { atLeast, atMost, congruent, equal, isTrue, type Formula } from '../../math/formula.ts';
 import { rowRelations } from '../../math/lattice.ts';
 import { combine, single, sumOf, valueOf, type Sum } from '../../math/sum.ts';
@@ -10,7 +10,7 @@ import { initialMarking } from '../../net/firing.ts';
 import { flowOf } from '../../net/flow.ts';
 import { firingVariable, parameterVariable } from '../../net/variables.ts';
 
-export function formulaFact(formula: Formula): Fact {
+export function formulaFact(formula: Formula): PlainFact {
   return { kind: 'formula', formula };
 }
 

@@ -1,5 +1,5 @@
 /** Facts that a solution of the state equation breaks, and that so show it to be spurious. */
-import type { Fact } from '../../evidence/check/finding.ts';
+import type { PlainFact } from '../../evidence/check/finding.ts';
 import { and, atLeast, atMost, or } from '../../math/formula.ts';
 import { single, sumOf, type Sum } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
@@ -34,7 +34,7 @@ export class Refiner {
   }
 
   /** A minimal trap that starts marked and that the solution leaves empty (Esparza and Melzer, 2000). */
-  *emptiedTrap(solution: Solution): Work<Fact | undefined> {
+  *emptiedTrap(solution: Solution): Work<PlainFact | undefined> {
     const { net, backwards } = this;
     const markedTrapAmong = (places: readonly number[]): readonly number[] | undefined => {
       const outside = new Uint8Array(net.places.length).fill(1);
@@ -56,7 +56,7 @@ export class Refiner {
    * The solution may fire transitions that only feed each other. They wait on some places that hold too little,
    * and so cannot start before a transition from outside adds to one of those.
    */
-  unstartedCycle(solution: Solution): Fact | undefined {
+  unstartedCycle(solution: Solution): PlainFact | undefined {
     const { net, raisers, start } = this;
     const stuck = new Set(
       [...net.transitions.keys()].filter(

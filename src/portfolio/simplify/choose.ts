@@ -3,7 +3,7 @@
  * choice still allows, and the choice is made again, to rule out all markings named so far.
  */
 import { factFormula } from '../../evidence/check/facts.ts';
-import type { Fact } from '../../evidence/check/finding.ts';
+import type { PlainFact } from '../../evidence/check/finding.ts';
 import type { Obligation } from '../../evidence/check/obligations.ts';
 import { holds } from '../../math/formula.ts';
 import { padded } from '../../math/sum.ts';
@@ -16,7 +16,7 @@ const MOST_ROUNDS = 40;
 const SOLVER_STEPS = 200;
 
 interface Option {
-  readonly fact: Fact;
+  readonly fact: PlainFact;
   readonly price: number;
   /** The rounds whose markings it rules out. */
   readonly excludes: Set<number>;
@@ -46,9 +46,9 @@ function cover(options: readonly Option[], rounds: readonly number[]): Option[] 
 /** Undefined if the facts do not suffice, or not at a difficulty near `toBeat`. */
 export function* chooseFacts(
   { net, excluded }: Obligation,
-  facts: readonly Fact[],
+  facts: readonly PlainFact[],
   toBeat: number,
-): Work<Fact[] | undefined> {
+): Work<PlainFact[] | undefined> {
   const options = facts
     .map((fact): Option => ({ fact, price: difficultyOfFact(net, fact), excludes: new Set() }))
     .filter(({ price }) => price < toBeat)

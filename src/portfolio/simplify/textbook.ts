@@ -1,5 +1,5 @@
 /** The facts that a course teaches, for a small net. Each is inductive alone, or beside the largest empty siphon. */
-import type { Fact } from '../../evidence/check/finding.ts';
+import type { PlainFact } from '../../evidence/check/finding.ts';
 import { constrainAll } from '../../math/cone-conversion.ts';
 import { dot, orthant } from '../../math/cone.ts';
 import { atLeast, atMost, equal, isTrue, or, type Formula } from '../../math/formula.ts';
@@ -68,7 +68,7 @@ function* untilMarked(net: CompiledNet, { outputs }: Flow, trap: readonly number
   return sums.map((weights) => or([isMarked, keptSum(before, weights)]));
 }
 
-export function* textbookFacts(whole: CompiledNet): Work<Fact[]> {
+export function* textbookFacts(whole: CompiledNet): Work<PlainFact[]> {
   const net = livePart(whole);
   const flow = flowOf(net);
   const empty = deadPart(whole).places;
@@ -86,14 +86,14 @@ export function* textbookFacts(whole: CompiledNet): Work<Fact[]> {
   return [
     ...[...siphons, empty]
       .filter((places) => places.length > 0 && places.every((place) => empty.includes(place)))
-      .map((places): Fact => ({ kind: 'siphon', places })),
-    ...traps.filter(isMarked).map((places): Fact => ({ kind: 'trap', places })),
+      .map((places): PlainFact => ({ kind: 'siphon', places })),
+    ...traps.filter(isMarked).map((places): PlainFact => ({ kind: 'trap', places })),
     ...formulas.filter((formula) => !isTrue(formula)).map(formulaFact),
   ];
 }
 
 /** The siphon that the facts may lean on, if it keeps a transition dead. */
-export function deadSiphon(net: CompiledNet): Fact[] {
+export function deadSiphon(net: CompiledNet): PlainFact[] {
   const { places, dead } = deadPart(net);
   return dead.includes(true) ? [{ kind: 'siphon', places }] : [];
 }

@@ -16,7 +16,7 @@ export function* isProof({ net, excluded }: Obligation, invariant: Invariant): W
 }
 
 export function separated(invariant: Invariant): Fact[] {
-  return invariant.flatMap((fact) =>
+  return invariant.flatMap((fact): Fact[] =>
     fact.kind === 'formula' ? conjuncts(fact.formula).map(formulaFact) : [fact],
   );
 }
