@@ -22,13 +22,19 @@ test.each([
   ],
   [tag('place-bound', tag('place', 'p'), tag('place', 'q')), 'max "p" + "q"'],
   ['<place-bound/>', 'max 0'],
+  [possibly(possibly('<deadlock/>')), 'ctl EF (EF (deadlock))'],
+  [
+    tag('negation', tag('all-paths', tag('until', tag('before', '<true/>'), tag('reach', '<deadlock/>')))),
+    'ctl not A(true U deadlock)',
+  ],
+  [tag('all-paths', tag('globally', tag('next', '<deadlock/>'))), 'ltl G (X (deadlock))'],
+  [tag('all-paths', tag('next', '<false/>')), 'ctl AX (false)'],
 ])('formula %# is the question that it means', (formula, question) =>
   expect(read(formula)).toEqual({ id: 'f', question }),
 );
 
 test('a property outside the language is marked, and does not fail the file', () => {
-  expect(read(possibly(possibly(few))).unsupported).toMatch(/exists-path/);
-  expect(read(tag('all-paths', tag('finally', few))).unsupported).toMatch(/only reachability/);
+  expect(read(possibly(tag('globally', few))).unsupported).toMatch(/neither CTL nor LTL/);
   expect(
     read(possibly(tag('integer-eq', tag('integer-product', tokens('p'), tokens('q')), tokens('r'))))
       .unsupported,

@@ -65,8 +65,34 @@ function sum(element: XmlElement, resolve: Resolve): string {
   );
 }
 
+const STEPS = new Map(Object.entries({ next: 'X', finally: 'F', globally: 'G', until: 'U' }));
+const PATHS = new Map(Object.entries({ 'exists-path': 'E', 'all-paths': 'A' }));
+
+function count(element: XmlElement, test: (element: XmlElement) => boolean): number {
+  return element.children.reduce((total, each) => total + count(each, test), Number(test(element)));
+}
+
+function isTemporal({ name }: XmlElement): boolean {
+  return STEPS.has(name) || PATHS.has(name);
+}
+
+/** `path` is `E` or `A` in CTL, and empty in LTL. */
+function temporal(element: XmlElement, resolve: Resolve, path: string): string {
+  if (element.name !== 'until')
+    return `${path}${STEPS.get(element.name)} (${condition(operands(element, 1)[0], resolve)})`;
+  const [before, reach] = ['before', 'reach'].map((name) => {
+    const part = child(element, name);
+    if (!part) throw new InputError(`this <until> has no <${name}>`, element);
+    return condition(operands(part, 1)[0], resolve);
+  });
+  return `${path}(${before} U ${reach})`;
+}
+
 function condition(element: XmlElement, resolve: Resolve): string {
   const { name, children } = element;
+  const path = PATHS.get(name);
+  if (path) return temporal(operands(element, 1)[0], resolve, path);
+  if (STEPS.has(name)) return temporal(element, resolve, '');
   const relation = RELATIONS.get(name);
   if (relation) {
     const [left, right] = operands(element, 2);
@@ -99,23 +125,44 @@ function condition(element: XmlElement, resolve: Resolve): string {
   }
 }
 
-function question(element: XmlElement, resolve: Resolve, negated: boolean): string {
-  if (element.name === 'negation') return question(operands(element, 1)[0], resolve, !negated);
+/** CTL pairs each step with a quantifier. LTL has one quantifier, at the top. */
+function temporalQuestion(
+  element: XmlElement,
+  resolve: Resolve,
+  negated: boolean,
+  prefersLtl: boolean,
+): string {
+  const pairs = count(element, ({ name, children }) => PATHS.has(name) && STEPS.has(children[0]?.name));
+  const sign = negated ? 'not ' : '';
+  const isUniversal = element.name === (negated ? 'exists-path' : 'all-paths');
+  const isLtl = isUniversal && count(element, ({ name }) => PATHS.has(name)) === 1;
+  const isCtl = count(element, isTemporal) === 2 * pairs;
+  if (isCtl && !(isLtl && prefersLtl)) return `ctl ${sign}${condition(element, resolve)}`;
+  if (!isLtl) throw new Unsupported('the formula is neither CTL nor LTL');
+  return `ltl ${sign}${condition(operands(element, 1)[0], resolve)}`;
+}
+
+function question(element: XmlElement, resolve: Resolve, negated: boolean, prefersLtl: boolean): string {
+  if (element.name === 'negation') return question(operands(element, 1)[0], resolve, !negated, prefersLtl);
   if (element.name === 'place-bound' && !negated)
     return `max ${names(element, 'place', resolve).join(' + ') || 0}`;
   const path = `${element.name} ${element.children[0]?.name}`;
-  if (path !== 'exists-path finally' && path !== 'all-paths globally') {
-    throw new Unsupported('only reachability (EF), invariance (AG) and place bounds can be asked');
-  }
+  if ((path !== 'exists-path finally' && path !== 'all-paths globally') || count(element, isTemporal) > 2)
+    return temporalQuestion(element, resolve, negated, prefersLtl);
   const [body] = operands(operands(element, 1)[0], 1);
   const verb = (element.name === 'exists-path') !== negated ? 'reach' : 'always';
   const text = `${verb} ${negated ? 'not ' : ''}${condition(body, resolve)}`;
   return body.name === 'deadlock' && verb === 'reach' && !negated ? 'deadlock' : text;
 }
 
-export function translateFormula(formula: XmlElement, resolve: Resolve = (name) => name): Translation {
+/** `A X p` is in both logics, and they differ on it in a deadlock. */
+export function translateFormula(
+  formula: XmlElement,
+  resolve: Resolve = (name) => name,
+  prefersLtl = false,
+): Translation {
   try {
-    return { question: question(operands(formula, 1)[0], resolve, false) };
+    return { question: question(operands(formula, 1)[0], resolve, false, prefersLtl) };
   } catch (error) {
     if (error instanceof Unsupported) return { unsupported: error.message };
     throw error;
@@ -128,9 +175,15 @@ export function readProperties(content: Uint8Array | string): Property[] {
   const root = parseXml(text, ['property-set'], 'a property file of the Model Checking Contest');
   const properties = childrenNamed(root, 'property');
   if (properties.length === 0) throw new InputError('the file holds no <property>', root);
+  const hasLtl =
+    count(
+      root,
+      (element) => !PATHS.has(element.name) && element.children.some(({ name }) => STEPS.has(name)),
+    ) > 0;
   return properties.map((property, index) => {
     const formula = child(property, 'formula');
     if (!formula) throw new InputError('this <property> has no <formula>', property);
-    return { id: child(property, 'id')?.text.trim() || `${index + 1}`, ...translateFormula(formula) };
+    const id = child(property, 'id')?.text.trim() || `${index + 1}`;
+    return { id, ...translateFormula(formula, undefined, hasLtl || id.includes('LTL')) };
   });
 }

@@ -1,5 +1,5 @@
 /** Nets, questions and results, for the app and the command line. Light enough for the main thread. */
-export type { Fact, Finding, Invariant, MethodName, Pump } from '../evidence/check/finding.ts';
+export type { Fact, Finding, Invariant, Lasso, MethodName, Pump } from '../evidence/check/finding.ts';
 export { METHOD_NAMES } from '../evidence/check/finding.ts';
 export { and, conjuncts, holds, not, type Atom, type Formula } from '../math/formula.ts';
 export { variablesOf } from '../math/rewrite.ts';
@@ -29,6 +29,7 @@ export { printFormula, printMarking, printRun, printSum } from '../question/prin
 export { VERBS, type Question, type Verb } from '../question/question.ts';
 export { respell, withReplacements, type Renaming } from '../question/respell.ts';
 export { startedFor } from '../question/start.ts';
+export { subformulas, type Fairness, type Temporal } from '../question/temporal.ts';
 export { quoteName, Tokens } from '../question/tokens.ts';
 export { listOf, plural } from '../evidence/words/describe.ts';
 export { factFormula, invariantFormula } from '../evidence/check/facts.ts';

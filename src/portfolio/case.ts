@@ -3,6 +3,7 @@ import type { Finding, MethodName } from '../evidence/check/finding.ts';
 import type { Status, Work } from '../math/work.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import type { Goal } from '../question/question.ts';
+import { invariantClaimed } from '../question/temporal.ts';
 import type { Answer } from './answer.ts';
 import type { Scheduled } from './schedule.ts';
 
@@ -55,6 +56,7 @@ export interface Case {
 }
 
 const LIST_WAITS = 150;
+const LASSO_WAITS = 1000;
 const OPENING_WAITS = 1500;
 const EXHAUSTIVE_WAITS = { least: 300, most: 2000 };
 const AWAITED = ['reach', 'bounded', 'max', 'persistent', 'live', 'reversible', 'sound'];
@@ -65,7 +67,10 @@ export function isPlainList({ finding }: Settled): boolean {
 
 /** How many milliseconds a verdict waits for better evidence. */
 export function patience({ goal }: Case, settled: Settled, age: number): number {
-  if (!AWAITED.includes(goal.kind)) return 0;
+  const { kind, lasso, invariant } = settled.finding;
+  if (kind === 'counterexample') return lasso ? 0 : LASSO_WAITS;
+  const isInvariance = goal.kind === 'ltl' && !invariant && invariantClaimed(goal.formula);
+  if (!isInvariance && !AWAITED.includes(goal.kind)) return 0;
   if (settled.assurance === 'exhaustive')
     return Math.min(EXHAUSTIVE_WAITS.least + age / 2, EXHAUSTIVE_WAITS.most);
   return isPlainList(settled) ? LIST_WAITS : 0;

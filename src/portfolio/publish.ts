@@ -9,7 +9,7 @@ import type { Settled } from './case.ts';
 import type { Evidence, Verdict } from './result.ts';
 
 function evidenceOf(net: CompiledNet, goal: Goal, finding: Finding): Evidence {
-  const { run, runs, pumps, invariant, bounds, afterRun, transitions } = finding;
+  const { run, runs, pumps, lasso, ranking, invariant, bounds, afterRun, transitions } = finding;
   const failure = goal.kind === 'sound' ? FAILURES[finding.kind] : undefined;
   const decomposition = finding.details?.decomposition as Evidence['decomposition'];
   const idOf = (transition: number): string => net.transitions[transition].id;
@@ -23,7 +23,13 @@ function evidenceOf(net: CompiledNet, goal: Goal, finding: Finding): Evidence {
   return {
     ...(run && { run: named(run) }),
     ...(pumps && { pumps: pumps.map(({ prefix, loop }) => ({ prefix: named(prefix), loop: named(loop) })) }),
-    ...((run || pumps) && valuesOf(finding.parameters)),
+    ...(lasso && { lasso: { prefix: named(lasso.prefix), loop: named(lasso.loop) } }),
+    ...(ranking && {
+      ranking: Object.fromEntries(
+        ranking.flatMap((weight, place) => (weight > 0 ? [[net.places[place].id, weight]] : [])),
+      ),
+    }),
+    ...((run || pumps || lasso) && valuesOf(finding.parameters)),
     ...(runs && { runs: runs.map((each) => ({ run: named(each.run), ...valuesOf(each.parameters) })) }),
     ...(finding.continuations && { continuations: finding.continuations.map(named) }),
     ...(finding.cycles && { cycles: finding.cycles.map(named) }),

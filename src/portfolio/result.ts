@@ -5,7 +5,7 @@ import type { Run } from '../net/run.ts';
 export interface Evidence {
   /** Transition ids and nested repeats, from the initial marking. */
   readonly run?: Run<string>;
-  /** The values that the run or the pumps start from. */
+  /** The values that the run, the pumps or the lasso start from. */
   readonly parameters?: Readonly<Record<string, number>>;
   /** Runs from the start that between them fire every transition that was asked about. */
   readonly runs?: readonly {
@@ -13,6 +13,10 @@ export interface Evidence {
     readonly parameters?: Readonly<Record<string, number>>;
   }[];
   readonly pumps?: readonly { readonly prefix: Run<string>; readonly loop: Run<string> }[];
+  /** The prefix and then the loop for ever. An empty loop stands for a deadlock. */
+  readonly lasso?: { readonly prefix: Run<string>; readonly loop: Run<string> };
+  /** For `terminates`: weights of places, whose sum every transition lowers. */
+  readonly ranking?: Readonly<Record<string, number>>;
   /** An SMT-LIB term that holds initially, is kept by every transition, and excludes the target. */
   readonly invariant?: string;
   /**

@@ -12,11 +12,22 @@ import { firingByAsking } from '../goals/quasi-live.ts';
 import { liveByReduction, reachByReduction } from '../goals/reduced.ts';
 import { noReturnByDeadlock, noReturnByWalks } from '../goals/reversible.ts';
 import { sound } from '../goals/sound.ts';
+import { ctlByLiveness, ctlByLosing, homeByAsking, homeByDeadlock } from '../goals/temporal/home.ts';
+import { ctlByParts, ctlByRuns, ltlByReach } from '../goals/temporal/parts.ts';
+import { byConstantConditions, ltlByReduction } from '../goals/temporal/smaller.ts';
 import { liveByBases } from '../methods/backward/live.ts';
 import { backwardSearch } from '../methods/backward/reach.ts';
 import { boundedByClovers, coverByClovers, maxByClovers } from '../methods/clover/index.ts';
 import { boundedByExploring, maxByExploring } from '../methods/explore/bounds.ts';
 import { liveByListing, reversibleByListing, soundByListing } from '../methods/explore/listing.ts';
+import { ctlByLabelling, ctlOnTheFly } from '../methods/explore/ctl.ts';
+import { ctlByDescent, homeByComponents } from '../methods/explore/home.ts';
+import {
+  lassosBreadthFirst,
+  lassosByWalks,
+  lassosDepthFirst,
+  lassosStubbornly,
+} from '../methods/explore/ltl.ts';
 import { deadByWalks, liveByComponents, liveByUndoing } from '../methods/explore/live.ts';
 import { firingByComponents, firingByWalks } from '../methods/explore/quasi-live.ts';
 import { breadthFirst, randomWalks, stubbornSearch } from '../methods/explore/reach.ts';
@@ -27,6 +38,7 @@ import { decomposition } from '../methods/nested/index.ts';
 import { presburger } from '../methods/presburger/index.ts';
 import { deadByStateEquation, liveBySiphons } from '../methods/state-equation/behaviour.ts';
 import { boundedByStateEquation, maxByStateEquation } from '../methods/state-equation/bounds.ts';
+import { runsByCounting, terminatesByRanking } from '../methods/state-equation/ranking.ts';
 import { equationOneStepBack, quickEquation, refinedEquation } from '../methods/state-equation/reach.ts';
 import {
   boundedByDiagram,
@@ -160,4 +172,28 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(0, 12, soundByListing, { opens: true }),
   row(0, 1, sound),
   row(10, 1, valueByValue('sound')),
+
+  // ctl, ltl, terminates and home. They ask reach goals, so direct searches have large shares here too.
+  row(0, 16, ctlByLabelling, { opens: true }),
+  row(5, 40, ctlOnTheFly),
+  row(20, 8, ctlByParts),
+  row(50, 2, ctlByDescent),
+  row(200, 8, ctlByRuns),
+  row(400, 2, ctlByLiveness),
+  row(1500, 1, ctlByLosing),
+
+  row(0, 4, terminatesByRanking, { opens: true }),
+  ...lassosBreadthFirst.map((search) => row(0, 12, search, { opens: true })),
+  row(5, 8, ltlByReach),
+  ...lassosByWalks.map((search) => row(5, 24, search)),
+  ...lassosDepthFirst.map((search) => row(20, 16, search)),
+  ...runsByCounting.map((search) => row(50, 2, search)),
+  ...lassosStubbornly.map((search) => row(100, 16, search)),
+  ...byConstantConditions.map((search) => row(150, 24, search)),
+  row(1500, 8, ltlByReduction),
+
+  row(0, 8, homeByComponents, { opens: true }),
+  row(5, 4, homeByAsking),
+  row(50, 1, homeByDeadlock),
+  ...(['ctl', 'ltl', 'terminates', 'home'] as const).map((goal) => row(10, 1, valueByValue(goal))),
 ];

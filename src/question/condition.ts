@@ -1,4 +1,4 @@
-/** Reads conditions: comparisons, markings, `enabled(t)` and `deadlock`, joined by `and`, `or` and `not`. */
+/** Reads conditions: comparisons, markings, `enabled(t)` and `deadlock`, joined by `and`, `or`, `not` and `implies`. */
 import { and, FALSE, not, or, TRUE, type Formula } from '../math/formula.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import { deadlockFormula, exactlyFormula } from '../net/variables.ts';
@@ -8,7 +8,7 @@ import { readWhole, type Reading } from './reading.ts';
 import { isName, spells, type Tokens } from './tokens.ts';
 
 /** `Not` or `TRUE` is a name where a sum goes on after it, and a keyword elsewhere. */
-function takeKeyword(tokens: Tokens, ...keywords: string[]): string | undefined {
+export function takeKeyword(tokens: Tokens, ...keywords: string[]): string | undefined {
   const startsSum = isName(tokens.peek()) && spells(tokens.peek(1), ...ARITHMETIC);
   return startsSum && !namesMod(tokens) ? undefined : tokens.takeWord(...keywords);
 }
@@ -18,7 +18,7 @@ function namesMod(tokens: Tokens): boolean {
   return spells(tokens.peek(1), 'mod') && tokens.peek(2).kind !== 'number';
 }
 
-/** Reads `and`, `or`, `not`, `true`, `false` and parentheses around what `readAtom` reads. */
+/** Reads `and`, `or`, `not`, `implies`, `true`, `false` and parentheses around what `readAtom` reads. */
 export function readLogic(tokens: Tokens, readAtom: () => Formula): Formula {
   // A negation travels down to the atoms, so that nested ones cost no more than their text.
   function readOperand(negated: boolean): Formula {
@@ -38,20 +38,24 @@ export function readLogic(tokens: Tokens, readAtom: () => Formula): Formula {
       while (tokens.takeWord('and', ',')) operands.push(readOperand(negated));
       alternatives.push((negated ? or : and)(operands));
     } while (tokens.takeWord('or'));
-    return (negated ? and : or)(alternatives);
+    const either = (negated ? and : or)(alternatives);
+    if (!tokens.takeWord('implies', '->')) return either;
+    return (negated ? and : or)([not(either), tokens.nested(() => readAlternatives(negated))]);
   }
   return readAlternatives(false);
 }
 
-export function readCondition(reading: Reading): Formula {
+export function readAtom(reading: Reading): Formula {
   const { net, tokens } = reading;
-  return readLogic(tokens, () => {
-    if (seesMarking(tokens)) return exactlyFormula(readMarking(reading));
-    if (takeKeyword(tokens, 'deadlock')) return deadlockFormula(net);
-    if (!takeKeyword(tokens, 'enabled')) return readComparison(tokens, reading.variable);
-    if (!tokens.sees('(')) throw tokens.expected('"("');
-    return reading.enabled();
-  });
+  if (seesMarking(tokens)) return exactlyFormula(readMarking(reading));
+  if (takeKeyword(tokens, 'deadlock')) return deadlockFormula(net);
+  if (!takeKeyword(tokens, 'enabled')) return readComparison(tokens, reading.variable);
+  if (!tokens.sees('(')) throw tokens.expected('"("');
+  return reading.enabled();
+}
+
+export function readCondition(reading: Reading): Formula {
+  return readLogic(reading.tokens, () => readAtom(reading));
 }
 
 export function parseCondition(net: CompiledNet, text: string): Formula {

@@ -9,14 +9,16 @@ import { nearest } from './hints.ts';
 import { readMarking } from './marking.ts';
 import { nodesNamed } from './names.ts';
 import { VERBS, type Goal, type Question, type Verb } from './question.ts';
+import { logicAhead, readFairness, readTemporal, seesDiamond } from './read-temporal.ts';
 import { readWhole, type Reading } from './reading.ts';
 import { isKeyword, spells, type Tokens } from './tokens.ts';
 
 function takeVerb(tokens: Tokens): Verb | undefined {
   const [first, second] = [tokens.peek(), tokens.peek(1)];
   // `safe = 1` speaks of a place, and `deadlock and p = 1` is a condition.
-  if (spells(second, ...RELATIONS, '+', '*')) return undefined;
-  if (spells(first, 'deadlock') && spells(second, 'and', 'or', ',')) return undefined;
+  if (spells(second, ...RELATIONS, '+', '*') && !seesDiamond(tokens, 1)) return undefined;
+  if (/^(ctl|ltl|terminates|home)$/i.test(first.text) && spells(second, '-', 'mod')) return undefined;
+  if (spells(first, 'deadlock') && spells(second, 'and', 'or', ',', 'implies', '->')) return undefined;
   const after = spells(second, '-') ? 2 : 1;
   const isQuasi = first.text.toLowerCase() === 'quasi' && tokens.peek(after).text.toLowerCase() === 'live';
   const word = isQuasi ? 'quasi-live' : first.text.toLowerCase().replace('quasilive', 'quasi-live');
@@ -26,12 +28,16 @@ function takeVerb(tokens: Tokens): Verb | undefined {
 }
 
 /** With no verb, a marking or a condition asks whether it is reachable. */
-function readVerb({ net, tokens }: Reading): Verb {
+function readVerb(reading: Reading): Verb {
+  const { net, tokens } = reading;
   const { kind, text, location } = tokens.peek();
   if (kind === 'end')
     throw new InputError('the question is empty. Try one such as "deadlock" or "reach p >= 1"');
   const verb = takeVerb(tokens);
   if (verb) return verb;
+  const logic = logicAhead(reading);
+  if (logic === 'ctl') return logic;
+  if (logic) throw new InputError('a formula of LTL needs the word ltl before it', location);
   const second = tokens.peek(1);
   const isHyphenated = spells(second, '-') && /^quas/i.test(text) && tokens.peek(3).kind === 'end';
   const startsCondition =
@@ -74,6 +80,13 @@ function readGoal(reading: Reading, verb: Verb): Goal {
       return alone ? { kind: 'quasi-live' } : { kind: 'reach', target: reading.enabled() };
     case 'live':
       return { kind: 'live', transitions: alone ? [...net.transitions.keys()] : [reading.transition()] };
+    case 'ctl':
+      return { kind: verb, formula: readTemporal(reading, verb) };
+    case 'ltl':
+      return { kind: verb, formula: readTemporal(reading, verb), fairness: readFairness(reading) };
+    case 'home':
+      return alone ? { kind: verb } : { kind: verb, marking: readMarking(reading) };
+    case 'terminates':
     case 'persistent':
     case 'reversible':
     case 'sound':
@@ -81,9 +94,19 @@ function readGoal(reading: Reading, verb: Verb): Goal {
   }
 }
 
-export function readVerbAndGoal(reading: Reading): { verb: Verb; goal: Goal } {
+export function readVerbAndGoal(reading: Reading): Pick<Question, 'verb' | 'goal' | 'formula'> {
+  const hasVerb = spells(reading.tokens.peek(), 'ctl');
   const verb = readVerb(reading);
-  return { verb, goal: readGoal(reading, verb) };
+  const goal = readGoal(reading, verb);
+  if (!('formula' in goal)) return { verb, goal };
+  const { formula } = goal;
+  const part = 'parts' in formula ? formula.parts[0] : undefined;
+  if (part?.kind === 'state' && formula.kind === 'AG')
+    return { verb: 'always', goal: { kind: 'reach', target: not(part.formula) }, formula };
+  // With parameters, `reach` asks for some value and `ctl` for every one.
+  if (part?.kind === 'state' && formula.kind === 'EF' && !(hasVerb && reading.net.parameters.length > 0))
+    return { verb: 'reach', goal: { kind: 'reach', target: part.formula }, formula };
+  return { verb, goal, formula };
 }
 
 export function parseQuestion(net: CompiledNet, text: string): Question {

@@ -1,5 +1,7 @@
 import type { Formula } from '../math/formula.ts';
 import type { Sum } from '../math/sum.ts';
+import type { Marking } from '../net/compile.ts';
+import type { Fairness, Temporal } from './temporal.ts';
 
 /** What methods work on. Several kinds of question share the goal `reach`. */
 export type Goal =
@@ -14,7 +16,14 @@ export type Goal =
   | { readonly kind: 'live'; readonly transitions: readonly number[] }
   | { readonly kind: 'reversible' }
   | { readonly kind: 'sound' }
-  | { readonly kind: 'persistent' };
+  | { readonly kind: 'persistent' }
+  /** The initial marking satisfies the formula. Like the three below, for every allowed value of the parameters. */
+  | { readonly kind: 'ctl'; readonly formula: Temporal }
+  /** Every fair run satisfies the formula. */
+  | { readonly kind: 'ltl'; readonly formula: Temporal; readonly fairness: Fairness }
+  | { readonly kind: 'terminates' }
+  /** This marking, or some marking, can be reached from every reachable one. */
+  | { readonly kind: 'home'; readonly marking?: Marking };
 
 export type GoalOf<Kind extends Goal['kind']> = Extract<Goal, { kind: Kind }>;
 
@@ -31,6 +40,10 @@ export const VERBS = [
   'live',
   'reversible',
   'sound',
+  'ctl',
+  'ltl',
+  'terminates',
+  'home',
 ] as const;
 
 export type Verb = (typeof VERBS)[number];
@@ -41,6 +54,8 @@ export interface Question {
   readonly goal: Goal;
   /** The answer is yes when the goal does not hold: `always` and `safe` look for a counterexample. */
   readonly inverted: boolean;
-  /** One for each name that is one node's id and another's label. */
+  /** The formula of CTL or LTL, also where it is plain enough to have become a `reach` goal. */
+  readonly formula?: Temporal;
+  /** Where the text may not say what was meant, as with a name that is one node's id and another's label. */
   readonly warnings?: readonly string[];
 }

@@ -26,6 +26,8 @@ export function nodesOf(net: CompiledNet, kind: NodeKind): readonly Named[] {
 export class Reading {
   readonly tokens: Tokens;
   readonly mentions: Mention[] = [];
+  /** Warnings about how the text is read. */
+  readonly remarks: string[] = [];
   /** The markings that are given by the order of the places. */
   readonly vectors: { readonly from: number; readonly to: number; readonly marking: Marking }[] = [];
 
@@ -130,7 +132,7 @@ export function readWhole<T>(
     const warnings = reading.mentions.flatMap(({ kind, index, name }) =>
       kind === 'parameter' ? [] : clashWarning(nodesOf(net, kind), index, name.text, kind),
     );
-    return { value, warnings: [...new Set(warnings)] };
+    return { value, warnings: [...new Set([...warnings, ...reading.remarks])] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw missingQuotes(text, error, [...knownNames(net.places), ...knownNames(net.transitions)]) ?? error;

@@ -5,8 +5,11 @@
 import { idlePlaces, promptTakers } from './liveness-rules.ts';
 import type { Counts, Step, Workbench } from './workbench.ts';
 
-/** `reach`: the target is reachable on both nets or on neither. `live`: if all of the smaller net is live, so is the net. */
-export type Kept = 'reach' | 'live';
+/**
+ * `reach`: the target is reachable on both nets or on neither. `live`: if all of the smaller net is live, so is the net.
+ * `runs`: the target's places go through the same counts in the complete runs of both nets, but for repeats.
+ */
+export type Kept = 'reach' | 'live' | 'runs';
 
 export interface Rule {
   readonly apply: (bench: Workbench) => void;
@@ -164,14 +167,14 @@ function lazyGivers(bench: Workbench): void {
 
 /** Under a rule that keeps `reach`, a run comes back through its steps' runs, and an invariant through the views. */
 export const RULES: readonly Rule[] = [
-  { apply: deadSteps, keeps: ['reach'] },
-  { apply: constantPlaces, keeps: ['reach'] },
+  { apply: deadSteps, keeps: ['reach', 'runs'] },
+  { apply: constantPlaces, keeps: ['reach', 'runs'] },
   { apply: irrelevantParts, keeps: ['reach'] },
   { apply: idleSteps, keeps: ['reach'] },
-  { apply: twinSteps, keeps: ['reach', 'live'] },
+  { apply: twinSteps, keeps: ['reach', 'live', 'runs'] },
   { apply: idlePlaces, keeps: ['live'] },
-  { apply: twinPlaces, keeps: ['reach', 'live'] },
-  { apply: eagerTakers, keeps: ['reach'] },
+  { apply: twinPlaces, keeps: ['reach', 'live', 'runs'] },
+  { apply: eagerTakers, keeps: ['reach', 'runs'] },
   { apply: lazyGivers, keeps: ['reach'] },
   { apply: promptTakers, keeps: ['live'] },
 ];

@@ -49,4 +49,20 @@ export const VERB_GUIDE: Record<Verb, VerbGuide> = {
     meaning: 'the start can always be reached again',
   },
   sound: { action: 'Check soundness', example: 'sound', meaning: 'the workflow can always end cleanly' },
+  ctl: {
+    action: 'Check the formula',
+    example: 'ctl AG EF p = 1',
+    meaning: 'a formula of CTL holds at the start',
+  },
+  ltl: {
+    action: 'Check every run',
+    example: 'ltl G F p = 1',
+    meaning: 'a formula of LTL holds on every run',
+  },
+  terminates: { action: 'Check termination', example: 'terminates', meaning: 'no run goes on for ever' },
+  home: {
+    action: 'Check for a home marking',
+    example: 'home {p: 1}',
+    meaning: 'the marking can always be reached again',
+  },
 };

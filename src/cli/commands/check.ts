@@ -30,6 +30,7 @@ const QUESTIONS = `
 Questions:
   reach {p: 1, q: 2}    reach CONDITION    always CONDITION    cover {p: 1}    deadlock    safe
   bounded [p]    max p + 2*q    quasi-live [t]    live [t]    reversible    persistent    sound
+  ctl AG EF p = 1    ltl G F p = 1 [assuming weak(t), strong(u)]    terminates    home [{p: 1}]
 
 Example:
   petriscope check mutex.pnml 'reach busy1 = 1 and busy2 = 1'`;

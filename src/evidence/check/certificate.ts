@@ -20,6 +20,7 @@ import {
   type Finding,
   type Invariant,
   type Listed,
+  type Lasso,
   type Proof,
   type ProofAfterRun,
   type Witness,
@@ -79,7 +80,10 @@ function writeFacts(net: CompiledNet, invariant: Invariant): unknown[] {
 export function writeCertificate(net: CompiledNet, result: object, finding: Finding): string {
   const { invariant, afterRun } = finding;
   // The earliest version that has this form of evidence, so that an older release can verify what it knows.
-  const version = finding.listing || finding.continuations || finding.cycles ? 2 : 1;
+  const isTemporal = [KINDS.ctl, KINDS.ltl, KINDS.terminates, KINDS.home]
+    .flat()
+    .some((kind) => kind === finding.kind);
+  const version = isTemporal || finding.listing || finding.continuations || finding.cycles ? 2 : 1;
   const facts = invariant
     ? writeFacts(net, invariant)
     : afterRun && writeFacts(startingAt(net, net.initial), afterRun);
@@ -298,6 +302,11 @@ export function readEvidence(
     tour: tour === undefined ? undefined : readRun(tour),
   }));
 
+  const readLasso = (field: unknown): Lasso => {
+    const { prefix, loop } = fields(field, 'the lasso');
+    return { prefix: readRun(prefix), loop: readRun(loop) };
+  };
+
   function read(kind: Finding['kind']): Finding {
     switch (kind) {
       case 'reachable':
@@ -305,6 +314,7 @@ export function readEvidence(
         return { kind, ...witness() };
       case 'unreachable':
       case 'persistent':
+      case 'every-run':
         return { kind, ...proof() };
       case 'bounded':
         return { kind, bounds: marking(evidence.bounds), ...proof() };
@@ -338,6 +348,25 @@ export function readEvidence(
           : ({ kind, cycles: readRuns(evidence.cycles), runs: runs ?? [], invariant: [] } as Finding);
       case 'sound':
         return { kind, ...(listing ? { listing, runs: runs ?? [] } : exhaustive()) };
+      case 'satisfied':
+      case 'unsatisfied':
+      case 'counterexample': {
+        const [run, lasso] = [optional('run', readRun), optional('lasso', readLasso)];
+        return { kind, run, lasso, ...(assurance === 'exhaustive' && exhaustive()) };
+      }
+      case 'terminates': {
+        const ranking = optional('ranking', marking);
+        return { kind, ...(ranking ? { ranking } : exhaustive()) };
+      }
+      case 'endless':
+        demand(evidence.lasso !== undefined, 'there is no lasso');
+        return { kind, lasso: readLasso(evidence.lasso) };
+      case 'home':
+        return { kind, run: optional('run', readRun), ...exhaustive() };
+      case 'no-home':
+        return evidence.run === undefined
+          ? { kind, ...exhaustive() }
+          : { kind, ...witness(), ...proofAfterRun() };
       case 'no-workflow':
         return { kind };
     }

@@ -38,7 +38,7 @@ export function* checkFinding(
   finding: Finding,
   prove: (obligation: Obligation, invariant: Invariant) => Work<Checked> = discharge,
 ): Work<Checked> {
-  const remaining = obligationOf(net, goal, finding);
+  const remaining = yield* obligationOf(net, goal, finding);
   if (remaining === 'listed') yield* checkListing(net, goal, finding.listing ?? []);
   if (remaining === 'shown' || remaining === 'listed') return 'checked';
   return remaining === 'unshown' ? 'exhaustive' : yield* prove(remaining, finding[remaining.field] ?? []);

@@ -58,6 +58,9 @@ export interface Pump {
   readonly loop: Run;
 }
 
+/** The prefix and then the loop for ever. The loop loses no token. An empty one stands for a deadlock. */
+export type Lasso = Pump;
+
 /** The part of classical soundness that fails. */
 export type SoundnessFailure =
   'workflow-net' | 'bounded' | 'proper-completion' | 'option-to-complete' | 'no-dead-transition';
@@ -85,6 +88,8 @@ type Continuations = { readonly continuations: readonly Run[]; readonly invarian
 /** Each firing from a marking of the invariant starts one of these runs, which end where they start. */
 type Cycles = { readonly cycles: readonly Run[]; readonly invariant: Invariant };
 type Runs = { readonly runs: readonly Witness[] };
+/** A path that bears on a formula. Unless it settles the formula alone, `exhaustive` says what did. */
+type Illustrated = { readonly run?: Run; readonly lasso?: Lasso } & Partial<Exhaustive>;
 type Culprit = { readonly transitions: readonly [number] };
 
 /** Each kind of finding, and the evidence that it must have. */
@@ -110,6 +115,19 @@ interface Evidence {
   'no-workflow': unknown;
   'improper-end': Witness;
   'no-end': Witness & ProofAfterRun;
+  satisfied: Illustrated;
+  unsatisfied: Illustrated;
+  /** An invariant serves for `G condition`. */
+  'every-run': Proof;
+  /** A lasso; or, where none was found, a run that breaks the formula however it goes on. */
+  counterexample: Illustrated;
+  /** Weights by place, whose sum every transition lowers. */
+  terminates: { readonly ranking: readonly number[] } | Exhaustive;
+  endless: { readonly lasso: Lasso };
+  /** Where the goal names no marking, the run leads to one. */
+  home: { readonly run?: Run } & Exhaustive;
+  /** Where the goal names a marking, the run leads to where it is out of reach. */
+  'no-home': (Witness & ProofAfterRun) | Exhaustive;
 }
 
 /** By goal: the kind of finding by which it holds, and then those by which it does not. */
@@ -122,6 +140,10 @@ export const KINDS = {
   reversible: ['reversible', 'no-return'],
   persistent: ['persistent', 'conflict'],
   sound: ['sound', 'no-workflow', 'unbounded', 'improper-end', 'no-end', 'dead'],
+  ctl: ['satisfied', 'unsatisfied'],
+  ltl: ['every-run', 'counterexample'],
+  terminates: ['terminates', 'endless'],
+  home: ['home', 'no-home'],
 } as const satisfies Record<Goal['kind'], readonly (keyof Evidence)[]>;
 
 /** What results and certificates call the ways to be unsound. */

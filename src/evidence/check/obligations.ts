@@ -1,7 +1,7 @@
 /** For each kind of finding: checks the runs and pumps, and says what an invariant must still exclude. */
-import { atLeast, holds, or, type Formula } from '../../math/formula.ts';
+import { atLeast, holds, not, or, type Formula } from '../../math/formula.ts';
 import { single, valueOf } from '../../math/sum.ts';
-import { finishNow } from '../../math/work.ts';
+import { finishNow, type Work } from '../../math/work.ts';
 import { workflowEnds } from '../../net/classes.ts';
 import type { CompiledNet, Marking } from '../../net/compile.ts';
 import { conflictFormula } from '../../net/conflicts.ts';
@@ -10,8 +10,10 @@ import { firingCounts } from '../../net/run.ts';
 import { enabledFormula, exactlyFormula } from '../../net/variables.ts';
 import type { Goal, GoalOf } from '../../question/question.ts';
 import { cannotFire, cannotUndo } from './continuations.ts';
+import { invariantClaimed } from '../../question/temporal.ts';
 import { KINDS, type Finding, type FindingFor, type Witness } from './finding.ts';
 import { demand, endOfRun, gainOfPumps, startOf, valuesAt } from './runs.ts';
+import { forCounterexample, forCtl, forTermination } from './temporal.ts';
 
 /** The finding's `field` must be an invariant of `net` that no marking of `excluded` satisfies. */
 export interface Obligation {
@@ -158,8 +160,16 @@ function forSoundness(net: CompiledNet, finding: FindingFor<'sound'>): Remaining
   }
 }
 
+function forHome(net: CompiledNet, { marking }: GoalOf<'home'>, finding: FindingFor<'home'>): Remaining {
+  if (!finding.run) return 'unshown';
+  const { run, parameters } = finding;
+  if (marking && finding.kind === 'no-home') return neverAfterRun(net, finding, exactlyFormula(marking));
+  endOfRun(net, { run, parameters });
+  return 'unshown';
+}
+
 /** Throws `Refused` if a run or a pump is wrong. */
-export function obligationOf(net: CompiledNet, goal: Goal, given: Finding): Remaining {
+export function* obligationOf(net: CompiledNet, goal: Goal, given: Finding): Work<Remaining> {
   const about = <Kind extends Goal['kind']>(kind: Kind): FindingFor<Kind> => {
     demand(
       (KINDS[kind] as readonly string[]).includes(given.kind),
@@ -197,5 +207,18 @@ export function obligationOf(net: CompiledNet, goal: Goal, given: Finding): Rema
       return forPersistence(net, about(goal.kind));
     case 'sound':
       return forSoundness(net, about(goal.kind));
+    case 'ctl':
+      return yield* forCtl(net, goal, about(goal.kind));
+    case 'ltl': {
+      const finding = about(goal.kind);
+      if (finding.kind === 'counterexample') return yield* forCounterexample(net, goal, finding);
+      const condition = invariantClaimed(goal.formula);
+      demand(condition || !finding.invariant, 'an invariant cannot show this formula');
+      return condition ? never(net, finding, () => not(condition)) : 'unshown';
+    }
+    case 'terminates':
+      return forTermination(net, about(goal.kind));
+    case 'home':
+      return forHome(net, goal, about(goal.kind));
   }
 }

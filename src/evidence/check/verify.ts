@@ -1,5 +1,5 @@
 /** Checks saved evidence again. Nothing here searches the net's markings. */
-import type { Work } from '../../math/work.ts';
+import { finishNow, type Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { InputError } from '../../net/input-error.ts';
 import { parseQuestion } from '../../question/parse.ts';
@@ -78,7 +78,7 @@ export function scriptOfCertificate(net: CompiledNet, certificate: Certificate):
   const question = parseQuestion(net, certificate.question);
   const { goal } = question;
   const { finding, terms } = readEvidence(net, certificate, question);
-  const obligation = obligationOf(startedFor(net, goal), goal, finding);
+  const obligation = finishNow(obligationOf(startedFor(net, goal), goal, finding));
   if (typeof obligation === 'string')
     throw new InputError('this evidence holds no invariant, so there is no SMT-LIB script for it');
   return smtScript(obligation, terms[obligation.field] ?? '');

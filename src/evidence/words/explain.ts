@@ -9,10 +9,12 @@ import { enabledFormula } from '../../net/variables.ts';
 import { printMarking, printRun, printSum } from '../../question/print.ts';
 import type { GoalOf, Question, Verb } from '../../question/question.ts';
 import { isPositive, type Finding, type Invariant, type Witness } from '../check/finding.ts';
+import { isFair } from '../../question/temporal.ts';
 import { endOfRun, gainOfPumps } from '../check/runs.ts';
 import { describeInvariant, isAllCeilings, stateInvariant } from './argue.ts';
 import { listOf, plural, shorten } from './describe.ts';
 import { explainGoingOn } from './going-on.ts';
+import { explainTemporal } from './temporal.ts';
 
 const LONGEST_SPELLED = 12;
 
@@ -29,6 +31,10 @@ const HEADLINES: Record<Exclude<Verb, 'max'>, [string, string]> = {
   live: ['Live', 'Not live'],
   reversible: ['Reversible', 'Not reversible'],
   sound: ['Sound', 'Not sound'],
+  ctl: ['The formula holds', 'The formula does not hold'],
+  ltl: ['True of every run', 'Not true of every run'],
+  terminates: ['Every run ends', 'A run can go on for ever'],
+  home: ['A home marking', 'Not a home marking'],
 };
 
 /** By verb of a `reach` goal: what its target is called. */
@@ -39,7 +45,11 @@ const TARGETS: Partial<Record<Verb, string>> = {
   'quasi-live': 'a marking that enables the transition',
 };
 
-export function headline({ verb, inverted }: Question, finding: Finding): string {
+export function headline({ verb, goal, inverted }: Question, finding: Finding): string {
+  if (goal.kind === 'home' && !goal.marking)
+    return `There is ${isPositive(finding) ? 'a' : 'no'} home marking`;
+  if (goal.kind === 'ltl' && isFair(goal.fairness))
+    return `${isPositive(finding) ? 'True' : 'Not true'} of every fair run`;
   if (verb === 'max') return finding.kind === 'maximum' ? `The maximum is ${finding.value}` : 'No maximum';
   return HEADLINES[verb][isPositive(finding) !== inverted ? 0 : 1];
 }
@@ -165,6 +175,21 @@ export function explain(net: CompiledNet, { verb, goal }: Question, finding: Fin
       return `Proper completion fails. ${arrival(net, finding, `where ${sink} is marked and other tokens are left`)}`;
     case 'no-end':
       return `The option to complete fails. ${arrival(net, finding, `from which one token alone on ${sink} cannot be reached`)}`;
+    case 'every-run':
+      return exclusion(net, finding, 'a marking that breaks the condition');
+    case 'no-home':
+      return finding.run
+        ? arrival(net, finding, 'from which that marking is out of reach')
+        : finding.exhaustive;
+    case 'satisfied':
+    case 'unsatisfied':
+    case 'counterexample':
+    case 'terminates':
+    case 'endless':
+    case 'home': {
+      const sentence = explainTemporal(net, goal, finding);
+      return isPositive(finding) ? sentence : withParameters(net, finding, sentence);
+    }
     case 'live':
     case 'reversible':
     case 'sound':

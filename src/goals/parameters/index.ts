@@ -53,13 +53,22 @@ function merged(sofar: Finding | undefined, { values, finding }: Instance): Find
   const own = { ...finding, method: sofar?.method ?? finding.method, details: undefined };
   if (own.kind === 'maximum')
     return (sofar?.value ?? -Infinity) >= own.value ? (sofar as Finding) : { ...own, parameters: values };
+  // One value's path says nothing of the others.
+  if (own.kind === 'satisfied' || own.kind === 'home')
+    return { kind: own.kind, method: own.method, exhaustive: '' };
   if (own.kind !== 'bounded') return own;
   return { ...own, bounds: own.bounds.map((bound, place) => Math.max(bound, sofar?.bounds?.[place] ?? 0)) };
 }
 
 /** For a kind of finding that rests on a proof. */
 function withProof(finding: Finding, proof: Proof): Finding {
-  const forOneValue = { listing: undefined, continuations: undefined, cycles: undefined, runs: undefined };
+  const forOneValue = {
+    listing: undefined,
+    continuations: undefined,
+    cycles: undefined,
+    runs: undefined,
+    ranking: undefined,
+  };
   return { ...finding, ...forOneValue, invariant: undefined, exhaustive: undefined, ...proof } as Finding;
 }
 

@@ -7,6 +7,7 @@ import { single, valueOf } from '../../math/sum.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { parameterVariable } from '../../net/variables.ts';
 import type { Goal } from '../../question/question.ts';
+import { mapConditions } from '../../question/temporal.ts';
 
 export interface Instance {
   readonly values: readonly number[];
@@ -16,12 +17,12 @@ export interface Instance {
 /** The goal with numbers in place of the parameters. */
 export function goalAt(net: CompiledNet, goal: Goal, values: readonly number[]): Goal {
   const places = net.places.length;
-  if (goal.kind === 'reach') {
-    const target = substitute(goal.target, (variable) =>
+  const withValues = (condition: Formula): Formula =>
+    substitute(condition, (variable) =>
       variable < places ? undefined : { sum: [], constant: BigInt(values[variable - places]) },
     );
-    return { ...goal, target };
-  }
+  if (goal.kind === 'reach') return { ...goal, target: withValues(goal.target) };
+  if ('formula' in goal) return { ...goal, formula: mapConditions(goal.formula, withValues) };
   if (goal.kind !== 'max') return goal;
   const fixed = valueOf(goal.sum, [...net.places.map(() => 0), ...values]);
   return {

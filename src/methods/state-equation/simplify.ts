@@ -11,12 +11,12 @@ import { deadPart, stateEquation } from './facts.ts';
 
 const MOST_ATOMS = 400;
 
-/** The result agrees with the target on every reachable marking. For a net with no parameters. */
-export function* simplified(net: CompiledNet, target: Formula): Work<Formula> {
+/** Gives a rewriting that keeps a formula's value on every reachable marking. For a net with no parameters. */
+export function* simplifier(net: CompiledNet, tried: readonly Atom[]): Work<(formula: Formula) => Formula> {
   const keyOf = (atom: Atom): string =>
     atom.kind === 'mod' ? '' : `${sumKey(atom.sum)} ${atom.kind} ${atom.bound}`;
-  const atoms = new Map(atomsOf(target).map((atom) => [keyOf(atom), atom]));
-  if (atoms.size > MOST_ATOMS) return target;
+  const atoms = new Map(tried.map((atom) => [keyOf(atom), atom]));
+  if (atoms.size === 0 || atoms.size > MOST_ATOMS) return (formula) => formula;
   const constants = new Map<string, Formula>();
   const program = yield* openProgram(variableCount(net));
   try {
@@ -44,5 +44,9 @@ export function* simplified(net: CompiledNet, target: Formula): Work<Formula> {
   } finally {
     program.dispose();
   }
-  return mapAtoms(target, (atom) => constants.get(keyOf(atom)) ?? atom);
+  return (formula) => mapAtoms(formula, (atom) => constants.get(keyOf(atom)) ?? atom);
+}
+
+export function* simplified(net: CompiledNet, target: Formula): Work<Formula> {
+  return (yield* simplifier(net, atomsOf(target)))(target);
 }

@@ -73,7 +73,7 @@ function* easiestProof(obligation: Obligation, given: Invariant): Work<Invariant
 }
 
 function* easiestFinding(net: CompiledNet, goal: Goal, finding: Finding): Work<Finding | undefined> {
-  const obligation = obligationOf(net, goal, finding);
+  const obligation = yield* obligationOf(net, goal, finding);
   if (typeof obligation === 'string') return undefined;
   const given = finding[obligation.field] ?? [];
   const proof = yield* easiestProof(obligation, given);

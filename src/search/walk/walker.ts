@@ -66,6 +66,7 @@ export class Walker {
     return this.unmet[transition] === 0;
   }
 
+  /** A negative number of times takes firings back. */
   fire(fired: number, times: number): void {
     const { marking, unmet } = this;
     for (const { place, count: change } of this.net.transitions[fired].effect) {
@@ -75,7 +76,7 @@ export class Walker {
       for (const { transition, count, onRising } of this.guards[place]) {
         if (before >= count === after >= count) continue;
         if (unmet[transition] === 0) this.disable(transition);
-        if ((unmet[transition] += change > 0 ? onRising : -onRising) === 0) this.enable(transition);
+        if ((unmet[transition] += after > before ? onRising : -onRising) === 0) this.enable(transition);
       }
     }
   }

@@ -1,0 +1,76 @@
+/** Checks the evidence for `ctl`, `ltl` and `terminates`. */
+import type { Work } from '../../math/work.ts';
+import type { CompiledNet } from '../../net/compile.ts';
+import { runLength, type Run } from '../../net/run.ts';
+import type { GoalOf } from '../../question/question.ts';
+import { basic } from '../../question/temporal.ts';
+import { isPositive, type Finding, type FindingFor, type Lasso } from './finding.ts';
+import { neglected, pathOf, shownAlong } from './path.ts';
+import { demand, gainOfPumps } from './runs.ts';
+
+type Remaining = 'shown' | 'unshown';
+
+/** Why the path is no counterexample, if it is none. */
+export function* flawOf(
+  net: CompiledNet,
+  { formula, fairness }: GoalOf<'ltl'>,
+  way: Lasso | Run,
+  parameters?: readonly number[],
+): Work<string | undefined> {
+  const path = pathOf(net, way, parameters);
+  if (!(yield* shownAlong(path, basic(formula), false))[0]) return 'the run does not break the formula';
+  for (const strength of ['weak', 'strong'] as const)
+    if ((yield* neglected(path, fairness[strength]))[strength].length > 0) return 'the loop is not fair';
+  return undefined;
+}
+
+export function* forCounterexample(
+  net: CompiledNet,
+  goal: GoalOf<'ltl'>,
+  { lasso, run, parameters, exhaustive }: Finding<'counterexample'>,
+): Work<Remaining> {
+  const way = lasso ?? run;
+  demand(way, 'there is no run');
+  const flaw = yield* flawOf(net, goal, way, parameters);
+  demand(!flaw || (!lasso && exhaustive !== undefined), flaw ?? '');
+  return flaw ? 'unshown' : 'shown';
+}
+
+/** The path must be one of the net. It settles the formula where nothing is claimed of other paths. */
+export function* forCtl(
+  net: CompiledNet,
+  { formula }: GoalOf<'ctl'>,
+  finding: FindingFor<'ctl'>,
+): Work<Remaining> {
+  const way = finding.lasso ?? finding.run;
+  const wanted = isPositive(finding);
+  const path = way && pathOf(net, way, finding.parameters);
+  // A yes speaks of every value of the parameters.
+  const mayShow = path && !(wanted && net.parameters.length > 0);
+  if (mayShow && (yield* shownAlong(path, basic(formula), wanted))[0]) return 'shown';
+  demand(finding.exhaustive !== undefined, 'the run does not settle the formula');
+  return 'unshown';
+}
+
+export function forTermination(net: CompiledNet, finding: FindingFor<'terminates'>): Remaining {
+  if (finding.kind === 'endless') {
+    gainOfPumps(net, [finding.lasso], finding.parameters);
+    demand(runLength(finding.lasso.loop) > 0n, 'the loop is empty');
+    return 'shown';
+  }
+  const { ranking } = finding;
+  if (!ranking) return 'unshown';
+  demand(
+    ranking.length === net.places.length &&
+      ranking.every((weight) => Number.isSafeInteger(weight) && weight >= 0),
+    'a weight of the ranking is no natural number',
+  );
+  for (const { effect } of net.transitions) {
+    const change = effect.reduce(
+      (total, { place, count }) => total + BigInt(ranking[place]) * BigInt(count),
+      0n,
+    );
+    demand(change < 0n, 'a transition does not lower the ranking');
+  }
+  return 'shown';
+}

@@ -1,0 +1,88 @@
+/** Formulas of CTL and LTL. The meaning is in docs/temporal.md. */
+import { TRUE, type Formula } from '../math/formula.ts';
+
+type Leaf =
+  /** A condition on one marking. It has no quantifier. */
+  | { readonly kind: 'state'; readonly formula: Formula }
+  /** The next step is this transition. Only in LTL. */
+  | { readonly kind: 'fires'; readonly transition: number };
+
+type BasicOperator = 'not' | 'and' | 'or' | 'X' | 'U' | 'EX' | 'EU' | 'AU';
+export type Operator = BasicOperator | 'implies' | 'F' | 'G' | 'AX' | 'EF' | 'AF' | 'EG' | 'AG';
+
+/** `and` and `or` have any number of parts, `implies` and the untils two, the others one. */
+export type Temporal = (Leaf | { readonly kind: Operator; readonly parts: readonly Temporal[] }) & {
+  /** As it was typed. Missing in a formula that a method made. */
+  readonly text?: string;
+};
+
+/** With only the operators that define the others. */
+export type Basic = Leaf | { readonly kind: BasicOperator; readonly parts: readonly Basic[] };
+
+/** A run is weakly fair to a transition that it fires again and again or leaves disabled again and again, and strongly fair unless it enables it again and again but stops firing it. */
+export interface Fairness {
+  readonly weak: readonly number[];
+  readonly strong: readonly number[];
+}
+
+export const NO_FAIRNESS: Fairness = { weak: [], strong: [] };
+
+export function isFair({ weak, strong }: Fairness): boolean {
+  return weak.length + strong.length > 0;
+}
+
+export function state(formula: Formula): Basic {
+  return { kind: 'state', formula };
+}
+
+export function negation(formula: Basic): Basic {
+  return formula.kind === 'not' ? formula.parts[0] : { kind: 'not', parts: [formula] };
+}
+
+export function basic(formula: Temporal): Basic {
+  if (!('parts' in formula)) return formula;
+  const parts = formula.parts.map(basic);
+  const finallyBy = (kind: 'U' | 'EU' | 'AU', part: Basic): Basic => ({ kind, parts: [state(TRUE), part] });
+  switch (formula.kind) {
+    case 'implies':
+      return { kind: 'or', parts: [negation(parts[0]), parts[1]] };
+    case 'F':
+      return finallyBy('U', parts[0]);
+    case 'EF':
+      return finallyBy('EU', parts[0]);
+    case 'AF':
+      return finallyBy('AU', parts[0]);
+    case 'G':
+      return negation(finallyBy('U', negation(parts[0])));
+    case 'AG':
+      return negation(finallyBy('EU', negation(parts[0])));
+    case 'EG':
+      return negation(finallyBy('AU', negation(parts[0])));
+    case 'AX':
+      return negation({ kind: 'EX', parts: [negation(parts[0])] });
+    default:
+      return { kind: formula.kind, parts };
+  }
+}
+
+/** The formula itself first, then its parts from left to right. */
+export function subformulas(formula: Temporal, found: Temporal[] = []): Temporal[] {
+  found.push(formula);
+  if ('parts' in formula) for (const part of formula.parts) subformulas(part, found);
+  return found;
+}
+
+export function conditionsOf(formula: Temporal): Formula[] {
+  return subformulas(formula).flatMap((each) => (each.kind === 'state' ? [each.formula] : []));
+}
+
+export function mapConditions(formula: Temporal, change: (condition: Formula) => Formula): Temporal {
+  if (formula.kind === 'state') return { ...formula, formula: change(formula.formula) };
+  if (formula.kind === 'fires') return formula;
+  return { ...formula, parts: formula.parts.map((part) => mapConditions(part, change)) };
+}
+
+/** The condition of `G condition`. */
+export function invariantClaimed(formula: Temporal): Formula | undefined {
+  return formula.kind === 'G' && formula.parts[0].kind === 'state' ? formula.parts[0].formula : undefined;
+}
