@@ -13,7 +13,7 @@ test('a first visit is one click from a proof on the drawing', async ({ page }) 
     'Every transition keeps it',
     'The target is outside it',
   ]);
-  await expect(page.getByRole('main')).toContainText('Weigh the tokens');
+  await expect(page.getByRole('main')).toContainText('Count the tokens on these places');
 
   const proof = await downloaded(page, () => card.getByRole('button', { name: 'Save proof' }).click());
   expect(proof.text).toContain('|m:busy1|');
@@ -122,4 +122,15 @@ test('the properties refresh with the net, and lead to their evidence', async ({
     '(t)*',
   );
   await expect(page.getByRole('main')).toContainText('adding tokens to q');
+});
+
+test('a card takes the simplest proof, and the list of questions stays in sight', async ({ page }) => {
+  await openExample(page, 'triangle-dead');
+  const question = page.getByRole('button', { name: 'Can x3 alone be emptied?' });
+  await question.click();
+  const card = answerCard(page);
+  await expect(card).toContainText('The net stays within 3 markings');
+  await expect(question).toBeInViewport({ ratio: 1 });
+  await card.getByRole('button', { name: 'Show them as a graph' }).click();
+  await expect(page.getByText('The markings of the invariant')).toBeVisible();
 });

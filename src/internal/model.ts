@@ -31,5 +31,5 @@ export { respell, withReplacements, type Renaming } from '../question/respell.ts
 export { startedFor } from '../question/start.ts';
 export { subformulas, type Fairness, type Temporal } from '../question/temporal.ts';
 export { quoteName, Tokens } from '../question/tokens.ts';
-export { listOf, plural } from '../evidence/words/describe.ts';
+export { listOf, plural } from '../evidence/words/counting.ts';
 export { factFormula, invariantFormula } from '../evidence/check/facts.ts';

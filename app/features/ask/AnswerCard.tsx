@@ -17,6 +17,14 @@ import { ask, useResults, type Card } from './results.ts';
 import { Searches } from './Searches.tsx';
 
 const MORE_TIME = 10;
+const SIGNS: Partial<Record<string, string>> = { '<=': '≤', '>=': '≥', '!=': '≠' };
+
+/** Each step of the argument gets its own line, and no comparison breaks across two. */
+function typesetSteps(explanation: string): string {
+  return explanation
+    .replace(/ (<=|>=|!=|=) /g, (_, sign: string) => `\u00a0${SIGNS[sign] ?? sign}\u00a0`)
+    .replaceAll('. ', '.\n');
+}
 
 function Assurance({ verdict }: { readonly verdict: Verdict }): ReactNode {
   const { assurance, evidence } = verdict;
@@ -33,7 +41,7 @@ function Assurance({ verdict }: { readonly verdict: Verdict }): ReactNode {
   return (
     <span className="assurance" title="A separate checker verified the evidence on this net.">
       <ShieldCheck aria-hidden />
-      {evidence.invariant || evidence.afterRun ? 'proof checked' : 'run checked'}
+      {evidence.invariant || evidence.afterRun || evidence.listing ? 'proof checked' : 'run checked'}
     </span>
   );
 }
@@ -124,7 +132,7 @@ function AnswerBody({ card, answer, stale }: { card: Card; answer: Answer; stale
         <NoVerdict card={card} answer={answer} result={result} />
       ) : (
         <>
-          <p className="explanation">{result.explanation}</p>
+          <p className="explanation">{typesetSteps(result.explanation)}</p>
           {!stale && answer.finding && <Evidence question={question} finding={answer.finding} />}
           {featureSections.map(
             (section, index) =>

@@ -147,10 +147,10 @@ export function findExample(id: string | undefined): Example | undefined {
 
 export async function fetchExample(id: string): Promise<Net> {
   if (!findExample(id)) throw new InputError(`there is no example named "${id}"`);
-  const [response, { readNet }] = await Promise.all([
+  const [response, { readExample }] = await Promise.all([
     fetch(`examples/${id}.pnml`),
-    import('../../../src/internal/formats.ts'),
+    import('../../../src/internal/examples.ts'),
   ]);
   if (!response.ok) throw new Error(`the server answered with status ${response.status}`);
-  return readNet(await response.text()).net;
+  return readExample(await response.text());
 }

@@ -113,7 +113,9 @@ function told(
     return (isDemand && disabledBy(part)) || [];
   });
   const why = blocked.length > 0 ? ` (else ${listOf([...new Set(blocked)], ' or')} could fire)` : '';
-  const needs = demanded.variables.length > 0 && `${what} needs ${known(net, demanded)}${why}`;
+  // Parameters go first, so that the reason stands beside the places that it is about.
+  const variables = demanded.variables.toSorted((a, b) => Number(a in net.places) - Number(b in net.places));
+  const needs = variables.length > 0 && `${what} needs ${known(net, { ...demanded, variables })}${why}`;
   if (needs && steps.length === 0 && (variablesOf(broken).size === 1 || !('sum' in broken)))
     return `${lead}, but ${needs}.${rest}`;
 

@@ -5,23 +5,11 @@ import { scale } from '../../math/sum.ts';
 import { nameOf, type CompiledNet } from '../../net/compile.ts';
 import { printFormula, printSum } from '../../question/print.ts';
 import type { Fact } from '../check/finding.ts';
+import { listOf, plural } from './counting.ts';
+
+export { listOf, plural };
 
 const LONGEST_PHRASE = 110;
-const LONGEST_LIST = 6;
-
-export function plural(count: number | bigint, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${Number(count) === 1 ? '' : 's'}`;
-}
-
-export function listOf(items: readonly string[], last = ' and'): string {
-  const shown =
-    items.length > LONGEST_LIST
-      ? [...items.slice(0, LONGEST_LIST - 1), `${items.length - LONGEST_LIST + 1} more`]
-      : items;
-  return shown.length < 2
-    ? shown.join('')
-    : `${shown.slice(0, -1).join(', ')}${last} ${shown[shown.length - 1]}`;
-}
 
 export function shorten(phrase: string | undefined, instead: string): string {
   return phrase !== undefined && phrase.length <= LONGEST_PHRASE ? phrase : instead;

@@ -85,8 +85,7 @@ export function explainGrowth(net: CompiledNet, finding: Finding<'unbounded' | '
   const spelt = pumps.map(({ loop }) => spelled(net, loop));
   const lengths = listOf(pumps.map(({ loop }) => runLength(loop).toLocaleString('en')));
   const isSpelt = spelt.every((loop) => loop !== undefined);
-  const named =
-    isSpelt && listOf(spelt.map((loop) => (pumps.length > 1 && loop.includes(' ') ? `(${loop})` : loop)));
+  const named = isSpelt && listOf(spelt.map((loop) => (loop.includes('"') ? loop : `"${loop}"`)));
   const lead =
     pumps.length === 1
       ? `${named ? `The loop ${named}` : `A loop of ${plural(runLength(pumps[0].loop), 'step')}`} can repeat for ever, and each round adds`

@@ -28,10 +28,7 @@ function* listed<T>(list: (found: (item: T) => void) => Work<unknown>): Work<T[]
     LISTING.steps,
     list((item) => items.push(item)),
   );
-  for (const _ of listing) {
-    if (items.length >= LISTING.items) break;
-    yield;
-  }
+  while (items.length < LISTING.items && !listing.next().done) yield;
   return items.slice(0, LISTING.items);
 }
 
