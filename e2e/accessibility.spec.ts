@@ -1,15 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { ask, openExample, openView } from './support/app.ts';
-
-async function expectNoSeriousViolation(page) {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect.soft(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-}
+import { expectNoSeriousViolation } from './support/axe.ts';
 
 for (const colorScheme of ['light', 'dark']) {
   test(`the ${colorScheme} theme has no serious axe violation`, async ({ page }) => {
@@ -27,6 +18,14 @@ for (const colorScheme of ['light', 'dark']) {
 
     await page.getByRole('menuitem', { name: 'Examples…' }).click();
     await expect(page.getByRole('button', { name: /^Kanban/ })).toBeVisible();
+    await expectNoSeriousViolation(page);
+
+    await page.getByRole('button', { name: /^Hopcroft/ }).click();
+    const explorer = await openView(page, 'Explorer');
+    await explorer.getByLabel('Find a marking').fill('x5 >= 1');
+    await explorer.getByLabel('Find a marking').press('Enter');
+    await expect(explorer.getByRole('button', { name: 'Show the loop' })).toBeVisible();
+    await page.getByRole('button', { name: 'More', exact: true }).click();
     await expectNoSeriousViolation(page);
   });
 }

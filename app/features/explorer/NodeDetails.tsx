@@ -39,11 +39,10 @@ export function NodeDetails({ telling, index, inClover, component, onReplay }: N
   }
   return (
     <>
-      <h3>
-        Node {index + 1} <code>{printLabel(net, node.marking, notation)}</code>
-      </h3>
-      <div className="explorer-kinds row">
-        <Legend kinds={kindsOf(node, inClover, component?.terminal)} />
+      <div className="row">
+        <h3>
+          Node {index + 1} <code>{printLabel(net, node.marking, notation)}</code>
+        </h3>
         {node.accelerations && (
           <Button small className="push" icon={Repeat} onClick={onReplay}>
             Show the loop
@@ -65,6 +64,7 @@ export function NodeDetails({ telling, index, inClover, component, onReplay }: N
           </button>
         )}
       </p>
+      <Legend kinds={kindsOf(node, inClover, component?.terminal)} />
     </>
   );
 }

@@ -41,8 +41,8 @@ function conclusion({ net, nodes }: Telling, { approximate, clover }: Grown): st
   if (omegas.length === 0) return `Complete, with no ω, so the net is bounded from this start.${size}`;
   if (approximate) {
     return (
-      `Complete, but an over-approximation: a step tested an ω from above. ` +
-      `Places other than ${listOf(omegas)} are bounded.`
+      `Complete, but an over-approximation: a step tested an ω from above.` +
+      (omegas.length < net.places.length ? ` Places other than ${listOf(omegas)} are bounded.` : '')
     );
   }
   return `Complete. From this start, ${listOf(omegas)} ${omegas.length === 1 ? 'is' : 'are'} unbounded, and no other place is.${size}`;
@@ -65,7 +65,7 @@ export function Summary({ kind, telling, outcome, components }: SummaryProps): R
   const kinds = [
     kind !== 'reachability' && KINDS.accelerated,
     kind === 'tree' && KINDS.duplicate,
-    KINDS.dead,
+    nodes.some(({ dead }) => dead) && KINDS.dead,
     outcome?.clover && KINDS.clover,
     components && components.all.length > 1 && KINDS.terminal,
     nodes.some(({ approximate }) => approximate) && KINDS.approximate,

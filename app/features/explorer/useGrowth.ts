@@ -1,7 +1,7 @@
 /** The steps of a construction as the worker streams them, and how many of them are on show. */
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { Construction, Edge, Grown, Step, TreeNode } from '../../../src/internal/karp-miller.ts';
-import { currentNet } from '../../store/document.ts';
+import { currentNet, useBehaviour } from '../../store/document.ts';
 import { useJob, type Job } from '../../worker/useJob.ts';
 
 /** Worked out before the user asks for them. */
@@ -15,6 +15,9 @@ const WHOLE_GRAPH = 150;
 function mostSteps(places: number): number {
   return Math.min(250_000, Math.ceil(20_000_000 / Math.max(1, places)));
 }
+
+/** Where the user had stepped to, for coming back from a question. */
+let left: { readonly key: string; readonly position: number } | undefined;
 
 export interface Growth {
   readonly job: Job<Grown>;
@@ -37,7 +40,8 @@ export function useGrowth(construction: Construction, eager: boolean): Growth {
     const net = currentNet();
     return { ...construction, net, limit: Math.min(FIRST_STEPS, mostSteps(net.places.length)), skip: 0 };
   });
-  const [wanted, setWanted] = useState<number>();
+  const key = `${useBehaviour()} ${construction.kind} ${construction.order} ${construction.duplicates}`;
+  const [wanted, setWanted] = useState(!eager && left?.key === key ? left.position : undefined);
   const steps = useRef<Step[]>([]);
   const [received, setReceived] = useState(0);
   const refresh = useRef<ReturnType<typeof setTimeout>>(undefined);
@@ -65,6 +69,9 @@ export function useGrowth(construction: Construction, eager: boolean): Growth {
   const whole = eager ? FIRST_STEPS - 1 : construction.kind === 'reachability' ? WHOLE_GRAPH : OPENING.whole;
   const opening = known <= whole && !running ? known : eager ? OPENING.whole : OPENING.part;
   const position = Math.min(known, wanted ?? opening);
+  useEffect(() => {
+    if (wanted !== undefined && position > 0) left = { key, position: Math.min(position, FIRST_STEPS) };
+  }, [key, wanted, position]);
   const most = mostSteps(input.net.places.length);
   const hasMore = job.output?.complete === false && input.limit < most;
   if (hasMore && (wanted ?? 0) > known) setInput({ ...input, limit: most, skip: known });

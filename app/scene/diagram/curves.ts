@@ -42,7 +42,12 @@ function edgeInto(layout: Layout, node: number): Curve {
     const to = { x: aside(node, parent), y: y[node] - layout.height / 2 };
     // The label stays clear of the arrow's head.
     const labelAt = between(from, to, to.y - from.y < 36 && Math.abs(to.x - from.x) < 30 ? 0.42 : LABEL_AT);
-    return { points: [from, from, from, to], label, labelAt, into: node };
+    return {
+      points: [from, between(from, to, 1 / 3), between(from, to, 2 / 3), to],
+      label,
+      labelAt,
+      into: node,
+    };
   }
   const from = { x: x[parent] + width[parent] / 2, y: y[parent] };
   const to = { x: x[node] - width[node] / 2, y: y[node] };

@@ -9,6 +9,7 @@ import { layOut } from './tree-layout.ts';
 const WORTH_TURNING = 1.4;
 /** Enough nodes to tell how many lines a label takes, and which way round a graph fits. */
 const SAMPLE = 60;
+const MOST_IN_A_ROW = 12;
 
 /** The share of the room that a level may take once one above it is full. Edges between full levels lie too flat. */
 const UNDER_A_FULL_LEVEL = 0.65;
@@ -31,9 +32,9 @@ function childrenOf({ nodes }: Diagram): number[][] {
   return children;
 }
 
-/** Unfolds the way to the focus, then what is under it, and then the rest, breadth first, while the levels fit. */
+/** Unfolds the way to the focus and to its successors, then what is under it, and then the rest, breadth first, while the levels fit. */
 function foldToFit(
-  { nodes }: Diagram,
+  { nodes, links = [] }: Diagram,
   children: number[][],
   direction: Direction,
   { room, folded, focus }: Wishes,
@@ -81,6 +82,9 @@ function foldToFit(
   const roots = [...nodes.keys()].filter((node) => nodes[node].parent < 0);
   show(roots, 0, true);
   for (const node of [...roots.slice(0, 1), ...path]) open(node, true);
+  for (const { from, to } of links) {
+    if (from === focus) for (const node of pathTo(nodes, to).slice(0, -1)) open(node, true);
+  }
   for (const queue of [path.slice(-1), roots]) {
     for (const node of queue) if (open(node, false)) for (const child of children[node]) queue.push(child);
   }
@@ -111,7 +115,6 @@ function arrangeTree(diagram: Diagram, wishes: Wishes): Layout {
     : layOut(diagram, folded, direction, 'cut', { width: room.width / zoom, height: room.height / zoom });
 }
 
-/** A graph is not folded unasked, since a node whose edges were hidden would look like a dead end. */
 function arrangeGraph(diagram: Diagram, { room, folded, direction }: Wishes): Layout {
   const down = layOut(diagram, folded, direction ?? 'down', 'cut', room);
   if (direction || diagram.nodes.length > SAMPLE || zoomToFit(down, room) >= READABLE) return down;
@@ -119,6 +122,16 @@ function arrangeGraph(diagram: Diagram, { room, folded, direction }: Wishes): La
   return zoomToFit(right, room) > zoomToFit(down, room) ? right : down;
 }
 
+/** A small or narrow graph is better scrolled than folded, since folding hides edges too. */
+function isHairball({ nodes }: Diagram): boolean {
+  if (nodes.length <= SAMPLE) return false;
+  const [depths, counts] = [new Int32Array(nodes.length), new Int32Array(nodes.length)];
+  return nodes.some(
+    ({ parent }, node) => ++counts[(depths[node] = parent < 0 ? 0 : depths[parent] + 1)] > MOST_IN_A_ROW,
+  );
+}
+
 export function arrange(diagram: Diagram, wishes: Wishes): Layout {
-  return (diagram.links?.length || diagram.groups?.length ? arrangeGraph : arrangeTree)(diagram, wishes);
+  const isGraph = Boolean(diagram.links?.length || diagram.groups?.length);
+  return (isGraph && !isHairball(diagram) ? arrangeGraph : arrangeTree)(diagram, wishes);
 }

@@ -5,6 +5,9 @@ import { SMALL_FONT_SIZE, type Group } from './diagram.ts';
 import type { Layout, Route } from './layout.ts';
 import { captionWidth, LOOP } from './measure.ts';
 
+/** So few can be given more air. */
+const FEW_NODES = 6;
+
 type Routed = Pick<Layout, 'x' | 'y' | 'routes' | 'frames' | 'bounds'>;
 
 /** Sugiyama's layered layout, which keeps edges and their labels clear of the nodes. Loops only get their room. */
@@ -18,7 +21,11 @@ export function routeGraph(tree: Omit<Layout, 'bounds'>): Routed | undefined {
 function routeGroups(tree: Omit<Layout, 'bounds'>, groups: readonly Group[]): Routed | undefined {
   const { diagram, width, direction, longest } = tree;
   const graph = new dagre.graphlib.Graph({ multigraph: true, compound: groups.length > 0 });
-  graph.setGraph({ rankdir: direction === 'right' ? 'LR' : 'TB', nodesep: 14, edgesep: 8, ranksep: 28 });
+  const spacing =
+    diagram.nodes.length <= FEW_NODES
+      ? { nodesep: 34, edgesep: 14, ranksep: 42 }
+      : { nodesep: 14, edgesep: 8, ranksep: 28 };
+  graph.setGraph({ rankdir: direction === 'right' ? 'LR' : 'TB', ...spacing });
   const loops = new Map<number, string[]>();
   for (const { from, to, label = '' } of diagram.links ?? [])
     if (from === to) loops.set(from, [...(loops.get(from) ?? []), label]);

@@ -84,6 +84,12 @@ test('every edge of a graph is drawn, and loops on one node share an arc', () =>
   expect(curves.map(({ label }) => label)).toEqual(['t', 't', 'back', 'again', 'a, b']);
 });
 
+test('an arrow towards the root has its head pointing up', () => {
+  const layout = layOut({ ...treeOf([-1, 0]), towardsRoot: true }, new Set(), 'down');
+  const [before, tip] = curvesAt(layout, [1])[0].points.slice(-2);
+  expect(tip.y).toBeLessThan(before.y);
+});
+
 test('labels stay text in every export', () => {
   const label = '</text> a_b & 100% "ω"';
   const layout = layOut(

@@ -154,6 +154,8 @@ export function shapesOf(layout: Layout, marks: Marks = {}, box?: Box): Shape[] 
   const nodes = near.filter((node) => !around || overlaps(around, nodeBox(layout, node)));
   const labelled = curves.filter(({ labelAt }) => !around || contains(around, labelAt));
   const onPath = ({ into }: Curve): boolean => into !== undefined && Boolean(marks.path?.has(into));
+  const caption = (curve: Curve): Shape[] =>
+    captionShapes(curve.label, curve.labelAt, onPath(curve) ? 'accent' : 'ink');
   const pointers = (marks.pointers ?? [])
     .filter(({ from, to }) => layout.width[from] && layout.width[to])
     .map((link) => pointerOf(layout, link));
@@ -162,12 +164,12 @@ export function shapesOf(layout: Layout, marks: Marks = {}, box?: Box): Shape[] 
     ...curves.flatMap((curve) => arrowShapes(curve, { stroke: 'muted' })),
     ...curves.filter(onPath).flatMap((curve) => arrowShapes(curve, { stroke: 'accent', width: 2.2 })),
     ...pointers.flatMap((curve) => arrowShapes(curve, { stroke: 'guide', width: 1.8, dash: [6, 4] })),
+    // The label of a link that is not routed may fall on a node, whose own text matters more.
+    ...labelled.filter(({ into }) => into === undefined).flatMap(caption),
     ...nodes.flatMap((node) => outlineShapes(layout, node, marks)),
     ...nodes.flatMap((node) => labelShapes(layout, node, marks)),
     ...nodes.flatMap((node) => [...tagShapes(layout, node), ...foldShapes(layout, node)]),
-    ...labelled.flatMap((curve) =>
-      captionShapes(curve.label, curve.labelAt, onPath(curve) ? 'accent' : 'ink'),
-    ),
+    ...labelled.filter(({ into }) => into !== undefined).flatMap(caption),
     ...pointers.flatMap(({ label, labelAt }) => captionShapes(label, labelAt, 'guide')),
     ...frameTitles(layout),
   ];

@@ -3,6 +3,9 @@
  * that up: each level shrinks to the room, and keeps its order, so that no edges cross.
  */
 
+/** A small tree is stretched instead: by at most this factor, and to at most this share of the room. */
+const AIRY = { stretch: 1.4, share: 0.6 };
+
 /** The rising sequence nearest to the values, by pooling adjacent violators. */
 function rising(values: readonly number[]): number[] {
   const pools: { mean: number; count: number }[] = [];
@@ -31,7 +34,11 @@ export function squeeze(
     low = Math.min(low, across[first] - breadth(first) / 2);
     high = Math.max(high, across[last] + breadth(last) / 2);
   }
-  if (high - low <= room) return;
+  if (high - low <= room) {
+    const factor = Math.max(1, Math.min(AIRY.stretch, (AIRY.share * room) / (high - low)));
+    for (const level of levels) for (const node of level) across[node] *= factor;
+    return;
+  }
 
   /** How far each node was pushed from where it wanted to be. Its children go along. */
   const pushed = new Float64Array(across.length);

@@ -29,7 +29,7 @@ const MARGIN = { whole: 12, node: 40 };
 /** Below this zoom, nodes are dots. Only the user goes there. */
 const LEGIBLE = 0.4;
 /** For a small diagram, which should not look lost. */
-const CLOSEST_FIT = 1.35;
+const CLOSEST_FIT = 1.5;
 
 function penFor(canvas: HTMLCanvasElement, { width, height }: Size): Pen {
   const [across, down] = [width, height].map((length) => Math.max(1, Math.round(length * devicePixelRatio)));

@@ -65,7 +65,7 @@ function banded(
 }
 
 function fold(
-  { nodes }: Diagram,
+  { nodes, links = [] }: Diagram,
   folded: ReadonlySet<number>,
 ): { children: number[][]; levels: number[][]; hidden: Map<number, number> } {
   const children: number[][] = new Array(nodes.length);
@@ -80,6 +80,12 @@ function fold(
       hidden.set(hiddenBy[node], (hidden.get(hiddenBy[node]) ?? 0) + 1);
     }
   });
+  // A node whose edges all lead to hidden ones would look like a dead end, so it counts those.
+  const isShown = (node: number): boolean => hiddenBy[node] < 0;
+  const leaving =
+    hidden.size > 0 ? links.filter(({ from }) => isShown(from) && !children[from] && !hidden.has(from)) : [];
+  const leadsOn = new Set(leaving.filter(({ to }) => isShown(to)).map(({ from }) => from));
+  for (const { from } of leaving) if (!leadsOn.has(from)) hidden.set(from, (hidden.get(from) ?? 0) + 1);
   const levels: number[][] = [];
   for (let level = roots; level.length > 0;) {
     levels.push(level);
@@ -142,7 +148,8 @@ export function layOut(
     caption: level.reduce((most, node) => Math.max(most, caption[node]), 0),
   }));
   const filled = largest.reduce((sum, level) => sum + depthOf(level, direction), 0);
-  const spare = (room ? room[rightwards ? 'width' : 'height'] : Infinity) - filled;
+  const spare =
+    (room ? room[rightwards ? 'width' : 'height'] : Infinity) - filled - (hidden.size > 0 ? GAP.least : 0);
   const gap = Math.max(GAP.least, Math.min(GAP.most, spare / Math.max(1, levels.length - 1)));
   let start = 0;
   levels.forEach((level, depth) => {
@@ -160,7 +167,10 @@ export function layOut(
 
   const [x, y] = rightwards ? [along, across] : [across, along];
   const placed = { diagram, direction, longest: cut.longest, lines, height, x, y, width, levels, hidden };
-  const isSmall = shown <= ROUTED_UP_TO.nodes && (links?.length ?? 0) <= ROUTED_UP_TO.links;
+  const isSmall =
+    shown <= ROUTED_UP_TO.nodes &&
+    (links?.length ?? 0) <= ROUTED_UP_TO.links &&
+    (!room || hidden.size === 0 || nodes.length <= ROUTED_UP_TO.nodes);
   const isGraph = Boolean(links?.length || diagram.groups?.length);
   return { ...placed, bounds: boundsOf(placed), ...(isGraph && isSmall && routeGraph(placed)) };
 }
