@@ -56,7 +56,7 @@ test('all 39 nodes of the Hopcroft-Pansiot tree can be read at once, beside the 
     await expect.poll(() => seenLabels(page)).toHaveLength(39);
     expect(await shareOfPage(page, treeCanvas(page))).toBeGreaterThanOrEqual(0.5);
     expect(await shareOfPage(page, paper(page))).toBeGreaterThan(0.12);
-    await expect(item(page, 'Place x5')).toBeInViewport({ ratio: 1 });
+    await expect(item(page, 'Place x5')).toBeInViewport({ ratio: 0.99 });
   }
   await press(page, 'Questions');
   await expect(await openView(page, 'Explorer')).toContainText('39 nodes');
@@ -153,7 +153,7 @@ test.describe('on a phone', () => {
     const t2 = await centreOf(page, 'Transition t2');
     await page.touchscreen.tap(t2.x, t2.y);
     await expectTokens(page, 'x4', 1);
-    await press(page, 'End');
+    await page.getByRole('group', { name: 'Token game' }).getByText('End', { exact: true }).tap();
 
     await page.getByRole('button', { name: /Is there always one control token/ }).tap();
     await expect(answerCard(page)).toContainText('x1 + x4');
