@@ -50,7 +50,6 @@ test('a practice answer is marked wrong with its reason, then right, and the tre
   const { pane, press } = await explore(page, 'hopcroft-pansiot', 'Practice');
   await expect(await answer(pane, 't3', '0 0 0 0 0')).toContainText('t3 is not enabled here');
   await expect(await answer(pane, 't2', '(0,1,0,1,0)')).toContainText('Right.');
-  await pane.getByRole('application').press('ArrowDown');
   await expect(await answer(pane, 't4', '(1,1,0,0,1)')).toContainText(
     'Not right. You missed an ω. From node 1',
   );
@@ -58,6 +57,7 @@ test('a practice answer is marked wrong with its reason, then right, and the tre
   await expect(pane).toContainText('2 right, 2 wrong');
 
   const at = pane.getByRole('heading', { name: 'At node 3 (1,1,0,0,ω)' });
+  await pane.getByRole('application').press('Home');
   for (let step = 0; step < 2; step++) await pane.getByRole('application').press('ArrowDown');
   await expect(at).toBeVisible();
   await pane.getByLabel('Next label').fill('(0,');

@@ -1,6 +1,6 @@
 /** The public API. Everything exported here is a promise: see docs/library.md. */
 export type { MethodName } from './evidence/check/finding.ts';
-export { check, clover, compare, inductive, info, invariants, karpMiller } from './library.ts';
+export { check, checkAll, clover, compare, inductive, info, invariants, karpMiller } from './library.ts';
 export { reachset, readNet, solve, states, verify, writeNet } from './library.ts';
 export type { CheckOptions, Limits } from './library.ts';
 export { InputError } from './net/input-error.ts';
@@ -9,6 +9,7 @@ export type { Run } from './net/run.ts';
 export type { Evidence, Result } from './portfolio/result.ts';
 export type { Clover } from './results/clover.ts';
 export type { SetComparison } from './results/compare.ts';
+export type { MarkedResult } from './results/expected.ts';
 export type { Induction } from './results/inductive.ts';
 export type { NetInfo } from './results/info.ts';
 export type { InvariantList } from './results/invariants.ts';

@@ -12,9 +12,11 @@ import type { Answer } from './portfolio/answer.ts';
 import type { Result } from './portfolio/result.ts';
 import { unanswered } from './portfolio/unanswered.ts';
 import { withWarnings } from './portfolio/warnings.ts';
+import { distinctQuestions } from './question/listed.ts';
 import { initialWarnings, withInitial, withWhere } from './question/parameters.ts';
 import { reportClover, type Clover } from './results/clover.ts';
 import { reportCompare, type SetComparison } from './results/compare.ts';
+import { withExpected, type MarkedResult } from './results/expected.ts';
 import { reportInductive, type Induction } from './results/inductive.ts';
 import { reportInfo, type NetInfo } from './results/info.ts';
 import { reportInvariants, type InvariantList } from './results/invariants.ts';
@@ -103,6 +105,18 @@ export async function check(
       ).result,
   );
   return typeof asked === 'string' ? results[0] : results;
+}
+
+/** A result for each of the net's own questions, with whether it has the answer that the net expects. */
+export async function checkAll(net: Net, options: CheckOptions = {}): Promise<MarkedResult[]> {
+  const listed = distinctQuestions(net);
+  if (listed.length === 0) throw new InputError('the net holds no question');
+  const results = await check(
+    net,
+    listed.map(({ text }) => text),
+    options,
+  );
+  return results.map((result, index) => withExpected(result, listed[index].expected));
 }
 
 /** Checks a result again, or a certificate that was parsed from its JSON. */

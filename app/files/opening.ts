@@ -4,7 +4,8 @@ import type { NetFile } from '../../src/internal/formats.ts';
 import { isFormulaFile, openFormulaFile } from '../features/formulas/store.ts';
 import { EMPTY_NET, useDocument } from '../store/document.ts';
 import { useInterface } from '../store/interface.ts';
-import { dismiss, notify, notifyError, type Message } from '../store/messages.ts';
+import { dismiss, messageOf, notify, notifyError, type Message } from '../store/messages.ts';
+import { EXERCISE_KINDS, type Practice } from '../store/practice.ts';
 import { engine } from '../worker/engine.ts';
 import { fetchExample, FIRST_EXAMPLE } from './gallery/examples.ts';
 import { isShareFragment, unpackFragment } from './links/link.ts';
@@ -18,7 +19,7 @@ const SMALL_BYTES = 100_000;
 
 let latestAttempt = 0;
 
-async function readContent(content: Uint8Array, name: string): Promise<NetFile | undefined> {
+async function readNetIn(content: Uint8Array, name: string): Promise<NetFile | undefined> {
   if (content.length < SMALL_BYTES) return (await import('../../src/internal/formats.ts')).readNet(content);
   const reading = new AbortController();
   const action = { title: 'Cancel', run: () => reading.abort() };
@@ -30,6 +31,32 @@ async function readContent(content: Uint8Array, name: string): Promise<NetFile |
   if (ending.kind === 'done') return ending.output;
   if (ending.cause === 'cancelled') return undefined;
   throw new Error(ending.reason);
+}
+
+type Opened = NetFile & { readonly practice?: Practice };
+
+async function readContent(content: Uint8Array, name: string): Promise<Opened | undefined> {
+  const file = await readNetIn(content, name);
+  if (file?.format !== 'pnml') return file;
+  const { readPractice } = await import('./exercise/exercise-file.ts');
+  try {
+    return { ...file, practice: readPractice(content) };
+  } catch (error) {
+    const warning = `The practice that comes with the net is left out: ${messageOf(error)}.`;
+    return { ...file, warnings: [...file.warnings, warning] };
+  }
+}
+
+/** The exercise that the address names, as in `?example=mutex&practice=tree`, and the part that names it. */
+function exerciseIn(query: URLSearchParams): { practice?: Practice; suffix: string } {
+  const [named, target] = [query.get('practice'), query.get('target') ?? undefined];
+  const kind = EXERCISE_KINDS.find((known) => known === named);
+  if (kind) {
+    const suffix = `&practice=${kind}${target ? `&target=${encodeURIComponent(target)}` : ''}`;
+    return { practice: { exercise: { kind, target }, open: true }, suffix };
+  }
+  if (named !== null) notifyError('There is no such exercise', `Choose from ${EXERCISE_KINDS.join(', ')}.`);
+  return { suffix: '' };
 }
 
 /** `accept` is not called if the user has asked for another net in the meantime. */
@@ -47,8 +74,11 @@ async function attempt<T>(
   }
 }
 
-function adopt({ net, warnings }: NetFile, fileName: string, origin: Origin): void {
-  openNet({ ...net, name: net.name || fileName.replace(/\.[^.]*$/, '') }, origin);
+function adopt({ net, warnings, practice }: Opened, fileName: string, origin: Origin): void {
+  openNet(
+    { ...net, name: net.name || fileName.replace(/\.[^.]*$/, '') },
+    { ...origin, practice: origin.practice ?? practice },
+  );
   if (warnings.length > 0)
     notify({ tone: 'warning', title: `Opened ${fileName}, with warnings`, lines: warnings });
 }
@@ -61,7 +91,7 @@ export function openEmpty(): void {
 export function openFile(file: File): Promise<void> {
   if (isFormulaFile(file))
     return openFormulaFile(file).catch((error) => notifyError(`Could not open ${file.name}`, error));
-  const get = async (): Promise<NetFile | undefined> => {
+  const get = async (): Promise<Opened | undefined> => {
     (await import('../../src/internal/formats.ts')).requireFileSize(file.size);
     return readContent(new Uint8Array(await file.arrayBuffer()), file.name);
   };
@@ -74,29 +104,35 @@ export function pickFile(): void {
   picker.click();
 }
 
-export function openExample(id: string): Promise<void> {
+export function openExample(id: string, query = new URLSearchParams()): Promise<void> {
+  const { practice, suffix } = exerciseIn(query);
   return attempt(
     'the example',
     () => fetchExample(id),
-    (net) => openNet(net, { example: id, address: `?example=${id}` }),
+    (net) => openNet(net, { example: id, practice, address: `?example=${id}${suffix}` }),
   );
 }
 
 export function openStored(id: string): Promise<void> {
   const get = async (): ReturnType<typeof loadNet> =>
     (await loadNet(id)) ?? Promise.reject(new Error('It is no longer in this browser.'));
-  return attempt('the stored net', get, ({ net, entry, draft }) => openNet(net, { entry, draft }));
+  return attempt('the stored net', get, ({ net, ...origin }) => openNet(net, origin));
 }
 
 function openLink(fragment: string): Promise<void> {
-  const get = async (): Promise<NetFile | undefined> =>
+  const get = async (): Promise<Opened | undefined> =>
     readContent(await unpackFragment(fragment), 'the link');
-  return attempt('the link', get, ({ net }) => openNet(net, { address: fragment }));
+  return attempt('the link', get, ({ net, practice, warnings }) => {
+    openNet(net, { practice, address: fragment });
+    const lines = warnings.filter((warning) => !net.dropped?.includes(warning));
+    if (lines.length > 0) notify({ tone: 'warning', title: 'Opened the link, with warnings', lines });
+  });
 }
 
 /** A file beside the app, on the same host: `petriscope NET` hands over its net in this way. */
-function openServed(path: string): Promise<void> {
-  const get = async (): Promise<NetFile | undefined> => {
+function openServed(path: string, query: URLSearchParams): Promise<void> {
+  const { practice, suffix } = exerciseIn(query);
+  const get = async (): Promise<Opened | undefined> => {
     const url = new URL(path, location.href);
     if (url.origin !== location.origin)
       throw new Error('only a file on the same host as the app can be opened');
@@ -104,7 +140,9 @@ function openServed(path: string): Promise<void> {
     if (!response.ok) throw new Error(`the server answered with status ${response.status}`);
     return readContent(new Uint8Array(await response.arrayBuffer()), path);
   };
-  return attempt(path, get, (file) => adopt(file, path, { address: `?open=${encodeURIComponent(path)}` }));
+  return attempt(path, get, (file) =>
+    adopt(file, path, { practice, address: `?open=${encodeURIComponent(path)}${suffix}` }),
+  );
 }
 
 async function lastStored(own: string | undefined): Promise<string | undefined> {
@@ -139,8 +177,8 @@ export async function openFirst(): Promise<void> {
   else rememberEntry(undefined);
   if (!nothingOpen()) return;
   if (isShareFragment(location.hash)) await openLink(location.hash);
-  else if (served) await openServed(served);
-  else if (example) await openExample(example);
+  else if (served) await openServed(served, query);
+  else if (example) await openExample(example, query);
   const stored = nothingOpen() && (await lastStored(own));
   if (stored) await openStored(stored);
   if (nothingOpen()) await openExample(FIRST_EXAMPLE);

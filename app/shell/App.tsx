@@ -24,6 +24,8 @@ const DIALOGS: Record<DialogName, Load> = {
   palette: () => import('./commands/Palette.tsx'),
   shortcuts: () => import('./commands/ShortcutSheet.tsx'),
   language: () => import('../features/ask/LanguageDialog.tsx'),
+  exercise: () => import('../features/exercises/ExerciseDialog.tsx'),
+  'hand-in': () => import('../features/exercises/HandInDialog.tsx'),
   about: () => import('./AboutDialog.tsx'),
 };
 

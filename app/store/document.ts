@@ -155,9 +155,12 @@ export function amend(change: (net: Net) => Net): void {
   if (!sameData(net, before.net)) useDocument.setState({ ...stepTo(before, net), moves: before.moves });
 }
 
-/** Questions are not part of the drawing, so going through its history keeps them, in that version's names. */
-function restored(version: Version, moves: Moves): Step {
+/** The description and the questions are not part of the drawing, so its history keeps them, in that version's names. */
+function restored(stored: Version, moves: Moves): Step {
   const { net, compiled } = currentVersion();
+  const { description } = net;
+  const version =
+    description === stored.net.description ? stored : { ...stored, net: { ...stored.net, description } };
   if (moves.size === 0 && sameNames(net, version.net))
     return { ...version, net: withQuestions(version.net, net.questions, net) };
   const nameChange = { ...renamingBetween(compiled, version.compiled, moves), moves };

@@ -9,7 +9,7 @@ interface DialogProps {
   readonly title: string;
   readonly description: string;
   /** A `bare` one has no visible heading. */
-  readonly look?: 'wide' | 'bare';
+  readonly look?: 'wide' | 'tall' | 'bare';
   readonly children: ReactNode;
 }
 

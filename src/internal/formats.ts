@@ -1,6 +1,7 @@
 /** Files, for the app and the command line. The app reads files in its worker, with the job `read`. */
 export { escapeDot, escapeTex, escapeXml } from '../formats/escape.ts';
 export type { Writing } from '../formats/losses.ts';
+export { attach, attachmentOf } from '../formats/pnml/attachment.ts';
 export { readProperties, type Property } from '../formats/properties.ts';
 export { readNet, type NetFile } from '../formats/read.ts';
 export { decodeText, requireFileSize } from '../formats/text.ts';

@@ -16,8 +16,10 @@ export type { Activity, Answer, Progress } from '../portfolio/answer.ts';
 export type { Result, Unknown, Verdict } from '../portfolio/result.ts';
 export { parseCondition } from '../question/condition.ts';
 export {
+  distinctQuestions,
   expectationsOf,
   listedQuestions,
+  meets,
   readExpectedAnswer,
   splitRemark,
   type ListedQuestion,

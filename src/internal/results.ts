@@ -1,6 +1,7 @@
 /** The results that the command line prints. */
 export { reportClover } from '../results/clover.ts';
 export { reportCompare } from '../results/compare.ts';
+export { withExpected, type MarkedResult } from '../results/expected.ts';
 export { reportInductive } from '../results/inductive.ts';
 export { reportInfo } from '../results/info.ts';
 export { reportInvariants } from '../results/invariants.ts';

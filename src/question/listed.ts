@@ -46,3 +46,17 @@ export function expectationsOf(
     if (expected !== undefined) answers.set(splitRemark(line).text, expected);
   return answers.size > 0 ? Array.from(answers, ([question, answer]) => ({ question, answer })) : undefined;
 }
+
+/** Each question once, as the first line that has it. */
+export function distinctQuestions(net: Pick<Net, 'questions' | 'expected'>): ListedQuestion[] {
+  const seen = new Set<string>();
+  return listedQuestions(net).filter(({ text }) => !seen.has(text) && seen.add(text));
+}
+
+/** A `max` is judged by its value. */
+export function meets(
+  { answer, value }: { readonly answer: 'yes' | 'no'; readonly value?: number | 'omega' },
+  expected: ExpectedAnswer,
+): boolean {
+  return (value ?? answer) === expected;
+}

@@ -113,6 +113,18 @@ test('a question asked after a rename follows its undo, and so does the selectio
   expect([currentNet().questions, [...selection().nodes]]).toEqual([['reach p1 = 3 and p2 = 0'], ['p2']]);
 });
 
+test('an expected answer follows its question through a rename, and stays through undo', () => {
+  begin('pl a (3); tr t a -> b', 'safe', 'max a # How many?');
+  renameAt(0, 'c');
+  amend((net) => ({ ...net, description: 'Mend it.', expected: [{ question: 'max c', answer: 3 }] }));
+  renameAt(1, 'a');
+  renameAt(0, 'd');
+  const task = (question) => ({ description: 'Mend it.', expected: [{ question, answer: 3 }] });
+  expect(currentNet()).toMatchObject(task('max d'));
+  for (let step = 0; step < 3; step++) undo();
+  expect(currentNet()).toMatchObject({ ...task('max a'), questions: ['safe', 'max a # How many?'] });
+});
+
 test('twins show their ids, and questions use those', () => {
   begin('pl a; pl b', 'a + b = 1');
   renameAt(1, 'a');

@@ -101,6 +101,7 @@ function QuestionForm(): ReactNode {
 export function AskTab(): ReactNode {
   const net = useNet();
   const example = findExample(useSaving((state) => state.example));
+  const description = net.description ?? example?.summary;
   const drawn = useInterface((state) => state.drawn);
   const card = useResults(({ cards, shown }) => (shown === undefined ? undefined : cards.get(shown)));
   const showing = useResults((state) => state.showings);
@@ -113,7 +114,7 @@ export function AskTab(): ReactNode {
     <div ref={whole} className={`ask stack ${card ? 'answering' : ''}`}>
       <QuestionForm />
       {card && <Lazy key={card.id} load={loadCard} props={{ card }} />}
-      {example && <p className="example-summary">{example.summary}</p>}
+      {description && <p className="example-summary">{description}</p>}
       {featureNotices.map(
         (notice, index) => drawn && notice.applies(net) && <Lazy key={index} load={notice.load} />,
       )}

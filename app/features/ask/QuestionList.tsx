@@ -1,10 +1,11 @@
 import { CircleDashed, History, X } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { distinctQuestions, splitRemark } from '../../../src/internal/model.ts';
 import { useBehaviour, useDocument } from '../../store/document.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Spinner } from '../../ui/Spinner.tsx';
 import { VerdictIcon } from '../../ui/VerdictIcon.tsx';
-import { ask, forget, setQuestion, showCard, splitRemark, useResults } from './results.ts';
+import { ask, forget, setQuestion, showCard, useResults } from './results.ts';
 
 const PAGE = 50;
 const SUGGESTIONS = [
@@ -55,19 +56,24 @@ function Suggestions(): ReactNode {
   );
 }
 
-/** The questions that came with the net and those asked since, each with its last answer. */
+/** The questions that came with the net and those asked since, each with its last answer. Goals have a list of their own. */
 export function QuestionList(): ReactNode {
-  const questions = useDocument((state) => state.net.questions);
+  const lines = useDocument((state) => state.net.questions);
+  const expected = useDocument((state) => state.net.expected);
+  const questions = useMemo(
+    () => distinctQuestions({ questions: lines, expected }).filter((listed) => listed.expected === undefined),
+    [lines, expected],
+  );
   const [most, setMost] = useState(PAGE);
   const isBlank = useDocument((state) => state.net.transitions.length === 0);
-  if (!questions?.length) return isBlank ? null : <Suggestions />;
+  if (questions.length === 0) return isBlank || expected?.length ? null : <Suggestions />;
   return (
     <section className="question-list" aria-labelledby="question-list-title">
       <h2 id="question-list-title" className="caption">
         Questions
       </h2>
       <ul className="rows">
-        {[...new Set(questions)].slice(0, most).map((line) => (
+        {questions.slice(0, most).map(({ line }) => (
           <QuestionRow key={line} line={line} />
         ))}
       </ul>

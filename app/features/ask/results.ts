@@ -5,6 +5,7 @@ import {
   parseQuestion,
   quoteName,
   respell,
+  splitRemark,
   type Answer,
   type CompiledNet,
   type MethodName,
@@ -65,12 +66,6 @@ export const useResults = create<ResultsState>(() => ({
 }));
 
 let lastCard = 0;
-
-/** A question may end in `# a remark`, which says in plain words what it asks. */
-export function splitRemark(line: string): { text: string; remark?: string } {
-  const [, text, remark] = /^((?:[^"#]|"(?:[^"\\]|\\[^])*")*)#(.*)$/.exec(line) ?? [line, line];
-  return { text: text.trim(), remark: remark?.trim() || undefined };
-}
 
 /** The question, or what is wrong with it. */
 export function readQuestion(net: CompiledNet, text: string): Question | InputError {

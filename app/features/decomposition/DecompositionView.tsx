@@ -1,13 +1,13 @@
 /** Reinhardt's procedure on the question in the box, step by step. */
 import { useMemo, useState, type ReactNode } from 'react';
-import { InputError, nameOf } from '../../../src/internal/model.ts';
+import { splitRemark, InputError, nameOf } from '../../../src/internal/model.ts';
 import type { DecompositionStep } from '../../../src/internal/nested.ts';
 import { currentNet, useBehaviour, useCompiled } from '../../store/document.ts';
 import { Callout } from '../../ui/Callout.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { counted } from '../../ui/wording.ts';
 import { useJob, type Job } from '../../worker/useJob.ts';
-import { readQuestion, splitRemark, useResults } from '../ask/results.ts';
+import { readQuestion, useResults } from '../ask/results.ts';
 import { StepTree } from './StepTree.tsx';
 
 function Decomposing({ question }: { readonly question: string }): ReactNode {

@@ -2,13 +2,14 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import type { BackwardEnding, BackwardRound, RoundElement } from '../../../src/internal/coverability.ts';
 import { printLabel } from '../../../src/internal/karp-miller.ts';
-import { nameOf, respell, spell, type CompiledNet, type Net } from '../../../src/internal/model.ts';
+import { nameOf, respell, type CompiledNet } from '../../../src/internal/model.ts';
 import { playRun } from '../../game/state.ts';
 import { TreeView } from '../../scene/diagram/TreeView.tsx';
 import { compiledNet, currentNet, onNameChange, useCompiled } from '../../store/document.ts';
 import { clearOverlay, inRole, type Overlay } from '../../store/overlay.ts';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { useJob } from '../../worker/useJob.ts';
+import { firstTarget } from './first-target.ts';
 import { Frame } from './Frame.tsx';
 import { Legend } from './Legend.tsx';
 import type { Kind } from './looks.ts';
@@ -23,7 +24,7 @@ const KINDS = {
   covered: { title: 'covered at the start', tone: 'good', outline: 'double' },
 } satisfies Record<string, Kind>;
 
-const ENDINGS: Record<BackwardEnding['kind'], string> = {
+export const ENDINGS: Record<BackwardEnding['kind'], string> = {
   coverable: 'The initial marking covers an element of the basis, so the target is coverable.',
   uncoverable:
     'Nothing is new, and the initial marking covers no element of the basis: the target is not coverable.',
@@ -32,15 +33,7 @@ const ENDINGS: Record<BackwardEnding['kind'], string> = {
   'cut-off': 'The basis grows too large to show. The Ask tab prunes it, and can go further.',
 };
 
-/** A question of the net's own that only sets lower limits, or else two tokens on the last place. */
-function firstTarget(net: Net, compiled: CompiledNet): string {
-  const own = net.questions?.find(
-    (text) => /^cover\b/.test(text) || (/^reach\b.*>/.test(text) && !/<|[^>]=|\bnot\b/.test(text)),
-  );
-  return own ?? `cover {${spell(compiled.places, compiled.places.length - 1)}: 2}`;
-}
-
-function elementOverlay(net: CompiledNet, { id, marking, step }: RoundElement): Overlay {
+export function elementOverlay(net: CompiledNet, { id, marking, step }: RoundElement): Overlay {
   return {
     caption: step
       ? `Element ${id + 1}: with at least these tokens, the target can be covered`

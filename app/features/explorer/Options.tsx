@@ -57,7 +57,7 @@ export function Options(): ReactNode {
               onChange={(order) => set({ order })}
             />
           )}
-          {(mode === 'tree' || mode === 'practice') && (
+          {mode === 'tree' && (
             <Choice
               title="A branch ends at the label of"
               value={settings.duplicates}

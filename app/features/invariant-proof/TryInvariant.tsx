@@ -1,6 +1,7 @@
 /** The user proposes an invariant, and learns whether it is inductive and whether it answers the question in the box. */
 import { useMemo, useState, type ReactNode } from 'react';
 import {
+  splitRemark,
   InputError,
   parseCondition,
   type CompiledNet,
@@ -13,7 +14,7 @@ import { Button } from '../../ui/Button.tsx';
 import { JobStatus } from '../../ui/JobStatus.tsx';
 import { sentence } from '../../ui/wording.ts';
 import { useJob } from '../../worker/useJob.ts';
-import { readQuestion, splitRemark, useResults } from '../ask/results.ts';
+import { readQuestion, useResults } from '../ask/results.ts';
 import { ConditionBox } from './ConditionBox.tsx';
 import { setGuess, useGuess } from './state.ts';
 import { suggestionsFor } from './suggestions.ts';

@@ -48,6 +48,11 @@ export const SHELVES = [
       'Stop-and-wait protocol',
       'The sender repeats its message over a lossy channel until it is acknowledged. With no sequence numbers, an old acknowledgement can pass for a new one.',
     ],
+    [
+      'two-locks',
+      'Repair: two locks',
+      'Two processes take the same two locks in opposite orders. This is an exercise: change the net until it meets its goals.',
+    ],
   ]),
   shelf('Workflows and production', [
     [
@@ -135,6 +140,11 @@ export const SHELVES = [
       'reinhardt-inhibitor',
       'One inhibitor arc',
       'The net of Reinhardt, section 2.3, in which one transition waits until p1 is empty. With a single inhibitor arc, reachability is still decidable.',
+    ],
+    [
+      'manufacturing',
+      'A manufacturing system',
+      'Four machines, two robots and two buffers work on p pieces of raw material (Sankaranarayanan, Sipma and Manna, section 5). It is free of deadlocks up to p = 8, and can jam from 9 on.',
     ],
   ]),
 ];

@@ -2,8 +2,9 @@
 import { create } from 'zustand';
 import type { Net } from '../../../src/internal/model.ts';
 import { currentNet, open, useDocument } from '../../store/document.ts';
-import { openView, useInterface } from '../../store/interface.ts';
+import { EXPLORER, openTab, openView, useInterface } from '../../store/interface.ts';
 import { dismissProblems, notify } from '../../store/messages.ts';
+import { practiceToKeep, usePractice, type Practice } from '../../store/practice.ts';
 import { setTextDraft, textDraft, useTextDraft, type TextDraft } from '../../store/text-draft.ts';
 import { finishTyping } from '../../store/typing.ts';
 import { savePnml } from '../saving.ts';
@@ -19,6 +20,7 @@ export interface Origin {
   /** Where it is stored already. */
   readonly entry?: Entry;
   readonly draft?: TextDraft;
+  readonly practice?: Practice;
   readonly example?: string;
   /** The query and fragment that open it again, until it is changed. */
   readonly address?: string;
@@ -49,7 +51,7 @@ function slotFor(entry?: Entry, example?: string): Slot {
 
 let current = slotFor();
 /** A net that was just left may still be among them. */
-const unsaved = new Map<Slot, Pick<Change, 'net' | 'draft'>>();
+const unsaved = new Map<Slot, Pick<Change, 'net' | 'draft' | 'practice'>>();
 let opening = false;
 let pause: ReturnType<typeof setTimeout> | undefined;
 
@@ -100,7 +102,7 @@ export function tellOfCopy(): void {
 function save(): void {
   if (opening || useInterface.getState().embedded) return;
   const net = currentNet();
-  unsaved.set(current, { net, draft: textDraft() });
+  unsaved.set(current, { net, draft: textDraft(), practice: practiceToKeep() });
   current.stamp = { ...current.stamp, count: current.stamp.count + 1 };
   if (useSaving.getState().status !== 'failed') useSaving.setState({ status: 'saving' });
   clearTimeout(pause);
@@ -110,7 +112,7 @@ function save(): void {
 
 /** Throws an `InputError`, and keeps the open net, if this one is not valid. */
 export function openNet(net: Net, origin: Origin = {}): void {
-  const { entry, draft, example = entry?.example, address, keep } = origin;
+  const { entry, draft, practice = {}, example = entry?.example, address, keep } = origin;
   finishTyping();
   const failed = useSaving.getState().status === 'failed';
   if (failed && !confirm('The open net could not be kept in the browser. Leave it?')) return;
@@ -119,6 +121,10 @@ export function openNet(net: Net, origin: Origin = {}): void {
   try {
     open(net);
     setTextDraft(draft);
+    if (practice.open && !draft) openView(EXPLORER);
+    // Goals are shown with the questions.
+    else if (net.expected?.length) openTab('ask');
+    usePractice.setState(practice, true);
   } finally {
     opening = false;
   }
@@ -147,6 +153,11 @@ function secure(): boolean {
 export function startAutosave(): void {
   useDocument.subscribe(({ net }, before) => net !== before.net && save());
   useTextDraft.subscribe(save);
+  // Only looking at an exercise is no change.
+  usePractice.subscribe(({ works, student }, before) => {
+    const isKept = useSaving.getState().status !== 'untouched';
+    if (works !== before.works || student !== before.student || (works && isKept)) save();
+  });
   // A phone may end a hidden page with no further word.
   document.addEventListener('visibilitychange', () => document.hidden && secure());
   addEventListener('pagehide', secure);

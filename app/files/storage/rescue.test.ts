@@ -2,6 +2,7 @@ import 'fake-indexeddb/auto';
 import { clear, createStore, setMany } from 'idb-keyval';
 import { beforeEach, expect, test, vi } from 'vitest';
 import rescue1 from './fixtures/rescue-1.json';
+import rescue2 from './fixtures/rescue-2.json';
 import version1 from './fixtures/version-1.json';
 import { rescue, shelveRescued } from './rescue.ts';
 import { listEntries, loadNet, storeNet } from './shelf.ts';
@@ -40,6 +41,13 @@ test('a change rescued in format 1 reaches its net, once', async () => {
   expect(kept.size).toBe(0);
 });
 
+test('a change rescued in format 2 brings its practice and its expected answers', async () => {
+  for (const [key, record] of Object.entries(rescue2)) kept.set(key, JSON.stringify(record));
+  await shelveRescued();
+  const [{ net, practice }] = Object.values(rescue2);
+  expect(await loadNet('17-4')).toMatchObject({ entry: { version: 2 }, net, practice });
+});
+
 test('a save that ended unheard is no conflict', async () => {
   await storeNet(change('first', 'tab', 1));
   rescue(change('second', 'tab', 2));
@@ -64,7 +72,7 @@ test('where another tab has saved since, both versions are kept', async () => {
 
 test('a broken record, or one of a later release, stays and holds up no other', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementationOnce(() => {});
-  kept.set('petriscope.rescue.1.cut', '{"net":').set('petriscope.rescue.2.later', '{}');
+  kept.set('petriscope.rescue.1.cut', '{"net":').set('petriscope.rescue.3.later', '{}');
   rescue(change('whole', 'tab', 1));
   await shelveRescued();
   expect(await names()).toEqual(['whole']);

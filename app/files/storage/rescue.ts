@@ -2,15 +2,17 @@
  * A page that is leaving cannot wait for IndexedDB. It puts what is not yet stored into localStorage, which
  * writes at once, and the next page moves it to the shelf. fixtures/ holds a record of each format version.
  */
-import { storeNet, type Change } from './shelf.ts';
+import { FORMAT_VERSIONS, storeNet, versionOf, type Change } from './shelf.ts';
 
 /** The number is the format version, so what a later release left is left alone. */
-const PREFIX = 'petriscope.rescue.1.';
+function prefix(version: number): string {
+  return `petriscope.rescue.${version}.`;
+}
 
 /** False if there is no room, or storage is blocked. */
 export function rescue(change: Change): boolean {
   try {
-    localStorage.setItem(PREFIX + change.stamp.writer, JSON.stringify(change));
+    localStorage.setItem(prefix(versionOf(change)) + change.stamp.writer, JSON.stringify(change));
     return true;
   } catch {
     return false;
@@ -19,7 +21,7 @@ export function rescue(change: Change): boolean {
 
 export function forgetRescued(writer: string): void {
   try {
-    localStorage.removeItem(PREFIX + writer);
+    for (const version of FORMAT_VERSIONS) localStorage.removeItem(prefix(version) + writer);
   } catch {
     // Blocked storage holds nothing.
   }
@@ -28,7 +30,7 @@ export function forgetRescued(writer: string): void {
 function rescuedKeys(): string[] {
   try {
     const keys = Array.from({ length: localStorage.length }, (_, index) => localStorage.key(index) ?? '');
-    return keys.filter((key) => key.startsWith(PREFIX));
+    return keys.filter((key) => FORMAT_VERSIONS.some((version) => key.startsWith(prefix(version))));
   } catch {
     return [];
   }

@@ -3,6 +3,7 @@ import { clear, createStore, get, setMany } from 'idb-keyval';
 import { beforeEach, expect, test } from 'vitest';
 import draft1 from './fixtures/draft-1.json';
 import version1 from './fixtures/version-1.json';
+import version2 from './fixtures/version-2.json';
 import { freshId, listEntries, loadNet, removeNet, storeNet } from './shelf.ts';
 
 const store = createStore('petriscope', 'nets');
@@ -26,6 +27,24 @@ test('a draft stored in format 1 opens with its net, and goes with a save that h
   expect(draft).toEqual({ text: 'net Lamp\npl on (1)\npl off (\n', from: 'net Lamp\npl on (1)\n' });
   await save(net, entry);
   expect((await loadNet('17-4')).draft).toBeUndefined();
+});
+
+test('a net stored in format 2 opens with its task and its practice, which goes when it is deleted', async () => {
+  await setMany(Object.entries(version2), store);
+  const [entry] = await listEntries();
+  const { net, practice } = await loadNet(entry.id);
+  expect(net).toMatchObject({
+    description: 'Keep it lit.',
+    expected: [{ question: 'deadlock', answer: 'no' }],
+  });
+  expect(practice.works[0].attempts).toEqual([
+    { at: 0, transition: 0, label: ['omega'] },
+    { at: 0, transition: 0 },
+  ]);
+  expect([(await save(net, entry)).version, (await save(named('plain'), undefined)).version]).toEqual([2, 1]);
+  await setMany(Object.entries(version2), store);
+  await removeNet(entry.id);
+  expect(await get('practice:17-4', store)).toBeUndefined();
 });
 
 test('saving again replaces the net', async () => {
@@ -53,7 +72,7 @@ test('what a later release stored is neither listed nor overwritten', async () =
   const entry = await save(named('old'), undefined);
   await setMany(
     [
-      [`entry:${entry.id}`, { ...entry, version: 2 }],
+      [`entry:${entry.id}`, { ...entry, version: 3 }],
       [`net:${entry.id}`, 'later'],
     ],
     store,

@@ -1,13 +1,16 @@
 /**
  * The nets kept in this browser, in IndexedDB. Each has two keys: a small entry for the list of recent nets,
- * and the net itself. A third holds text with an error, if there is any. fixtures/ holds a record of each format
- * version.
+ * and the net itself. Two more hold text with an error, and practice, if there is any. fixtures/ holds a record of
+ * each format version.
  */
 import { createStore, delMany, getMany, promisifyRequest } from 'idb-keyval';
 import type { Net } from '../../../src/internal/model.ts';
+import type { Practice } from '../../store/practice.ts';
 import type { TextDraft } from '../../store/text-draft.ts';
 
-const FORMAT_VERSION = 1;
+/** Version 2 adds a description, expected answers and practice. What has none of them is stored as version 1. */
+export const FORMAT_VERSIONS = [1, 2] as const;
+type FormatVersion = (typeof FORMAT_VERSIONS)[number];
 const DRAFT_VERSION = 1;
 
 /** Tells a tab's own saves from another's, also where it left before it heard how the last one went. */
@@ -19,7 +22,7 @@ export interface Stamp {
 }
 
 export interface Entry {
-  readonly version: typeof FORMAT_VERSION;
+  readonly version: FormatVersion;
   readonly id: string;
   /** Counts the saves, so that a tab notices when another has saved since it read. */
   readonly revision: number;
@@ -36,6 +39,7 @@ export interface Entry {
 export interface Change {
   readonly net: Net;
   readonly draft?: TextDraft;
+  readonly practice?: Practice;
   readonly example?: string;
   /** The entry as its writer last saw it. For a new net, a fresh id and revision 0. */
   readonly over: Pick<Entry, 'id' | 'revision'>;
@@ -46,13 +50,18 @@ interface StoredNet {
   readonly entry: Entry;
   readonly net: Net;
   readonly draft?: TextDraft;
+  readonly practice?: Practice;
 }
 
 const store = createStore('petriscope', 'nets');
 
 /** An entry that a later release wrote is left alone. */
 function isReadable(entry: Entry | undefined): entry is Entry {
-  return entry?.version === FORMAT_VERSION;
+  return entry !== undefined && FORMAT_VERSIONS.includes(entry.version);
+}
+
+export function versionOf({ net, practice }: Change): FormatVersion {
+  return practice || net.description || net.expected?.length ? 2 : 1;
 }
 
 export function freshId(): string {
@@ -68,27 +77,28 @@ export async function listEntries(): Promise<Entry[]> {
 }
 
 function keysOf(id: string): string[] {
-  return [`entry:${id}`, `net:${id}`, `draft:${id}`];
+  return [`entry:${id}`, `net:${id}`, `draft:${id}`, `practice:${id}`];
 }
 
 export async function loadNet(id: string): Promise<StoredNet | undefined> {
-  const [entry, net, typed] = await getMany(keysOf(id), store);
+  const [entry, net, typed, practice] = await getMany(keysOf(id), store);
   const draft = typed?.version === DRAFT_VERSION ? { text: typed.text, from: typed.from } : undefined;
-  return isReadable(entry) && net ? { entry, net, draft } : undefined;
+  return isReadable(entry) && net ? { entry, net, draft, practice } : undefined;
 }
 
 /**
  * Saves over the entry, unless another tab has changed that since: the net then gets an entry of its own.
  * A change that comes twice, or after a later one, does nothing. The test and the write are one transaction.
  */
-export function storeNet({ net, draft, example, over, stamp }: Change): Promise<Entry> {
+export function storeNet(change: Change): Promise<Entry> {
+  const { net, draft, practice, example, over, stamp } = change;
   return store('readwrite', async (nets) => {
     const stored = await promisifyRequest<Entry | undefined>(nets.get(`entry:${over.id}`));
     const last = stored?.stamp?.writer === stamp.writer ? stored.stamp : undefined;
     if (stored && last && last.count >= stamp.count) return stored;
     const ours = stored === undefined || (isReadable(stored) && (last || stored.revision === over.revision));
     const entry: Entry = {
-      version: FORMAT_VERSION,
+      version: versionOf(change),
       id: ours ? over.id : freshId(),
       revision: (ours && stored ? stored : over).revision + 1,
       savedAt: Date.now(),
@@ -102,6 +112,8 @@ export function storeNet({ net, draft, example, over, stamp }: Change): Promise<
     nets.put(entry, `entry:${entry.id}`);
     if (draft) nets.put({ version: DRAFT_VERSION, ...draft }, `draft:${entry.id}`);
     else nets.delete(`draft:${entry.id}`);
+    if (practice) nets.put(practice, `practice:${entry.id}`);
+    else nets.delete(`practice:${entry.id}`);
     await promisifyRequest(nets.transaction);
     return entry;
   });

@@ -1,30 +1,37 @@
 import { Option } from 'commander';
-import { readProperties } from '../../internal/formats.ts';
+import { readNet, readProperties } from '../../internal/formats.ts';
 import {
+  distinctQuestions,
   InputError,
   METHOD_NAMES,
   parseQuestion,
   prepareNet,
   type Answer,
+  type ExpectedAnswer,
   type MethodName,
   type Net,
   type Result,
 } from '../../internal/model.ts';
-import { warningsOf } from '../../internal/results.ts';
+import { warningsOf, withExpected, type MarkedResult } from '../../internal/results.ts';
 import { EXIT, Unanswered } from '../call.ts';
 import type { Definition } from '../command.ts';
 import { about } from '../files.ts';
-import { complain } from '../terminal.ts';
+import { describeMarked, tally } from '../marking.ts';
+import { complain, printText } from '../terminal.ts';
 import { refuseToReplace, writeFile } from '../writing.ts';
 
 interface Options {
+  readonly all?: boolean;
+  readonly questions?: string;
   readonly formulas?: string;
   readonly method: MethodName | 'auto';
   readonly certificate?: string;
   readonly expect?: 'yes' | 'no';
 }
 
-type Asked = { readonly id?: string } & ({ readonly question: string } | { readonly unsupported: string });
+type Asked = { readonly id?: string; readonly expected?: ExpectedAnswer } & (
+  { readonly question: string } | { readonly unsupported: string }
+);
 
 const QUESTIONS = `
 Questions:
@@ -40,6 +47,12 @@ function questionOf(net: Net): Asked {
   if (question === undefined)
     throw new InputError("the file holds no question. Give one, such as deadlock or 'reach p >= 1'");
   return { question };
+}
+
+function allQuestionsOf(net: Net): Asked[] {
+  const listed = distinctQuestions(net);
+  if (listed.length === 0) throw new InputError('the file holds no question');
+  return listed.map(({ text, expected }) => ({ question: text, expected }));
 }
 
 function describe(result: Result, headline: string, id: string | undefined): string {
@@ -65,6 +78,8 @@ export default {
     command
       .argument('<net>', 'the file that holds the net')
       .argument('[question]', 'without one: the question that the file holds')
+      .option('--all', 'ask every question in the file; exit with 1 if an expected answer is not met')
+      .option('--questions <file>', 'as --all, with the questions and expected answers of another net')
       .option('--formulas <file>', 'ask the properties of a Model Checking Contest XML file')
       .addOption(
         new Option('--method <name>', 'use one method alone')
@@ -75,26 +90,36 @@ export default {
       .addOption(new Option('--expect <answer>', 'exit with 1 on the other answer').choices(['yes', 'no']))
       .addHelpText('after', QUESTIONS),
 
-  async run(call, [path, given], { formulas, method, certificate, expect }) {
+  async run(
+    call,
+    [path, given],
+    { questions, all = questions !== undefined, formulas, method, certificate, expect },
+  ) {
     if (formulas !== undefined && given !== undefined)
       throw new InputError('give a question or --formulas, not both');
-    refuseToReplace('--certificate', certificate, [path, formulas]);
+    if (all && (formulas ?? given) !== undefined)
+      throw new InputError('--all and --questions take their questions from a net, so give no others');
+    refuseToReplace('--certificate', certificate, [path, formulas, questions]);
     call.engine.warm();
-    const results: Result[] = [];
-    const show = (id: string | undefined, result: Result, headline = ''): void => {
+    const results: MarkedResult[] = [];
+    const show = ({ id, expected }: Asked, plain: Result, headline = ''): void => {
+      const result = withExpected(plain, expected);
       results.push(result);
-      call.show({ result: { id, ...result }, text: () => describe(result, headline, id) });
+      const text = (): string => (all ? describeMarked(result, headline) : describe(result, headline, id));
+      call.show({ result: { id, ...result }, text });
     };
 
     let asked: readonly Asked[] = [{ question: given ?? '' }];
     let net: Net;
     try {
       if (formulas !== undefined) asked = await call.read(formulas, readProperties);
+      if (questions !== undefined)
+        asked = await call.read(questions, (bytes) => allQuestionsOf(readNet(bytes).net));
       net = await call.loadNet(path);
     } catch (error) {
       if (!(error instanceof Unanswered)) throw error;
       for (const each of asked)
-        show(each.id, {
+        show(each, {
           question: 'question' in each ? each.question : '',
           answer: 'unknown',
           reason: error.message,
@@ -102,15 +127,17 @@ export default {
         });
       return EXIT.unknown;
     }
-    if (formulas === undefined && given === undefined) asked = [questionOf(net)];
+    if ((formulas ?? questions ?? given) === undefined) asked = all ? allQuestionsOf(net) : [questionOf(net)];
     const compiled = about(path, () => prepareNet(net));
     const supported = asked.filter((each) => 'question' in each);
     for (const { id, question } of supported)
-      about(id ?? 'the question', () => parseQuestion(compiled, question));
+      about(id ?? (all ? `the question ${question}` : 'the question'), () =>
+        parseQuestion(compiled, question),
+      );
 
     for (const each of asked) {
       if ('unsupported' in each)
-        show(each.id, {
+        show(each, {
           question: '',
           answer: 'unknown',
           reason: each.unsupported,
@@ -118,19 +145,27 @@ export default {
           ...warningsOf(net),
         });
     }
+    const showAnswer = ({ index, result, headline }: Answer): void =>
+      show(supported[index], result, headline);
     const answers = await call.engine.check(
       net,
       supported.map(({ question }) => question),
       {
         ...call.limits,
         method: method === 'auto' ? undefined : method,
-        onAnswer: ({ index, result, headline }) => show(supported[index].id, result, headline),
+        onAnswer: all ? undefined : showAnswer,
       },
     );
+    // Those of a file keep its order.
+    if (all) answers.forEach(showAnswer);
+    if (!call.options.json && results.some(({ expected }) => expected !== undefined))
+      printText(tally(results));
     for (const fault of new Set(answers.flatMap(({ faults }) => faults))) complain('warning', fault);
     if (certificate !== undefined) await saveCertificates(certificate, net, answers);
 
-    if (expect && results.some(({ answer }) => answer !== 'unknown' && answer !== expect)) return EXIT.failed;
+    const fails = ({ answer, met }: MarkedResult): boolean =>
+      answer !== 'unknown' && !(met ?? answer === (expect ?? answer));
+    if (results.some(fails)) return EXIT.failed;
     return results.some(({ answer }) => answer === 'unknown') ? EXIT.unknown : EXIT.answered;
   },
 } satisfies Definition<Options>;

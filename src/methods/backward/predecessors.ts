@@ -1,6 +1,13 @@
 /** The minimal basis of the markings from which a target can be covered (Finkel and Leroux, section 4.3). */
-import { componentOf, isBelow, VectorIndex, type Sparse } from '../../math/closed-sets-index.ts';
-import type { CompiledNet, CompiledTransition } from '../../net/compile.ts';
+import {
+  componentOf,
+  isBelow,
+  toDense,
+  toSparse,
+  VectorIndex,
+  type Sparse,
+} from '../../math/closed-sets-index.ts';
+import type { CompiledNet, CompiledTransition, Marking } from '../../net/compile.ts';
 import { foldRun } from '../../net/fold.ts';
 import { exactCount } from '../../net/limits.ts';
 import type { Run } from '../../net/run.ts';
@@ -35,6 +42,12 @@ export function predecessor(
     if (count > 0) before.push(place, count);
   }
   return fewerThan.every(({ place, count }) => componentOf(before, place) < count) ? before : undefined;
+}
+
+/** As `predecessor`, with a count for every place. */
+export function leastPredecessor(transition: CompiledTransition, marking: Marking): Marking | undefined {
+  const before = predecessor(transition, toSparse(marking));
+  return before && toDense(before, marking.length);
 }
 
 export class PredecessorBasis {
