@@ -37,7 +37,9 @@ function readVerb(reading: Reading): Verb {
   if (verb) return verb;
   const logic = logicAhead(reading);
   if (logic === 'ctl') return logic;
-  if (logic) throw new InputError('a formula of LTL needs the word ltl before it', location);
+  // With no places, `[]` is a marking.
+  if (logic && net.places.length > 0)
+    throw new InputError('a formula of LTL needs the word ltl before it', location);
   const second = tokens.peek(1);
   const isHyphenated = spells(second, '-') && /^quas/i.test(text) && tokens.peek(3).kind === 'end';
   const startsCondition =

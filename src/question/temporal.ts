@@ -19,7 +19,7 @@ export type Temporal = (Leaf | { readonly kind: Operator; readonly parts: readon
 /** With only the operators that define the others. */
 export type Basic = Leaf | { readonly kind: BasicOperator; readonly parts: readonly Basic[] };
 
-/** A run is weakly fair to a transition that it fires again and again or leaves disabled again and again, and strongly fair unless it enables it again and again but stops firing it. */
+/** Transitions that must go on firing: the `weak` while they stay enabled, the `strong` while enabled again and again. */
 export interface Fairness {
   readonly weak: readonly number[];
   readonly strong: readonly number[];
@@ -27,7 +27,7 @@ export interface Fairness {
 
 export const NO_FAIRNESS: Fairness = { weak: [], strong: [] };
 
-export function isFair({ weak, strong }: Fairness): boolean {
+export function assumesFairness({ weak, strong }: Fairness): boolean {
   return weak.length + strong.length > 0;
 }
 

@@ -48,13 +48,15 @@ export function* shrunk(net: CompiledNet, goal: RunGoal, given: Steps): Work<Ste
   for (const part of ['prefix', 'loop', 'prefix'] as const) {
     for (let stretch = lasso[part].length; stretch > 0; stretch = stretch > 8 ? stretch >> 1 : stretch - 1) {
       for (let start = 0; start < lasso[part].length && (spent += effort()) < STEPS_TO_SHORTEN; yield) {
-        const shorter = tidied(followed(net, { ...lasso, [part]: lasso[part].toSpliced(start, stretch) }));
+        const shorter = followed(net, { ...lasso, [part]: lasso[part].toSpliced(start, stretch) });
         if (yield* breaks(net, goal, shorter)) lasso = shorter;
         else start += stretch > 8 ? stretch : 1;
       }
     }
   }
-  return lasso;
+  // A loop that gains tokens may need its prefix, or several rounds, before the atoms keep their values.
+  const tidy = tidied(lasso);
+  return lengthOf(tidy) < lengthOf(lasso) && (yield* breaks(net, goal, tidy)) ? tidy : lasso;
 }
 
 /** For a run that breaks the formula however it goes on: with a fair way to go on for ever, if walks soon find one. */

@@ -9,7 +9,7 @@ import { enabledFormula } from '../../net/variables.ts';
 import { printMarking, printRun, printSum } from '../../question/print.ts';
 import type { GoalOf, Question, Verb } from '../../question/question.ts';
 import { isPositive, type Finding, type Invariant, type Witness } from '../check/finding.ts';
-import { isFair } from '../../question/temporal.ts';
+import { assumesFairness } from '../../question/temporal.ts';
 import { endOfRun, gainOfPumps } from '../check/runs.ts';
 import { describeInvariant, isAllCeilings, stateInvariant } from './argue.ts';
 import { listOf, plural, shorten } from './describe.ts';
@@ -48,7 +48,7 @@ const TARGETS: Partial<Record<Verb, string>> = {
 export function headline({ verb, goal, inverted }: Question, finding: Finding): string {
   if (goal.kind === 'home' && !goal.marking)
     return `There is ${isPositive(finding) ? 'a' : 'no'} home marking`;
-  if (goal.kind === 'ltl' && isFair(goal.fairness))
+  if (goal.kind === 'ltl' && assumesFairness(goal.fairness))
     return `${isPositive(finding) ? 'True' : 'Not true'} of every fair run`;
   if (verb === 'max') return finding.kind === 'maximum' ? `The maximum is ${finding.value}` : 'No maximum';
   return HEADLINES[verb][isPositive(finding) !== inverted ? 0 : 1];

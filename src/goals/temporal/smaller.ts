@@ -7,7 +7,13 @@ import type { Work } from '../../math/work.ts';
 import { simplifier } from '../../methods/state-equation/simplify.ts';
 import type { Run } from '../../net/run.ts';
 import type { Goal, GoalOf } from '../../question/question.ts';
-import { basic, conditionsOf, isFair, mapConditions, type Temporal } from '../../question/temporal.ts';
+import {
+  basic,
+  conditionsOf,
+  assumesFairness,
+  mapConditions,
+  type Temporal,
+} from '../../question/temporal.ts';
 import { reduce } from '../../reduce/reduce.ts';
 import { rulesKeeping } from '../../reduce/rules.ts';
 import { sharedSamples } from '../../search/temporal/samples.ts';
@@ -124,7 +130,7 @@ export const ltlByReduction = untilReplaced<'ltl'>({
   objection(net, goal) {
     if (done.reducing.has(goal)) return 'the net is reduced already';
     if (net.places.length + net.transitions.length > LARGEST_NET) return 'the net is too large';
-    const countsSteps = isFair(goal.fairness) || !ignoresStuttering(basic(goal.formula));
+    const countsSteps = assumesFairness(goal.fairness) || !ignoresStuttering(basic(goal.formula));
     return withoutParameters(net) ?? (countsSteps ? 'the question speaks of single steps' : undefined);
   },
   *solve(task) {

@@ -3,7 +3,7 @@ import { plural } from '../../evidence/words/describe.ts';
 import type { MemoryBudget, Work } from '../../math/work.ts';
 import { foldRun } from '../../net/fold.ts';
 import type { GoalOf } from '../../question/question.ts';
-import { conditionsOf, isFair, NO_FAIRNESS } from '../../question/temporal.ts';
+import { conditionsOf, assumesFairness, NO_FAIRNESS } from '../../question/temporal.ts';
 import { findAcceptingCycle } from '../../search/temporal/accepting-cycle.ts';
 import { Automaton } from '../../search/temporal/automaton.ts';
 import { Account } from '../../search/temporal/column.ts';
@@ -31,7 +31,7 @@ function productOf(graph: Graph, goal: RunGoal, memory: MemoryBudget): Product {
 function noCycle(goal: RunGoal, { size }: Product, how = ''): Found {
   if (goal.kind === 'terminates')
     return provedBy(goal, `A complete search${how} met ${plural(size, 'marking')}, and no cycle.`);
-  const run = isFair(goal.fairness) ? 'fair run' : 'run';
+  const run = assumesFairness(goal.fairness) ? 'fair run' : 'run';
   return provedBy(
     goal,
     `No ${run} breaks the formula: a complete search for one${how} ended after ${plural(size, 'state')}.`,
@@ -42,7 +42,7 @@ function* searchBreadthFirst(task: Task<RunGoal>, memory: MemoryBudget): Work<Fo
   const { goal } = task;
   const { fairness } = claimOf(goal);
   const listing = new Listing(productOf(yield* task.once(sharedGraph), goal, memory));
-  for (let edges = LISTED_EDGES.first; edges <= LISTED_EDGES.most || isFair(fairness); edges *= 4) {
+  for (let edges = LISTED_EDGES.first; edges <= LISTED_EDGES.most || assumesFairness(fairness); edges *= 4) {
     yield* listing.grow(edges);
     const components = yield* fairComponents(listing, fairness);
     if (components.length > 0) return brokenBy(goal, yield* shortLasso(listing, components, fairness));
@@ -65,7 +65,7 @@ function* searchDepthFirst({ net, goal }: Task<RunGoal>, product: Product, how?:
     if (components.length === 0 && listing.isComplete) throw new Error('an accepting cycle was lost');
     if (components.length === 0) continue;
     const lasso = yield* shortLasso(listing, components, NO_FAIRNESS);
-    if (isFair(claimOf(goal).fairness) && !(yield* breaks(net, goal, lasso)))
+    if (assumesFairness(claimOf(goal).fairness) && !(yield* breaks(net, goal, lasso)))
       return { gaveUp: 'its loop is not fair' };
     return brokenBy(goal, yield* shrunk(net, goal, lasso));
   }

@@ -6,7 +6,7 @@ import { compilePredicate } from '../predicate.ts';
 import { Walker } from '../walk/walker.ts';
 import type { Automaton, Move } from './automaton.ts';
 import { STUTTER } from './product.ts';
-import { lengthOf, tidied, type Steps } from './short-lasso.ts';
+import { lengthOf, type Steps } from './short-lasso.ts';
 import { Trail } from './trail.ts';
 import { visibleTo } from './visible.ts';
 
@@ -85,7 +85,7 @@ export class LassoWalks {
 
   private *offer(start: number, end: number): Work<Steps | undefined> {
     if (this.offered > this.steps / 4 + 20_000) return undefined;
-    const lasso = tidied({ prefix: this.trail.runTo(start), loop: this.trail.between(start, end) });
+    const lasso = { prefix: this.trail.runTo(start), loop: this.trail.between(start, end) };
     this.offered += end + lengthOf(lasso) + this.net.places.length;
     return (yield* this.confirms(lasso)) ? lasso : undefined;
   }
