@@ -4,7 +4,7 @@ import { between } from '../plane.ts';
 import { textWidth } from '../text.ts';
 import { shortened, SMALL_FONT_SIZE, type Link } from './diagram.ts';
 import { nodeBox, type Layout, type Route } from './layout.ts';
-import { GAP, LABEL_AT, LOOP } from './measure.ts';
+import { LABEL_AT, LOOP } from './measure.ts';
 
 export interface Curve {
   /** The start, and then three points for each cubic Bézier piece. */
@@ -104,9 +104,9 @@ function arcOf(layout: Layout, { from, to, label = '' }: Link, side = 1): Curve 
   return { points, label: text, labelAt: between(between(start, end, 0.5), peak, 0.5) };
 }
 
-/** To a node higher up, it goes from side to side, clear of the edges between. It keeps within the layout's bounds. */
+/** To a node higher up, it goes from side to side, clear of the edges between. It takes the side that has room. */
 export function pointerOf(layout: Layout, link: Link): Curve {
-  const { x, y, bounds, direction, height } = layout;
+  const { x, y, bounds, direction } = layout;
   const [dx, dy] = [x, y].map((axis) => axis[link.to] - axis[link.from]);
   if (direction === 'right' || dy >= 0)
     return arcOf(layout, link, dx * dy > 0 === (direction === 'right') ? -1 : 1);
@@ -121,12 +121,11 @@ export function pointerOf(layout: Layout, link: Link): Curve {
     x: goesLeft ? box.left - 3 : box.right + 3,
     y: (box.top + box.bottom) / 2,
   }));
-  const reach = goesLeft ? -34 : 34;
-  const points = [start, { x: start.x + reach, y: start.y - 8 }, { x: end.x + reach, y: end.y + 8 }, end];
-  // In the gap over its start, where no node is.
-  const share = Math.min(0.5, (height / 2 + GAP.least / 2 + 2) / -dy);
-  const { x: atX, y: atY } = between(start, end, share);
-  return { points, label: link.label ?? '', labelAt: { x: atX + reach * 3 * share * (1 - share), y: atY } };
+  const reach = 34 - dy / 12;
+  const outer = goesLeft ? Math.min(start.x, end.x) - reach : Math.max(start.x, end.x) + reach;
+  const [via, andVia] = [start.y + dy / 6, end.y].map((atY) => ({ x: outer, y: atY }));
+  const middle = between(between(start, end, 0.5), between(via, andVia, 0.5), 0.75);
+  return { points: [start, via, andVia, end], label: link.label ?? '', labelAt: middle };
 }
 
 /** The edges into these nodes, and at most so many of the links that have an end among them. */
