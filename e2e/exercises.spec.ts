@@ -82,7 +82,7 @@ test('a repair meets its goals in the app, and in the file that is handed in', a
   await openExample(page, 'two-locks');
   const goals = page.getByRole('region', { name: 'Goals' });
   await expect(goals.getByRole('status')).toHaveText('3 of 5 met');
-  await expect(goals.getByRole('listitem').first()).toContainText('Not met. Should be no');
+  await expect(goals.getByRole('listitem').first()).toContainText('Not met. Expected: no');
   await expectAccessible(page, '.goals');
 
   await chooseFromMenu(page, 'Analyse', 'Text');

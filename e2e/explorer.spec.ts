@@ -50,6 +50,8 @@ test('a practice answer is marked wrong with its reason, then right, and the tre
   const { pane, press } = await explore(page, 'hopcroft-pansiot', 'Practice');
   await expect(await answer(pane, 't3', '0 0 0 0 0')).toContainText('t3 is not enabled here');
   await expect(await answer(pane, 't2', '(0,1,0,1,0)')).toContainText('Right.');
+  await expect(pane.getByLabel('Transition to fire')).toHaveValue('0');
+  await pane.getByRole('application').press('ArrowDown');
   await expect(await answer(pane, 't4', '(1,1,0,0,1)')).toContainText(
     'Not right. You missed an ω. From node 1',
   );

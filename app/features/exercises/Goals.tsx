@@ -5,6 +5,7 @@ import { openDialog } from '../../store/interface.ts';
 import { usePractice } from '../../store/practice.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Spinner } from '../../ui/Spinner.tsx';
+import { sentence } from '../../ui/wording.ts';
 import { ask, useResults } from '../ask/results.ts';
 import { tallyOf, useGoals, type Goal } from './useGoals.ts';
 import './exercises.css';
@@ -26,9 +27,8 @@ function GoalRow({ text, remark, expected, status, finding }: Goal): ReactNode {
         <span>
           {remark ?? <code>{text}</code>}
           <small>
-            <strong>{word}.</strong> Should be {expected === 'omega' ? 'ω' : expected}
-            {status === 'missed' && `, but: ${finding}`}
-            {status === 'unknown' && finding && `, but ${finding}`}
+            <strong>{word}.</strong> Expected: {expected === 'omega' ? 'ω' : expected}.
+            {status !== 'met' && finding && ` ${sentence(finding)}`}
           </small>
         </span>
       </button>

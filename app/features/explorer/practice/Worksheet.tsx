@@ -1,6 +1,6 @@
 /** What every exercise has around its figure: the task, the form for the next step, the marks and the score. */
 import { Check, FileDown, RotateCcw, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { parseLabel, printLabel } from '../../../../src/internal/karp-miller.ts';
 import { InputError, nameOf, spell } from '../../../../src/internal/model.ts';
 import { useCompiled, useDocument } from '../../../store/document.ts';
@@ -145,6 +145,14 @@ export function Worksheet<Figure>({ children, ...sheet }: WorksheetProps<Figure>
   const { answers, latest, remark, complete } = progress;
   const times = (verdict: string): number => answers.filter((one) => one.verdict === verdict).length;
   const feedback = remark ? ({ verdict: 'unclear', text: remark } as const) : latest;
+  const status = useRef<HTMLDivElement>(null);
+  const news = useRef(feedback?.text);
+  // A long task or a small screen can leave a new mark out of sight.
+  useEffect(() => {
+    if (feedback?.text && feedback.text !== news.current)
+      status.current?.scrollIntoView({ block: 'nearest' });
+    news.current = feedback?.text;
+  }, [feedback?.text]);
   const restart = (): void => {
     if (answers.length > 0 && confirm('Start over, and drop your answers to this exercise?'))
       progress.setAttempts([]);
@@ -175,7 +183,7 @@ export function Worksheet<Figure>({ children, ...sheet }: WorksheetProps<Figure>
     <>
       <Task exercise={exercise} />
       {!complete && <StepForm {...sheet} />}
-      <div role="status" className="stack">
+      <div ref={status} role="status" className="stack">
         {feedback && (
           <p className="explorer-feedback" data-verdict={feedback.verdict}>
             {feedback.verdict === 'right' && <Check aria-hidden />}
