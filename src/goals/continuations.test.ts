@@ -38,7 +38,9 @@ test('an unbounded buffer beside a finite net changes no answer', slow, () =>
       async (document) => {
         const truth = referenceBehaviour(document);
         for (const question of ['live', 'live t0', 'reversible'])
-          expect((await answer(besideBuffer(document), question)).answer).toBe(truth[question] ? 'yes' : 'no');
+          expect((await answer(besideBuffer(document), question)).answer).toBe(
+            truth[question] ? 'yes' : 'no',
+          );
       },
     ),
     { numRuns },
@@ -64,17 +66,21 @@ function taskOf(compiled, goal) {
 test('a projection answers as the whole net does, also with inhibitor arcs and capacities', async () => {
   const kinds = new Set();
   await fc.assert(
-    fc.asyncProperty(randomNets({ places: 5, transitions: 3 }), randomConditions(5), async (document, condition) => {
-      const { markings, complete } = referenceSearch(document, 40);
-      fc.pre(complete);
-      const compiled = prepareNet(document);
-      const { goal } = parseQuestion(compiled, `reach ${condition}`);
-      const outcome = finishNow(reachByProjection.solve(taskOf(compiled, goal)));
-      if (outcome.gaveUp) return;
-      kinds.add(outcome.kind);
-      expect(outcome.kind === 'reachable').toBe(markings.some((marking) => holds(goal.target, marking)));
-      expect(await finish(checkFinding(compiled, goal, outcome))).toBe('checked');
-    }),
+    fc.asyncProperty(
+      randomNets({ places: 5, transitions: 3 }),
+      randomConditions(5),
+      async (document, condition) => {
+        const { markings, complete } = referenceSearch(document, 40);
+        fc.pre(complete);
+        const compiled = prepareNet(document);
+        const { goal } = parseQuestion(compiled, `reach ${condition}`);
+        const outcome = finishNow(reachByProjection.solve(taskOf(compiled, goal)));
+        if (outcome.gaveUp) return;
+        kinds.add(outcome.kind);
+        expect(outcome.kind === 'reachable').toBe(markings.some((marking) => holds(goal.target, marking)));
+        expect(await finish(checkFinding(compiled, goal, outcome))).toBe('checked');
+      },
+    ),
     { numRuns: 10 * numRuns },
   );
   expect(kinds.size).toBe(2);

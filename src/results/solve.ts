@@ -9,6 +9,8 @@ export interface Solution {
   readonly model?: Readonly<Record<string, number | string>>;
   /** For an automaton that accepts something. */
   readonly word?: string;
+  /** For a yes: `checked` if the model or the word passed its check, `exhaustive` if it was too hard to check. */
+  readonly assurance?: 'checked' | 'exhaustive';
 }
 
 function describe(language: Language, { answer, model = {}, word }: Solution): string {
@@ -25,8 +27,13 @@ export async function reportSolve(
   run: RunJob,
   input: { language: Language; text: string },
 ): Promise<Report<Solution | NoResult>> {
-  return reportOf(await run('solve', input), ({ answer, model, word }) => {
-    const result = { answer, ...(model && { model }), ...(word !== undefined && { word }) };
+  return reportOf(await run('solve', input), ({ answer, model, word, assurance }) => {
+    const result = {
+      answer,
+      ...(model && { model }),
+      ...(word !== undefined && { word }),
+      ...(assurance && { assurance }),
+    };
     return { result, text: () => describe(input.language, result) };
   });
 }

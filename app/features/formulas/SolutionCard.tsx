@@ -9,6 +9,17 @@ const HEADLINES = {
   automaton: { yes: 'It accepts a word', no: 'It accepts no word' },
 };
 
+const ASSURANCES = {
+  formula: {
+    checked: 'Checked: the formula was evaluated for these values.',
+    exhaustive: 'Not checked: a quantifier was too hard.',
+  },
+  automaton: {
+    checked: 'Checked: the word was replayed on the automaton.',
+    exhaustive: 'Not checked: the word is too long to replay.',
+  },
+};
+
 interface SolutionProps {
   readonly language: Language;
   readonly solution: Solution;
@@ -17,7 +28,7 @@ interface SolutionProps {
 }
 
 export function SolutionCard({ language, solution, showsSteps, onShowSteps }: SolutionProps): ReactNode {
-  const { answer, model = {}, word, decomposition } = solution;
+  const { answer, model = {}, word, assurance, decomposition } = solution;
   const Icon = answer === 'yes' ? CircleCheck : CircleX;
   const values = Object.entries(model).map(([name, value]) => `${name} = ${value}`);
   return (
@@ -36,6 +47,7 @@ export function SolutionCard({ language, solution, showsSteps, onShowSteps }: So
       {values.length > 0 && <code className="formulas-witness">{values.join(', ')}</code>}
       {word && <code className="formulas-witness">{word}</code>}
       {word === '' && <p>The empty word is one.</p>}
+      {assurance && <p className="muted">{ASSURANCES[language][assurance]}</p>}
     </section>
   );
 }

@@ -56,13 +56,49 @@ test.each([
   ['ways home', { listing: [A, B] }, 'not home'],
   ['ways home', { listing: [B, { ...A, step: 't' }] }, 'not home'],
   ['ways home', { listing: [A, { ...B, step: 't' }] }, 'earlier marking'],
-  ['ways home', { listing: [{ ...A, step: 't' }, { ...B, step: 'u' }] }, 'earlier marking'],
+  [
+    'ways home',
+    {
+      listing: [
+        { ...A, step: 't' },
+        { ...B, step: 'u' },
+      ],
+    },
+    'earlier marking',
+  ],
   ['ways home', { listing: [] }, 'lacks the initial'],
   ['ways home', { listing: [A, A] }, 'twice'],
   ['ways home', { listing: [A, { marking: { b: 'omega' } }] }, 'no marking'],
-  ['tour', { listing: [{ ...A, tour: ['u', 't'] }, { ...B, step: 'u' }] }, 'not enabled'],
-  ['tour', { listing: [{ ...A, tour: ['t', { repeat: 0, run: ['u'] }] }, { ...B, step: 'u' }] }, 'leaves'],
-  ['cycles', { cycles: [['put', 'get'], ['get', 'put']] }, 'does not end where it starts'],
+  [
+    'tour',
+    {
+      listing: [
+        { ...A, tour: ['u', 't'] },
+        { ...B, step: 'u' },
+      ],
+    },
+    'not enabled',
+  ],
+  [
+    'tour',
+    {
+      listing: [
+        { ...A, tour: ['t', { repeat: 0, run: ['u'] }] },
+        { ...B, step: 'u' },
+      ],
+    },
+    'leaves',
+  ],
+  [
+    'cycles',
+    {
+      cycles: [
+        ['put', 'get'],
+        ['get', 'put'],
+      ],
+    },
+    'does not end where it starts',
+  ],
   ['cycles', { cycles: [['put', 'get', 'get']] }, 'does not exclude'],
   ['cycles', { cycles: [[]] }, 'does not start with a transition'],
   ['cycles and runs', { runs: [] }, 'leave a transition out'],
@@ -76,15 +112,25 @@ test.each([
 
 test('a list with an improper end does not show soundness', async () => {
   const text = 'pl i (1); tr t i -> a o; tr u a o -> o';
-  const listing = [{ marking: { o: 1 } }, { marking: { a: 1, o: 1 }, step: 'u' }, { marking: { i: 1 }, step: 't' }];
-  const certificate = { question: 'sound', answer: 'yes', evidence: { listing, runs: [{ run: ['t', 'u'] }] } };
+  const listing = [
+    { marking: { o: 1 } },
+    { marking: { a: 1, o: 1 }, step: 'u' },
+    { marking: { i: 1 }, step: 't' },
+  ];
+  const certificate = {
+    question: 'sound',
+    answer: 'yes',
+    evidence: { listing, runs: [{ run: ['t', 'u'] }] },
+  };
   expect((await verify(net(text), certificate)).verified).toBe(false);
 });
 
 test('runs that keep a net live do not make it reversible', async () => {
   const { net: text, certificate } = saved('continuations');
   const evidence = { ...certificate.evidence, cycles: certificate.evidence.continuations };
-  expect((await verify(net(text), { ...certificate, question: 'reversible', evidence })).verified).toBe(false);
+  expect((await verify(net(text), { ...certificate, question: 'reversible', evidence })).verified).toBe(
+    false,
+  );
 });
 
 test('evidence for some values of a parameter is refused for more', async () => {
@@ -105,7 +151,8 @@ function bestEvidence(document, question) {
   const waysFrom = (start) => {
     const ways = new Map([[start, []]]);
     for (const [from, way] of ways)
-      for (const { transition, target } of edges[from]) if (!ways.has(target)) ways.set(target, [...way, transition]);
+      for (const { transition, target } of edges[from])
+        if (!ways.has(target)) ways.set(target, [...way, transition]);
     return ways;
   };
   const ways = markings.map((_, start) => waysFrom(start));
@@ -165,7 +212,8 @@ test('a list passes on a changed net, or for another question, only where the cl
       ];
       for (const variant of variants) {
         for (const kind of ['live', 'reversible']) {
-          if (await passes(variant, kind, { ...finding, kind })) expect(referenceBehaviour(variant)[kind]).toBe(true);
+          if (await passes(variant, kind, { ...finding, kind }))
+            expect(referenceBehaviour(variant)[kind]).toBe(true);
           else refused++;
         }
       }

@@ -45,7 +45,9 @@ function callText(
   nameOf: (label: number) => string | undefined,
 ): string {
   const names = net.edges.map(({ step }) => {
-    const own = step.script.map((item) => (typeof item === 'number' ? nameOf(item) : '(…)*'));
+    const own = step.script.map((item) =>
+      typeof item === 'number' ? nameOf(item) : item.kind !== 'note' && '(…)*',
+    );
     return own.filter(Boolean).join(' ') || 'a step';
   });
   const distinct = [...new Set(names)];

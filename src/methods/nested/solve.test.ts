@@ -6,7 +6,8 @@ import { withinPauses } from '../../testing/ordered-nets.ts';
 import { readAutomatonAsNet } from './automata/as-net.ts';
 import { emptyStacks, perform } from './automata/configuration.ts';
 import { accept } from './automata/accept.ts';
-import { spell } from './automata/word.ts';
+import { isAccepting } from './automata/replay.ts';
+import { spell, wordOf } from './automata/word.ts';
 import { lettersOf, readAutomaton } from './automata/read.ts';
 import { solve } from './solve.ts';
 
@@ -19,7 +20,9 @@ const automaton = (text) => finish(byProcedure(lines(text)));
 /** With no search before it. */
 function* byProcedure(text) {
   const read = readAutomaton(text);
-  const { word } = yield* accept(read);
+  const { run } = yield* accept(read);
+  if (run) expect(yield* isAccepting(read, run)).not.toBe(false);
+  const word = run && wordOf(read, run);
   return {
     answer: word ? 'yes' : 'no',
     word:

@@ -8,30 +8,28 @@ import { fireMember } from '../runs/pumping.ts';
 import { runOf } from '../runs/tidy.ts';
 import { emptyStacks, perform } from './configuration.ts';
 import { controlOf, ON_TRUST, type Allowance } from './control.ts';
-import { lettersOf, type Action, type Automaton } from './read.ts';
+import type { Action, Automaton } from './read.ts';
+import { MAX_REPLAYED } from './replay.ts';
 import { inOrder, translateControl } from './stacks.ts';
 import { rewriteRun, stepsOf } from './word.ts';
 
 export interface Acceptance {
   /** Missing if the automaton accepts nothing. */
-  readonly word?: Run<string>;
+  readonly run?: Run;
   readonly decomposition: Decomposition;
 }
 
 const MAX_SPARES = 4;
-const MAX_REPLAYED = 5_000_000n;
 
 /** Whether a run of the control is one of the automaton. One that took nothing on trust must be. */
 function* isAllowed(stores: number, actions: readonly Action[], run: Run): Work<boolean> {
-  const isTrusted = firingCounts(run).has(ON_TRUST);
-  if (runLength(run) > MAX_REPLAYED) return !isTrusted;
+  if (!firingCounts(run).has(ON_TRUST)) return true;
+  if (runLength(run) > MAX_REPLAYED) return false;
   const stacks = emptyStacks(stores);
   let steps = 0;
   for (const label of stepsOf(run)) {
     if (++steps % 4096 === 0) yield;
-    if (label === ON_TRUST || perform(stacks, actions[label])) continue;
-    if (isTrusted) return false;
-    throw new Error('The run from the normal form breaks the rules of the stacks.');
+    if (label !== ON_TRUST && !perform(stacks, actions[label])) return false;
   }
   return true;
 }
@@ -53,8 +51,7 @@ function* acceptWithin(automaton: Automaton, allowance: Allowance): Work<Accepta
   if (!member) return allowance.trusting ? { decomposition } : undefined;
   const run = runOf(inOrder((yield* fireMember(member)).trace));
   if (!(yield* isAllowed(automaton.stores, actions, run))) return undefined;
-  const letters = actions.map((action) => lettersOf([action]));
-  return { decomposition, word: rewriteRun(run, (label) => letters[label] ?? []) };
+  return { decomposition, run: rewriteRun(run, (label) => (label === ON_TRUST ? [] : [label])) };
 }
 
 /** Throws `TooLarge` where it cannot tell. */

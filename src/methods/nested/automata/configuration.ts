@@ -1,6 +1,6 @@
 /** The rules of sections 6 and 7, step by step. Every accepted word is checked against them. */
 import type { Work } from '../../../math/work.ts';
-import { lettersOf, type Action, type Automaton } from './read.ts';
+import type { Action, Automaton } from './read.ts';
 
 interface Stack {
   /** The blocks of 0s between the 1s, from the bottom up. */
@@ -37,20 +37,22 @@ export function perform(stacks: readonly Stack[], action: Action): boolean {
   return true;
 }
 
-/** A word with the fewest rules, if it is found among this many configurations. */
-export function* shortWord(
+/** An accepting run with the fewest rules, if it is found among this many configurations. */
+export function* shortRun(
   { stores, start, accepting, rules }: Automaton,
   limit: number,
-): Work<string[] | undefined> {
-  const seen = new Map([['', { state: start, stacks: emptyStacks(stores), word: [] as string[] }]]);
-  for (const { state, stacks, word } of seen.values()) {
-    if (accepting.includes(state)) return word;
-    for (const { from, to, actions } of seen.size < limit ? rules : []) {
+): Work<number[] | undefined> {
+  let label = 0;
+  const labelled = rules.map((rule) => ({ ...rule, labels: rule.actions.map(() => label++) }));
+  const seen = new Map([['', { state: start, stacks: emptyStacks(stores), run: [] as number[] }]]);
+  for (const { state, stacks, run } of seen.values()) {
+    if (accepting.includes(state)) return run;
+    for (const { from, to, actions, labels } of seen.size < limit ? labelled : []) {
       if (from !== state) continue;
       const next = stacks.map((stack) => ({ ...stack, blocks: [...stack.blocks] }));
       if (!actions.every((action) => perform(next, action))) continue;
       const key = JSON.stringify([to, next]);
-      if (!seen.has(key)) seen.set(key, { state: to, stacks: next, word: [...word, ...lettersOf(actions)] });
+      if (!seen.has(key)) seen.set(key, { state: to, stacks: next, run: [...run, ...labels] });
     }
     yield;
   }

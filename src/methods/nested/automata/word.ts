@@ -1,4 +1,5 @@
 import { runLength, type Run } from '../../../net/run.ts';
+import { lettersOf, type Automaton } from './read.ts';
 
 const MAX_SPELLED = 10_000n;
 
@@ -9,6 +10,12 @@ export function rewriteRun<From, To>(run: Run<From>, change: (step: From) => rea
     const inner = rewriteRun(step.run, change);
     return inner.length > 0 ? [{ repeat: step.repeat, run: inner }] : [];
   });
+}
+
+/** What a run reads. Its steps count the actions of all rules in one row. */
+export function wordOf({ rules }: Automaton, run: Run): Run<string> {
+  const letters = rules.flatMap(({ actions }) => actions.map((action) => lettersOf([action])));
+  return rewriteRun(run, (label) => letters[label]);
 }
 
 export function* stepsOf<Step extends number | string>(run: Run<Step>): Generator<Step> {

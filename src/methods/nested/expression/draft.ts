@@ -3,7 +3,17 @@ import type { Affine } from '../../../math/rewrite.ts';
 import type { Vector } from '../../../math/semilinear/vector.ts';
 import type { Event } from './firing.ts';
 import { add, constant, renumber, subtract, variable } from './forms.ts';
-import { isCall, oriented, type Call, type Direction, type Relation, type Step } from './relation.ts';
+import {
+  isCall,
+  isNote,
+  oriented,
+  type Call,
+  type Direction,
+  type Note,
+  type Relation,
+  type Scripted,
+  type Step,
+} from './relation.ts';
 import { simplify } from './simplify.ts';
 
 /** A state of a subnet, with a marking. */
@@ -12,7 +22,7 @@ export type End = readonly [state: number, marking: readonly Affine[]];
 export class Draft {
   private variables: number;
   private readonly equations: Affine[];
-  private readonly pieces: (readonly (Event | Call)[])[] = [];
+  private readonly pieces: (readonly Scripted[])[] = [];
 
   /** Pieces are added from the near end to the far end. A parent lends its variables and equations. */
   constructor(
@@ -51,7 +61,7 @@ export class Draft {
     return times;
   }
 
-  write(events: readonly Event[]): this {
+  write(events: readonly (Event | Note)[]): this {
     this.pieces.push(events);
     return this;
   }
@@ -71,9 +81,12 @@ export class Draft {
     const moved = (form: Affine): Affine => renumber(form, (index) => index + offset);
     for (const equation of relation.equations) this.equations.push(moved(equation));
     this.pieces.push(
-      relation.script.map((item) =>
-        isCall(item) ? { ...item, input: item.input.map(moved), output: item.output.map(moved) } : item,
-      ),
+      relation.script.map((item) => {
+        if (isNote(item)) return { ...item, forms: item.forms.map(moved) };
+        return isCall(item)
+          ? { ...item, input: item.input.map(moved), output: item.output.map(moved) }
+          : item;
+      }),
     );
     return relation.ports.map(moved);
   }
@@ -101,7 +114,7 @@ export class Draft {
     );
   }
 
-  private script(): (Event | Call)[] {
+  private script(): Scripted[] {
     return (this.direction === 'forward' ? this.pieces : this.pieces.toReversed()).flat();
   }
 

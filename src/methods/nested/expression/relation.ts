@@ -27,8 +27,17 @@ export interface Relation {
   /** Ports, inputs and outputs have no negative factor or constant. */
   readonly ports: readonly Affine[];
   /** In the order of the run. */
-  readonly script: readonly (Event | Call)[];
+  readonly script: readonly Scripted[];
 }
+
+/** Writes a label into the run that stands for the values of the forms. It has no bearing on the relation. */
+export interface Note {
+  readonly kind: 'note';
+  readonly forms: readonly Affine[];
+  label(values: readonly bigint[]): number;
+}
+
+export type Scripted = Event | Call | Note;
 
 /** A union that hands out its relations as it makes them, so that a search can end before all are made. */
 export type LazyUnion = (emit: (relation: Relation) => void) => Work<void>;
@@ -123,7 +132,11 @@ export interface Call {
   readonly stage?: Stage;
 }
 
-export function isCall(item: Event | Call): item is Call {
+export function isNote(item: Scripted): item is Note {
+  return typeof item === 'object' && item.kind === 'note';
+}
+
+export function isCall(item: Scripted): item is Call {
   return typeof item === 'object' && item.kind === 'call';
 }
 

@@ -2,7 +2,7 @@
 import type { Affine } from '../../../math/rewrite.ts';
 import { content, divide, scale } from '../../../math/sum.ts';
 import { add, constant, formKey, renumber } from './forms.ts';
-import { callsOf, identity, isCall, type Relation, type Stage } from './relation.ts';
+import { callsOf, identity, isCall, isNote, type Relation, type Stage } from './relation.ts';
 
 class Definitions {
   private readonly forms = new Map<number, Affine>();
@@ -88,7 +88,21 @@ export function simplify(relation: Omit<Relation, 'kind' | 'variables'>): Relati
     .map(rewrite)
     .map((form) => (form.sum[0].factor < 0n ? add(constant(0), form, -1n) : form));
   const equations = [...new Map(signed.map((form) => [formKey(form), form])).values()];
-  return { kind: 'relation', variables: numbers.size, equations, ports, script };
+  // Nothing limits a variable that only a note names, so it may be 0.
+  const noted = (form: Affine): Affine => {
+    const resolved = definitions.resolve(form);
+    return renumber(
+      { ...resolved, sum: resolved.sum.filter(({ variable }) => numbers.has(variable)) },
+      numberOf,
+    );
+  };
+  return {
+    kind: 'relation',
+    variables: numbers.size,
+    equations,
+    ports,
+    script: script.map((item) => (isNote(item) ? { ...item, forms: item.forms.map(noted) } : item)),
+  };
 }
 
 function stageKey(stage: Stage | undefined): string {

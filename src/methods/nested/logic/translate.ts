@@ -11,6 +11,7 @@ import {
   callsOf,
   effectOf,
   halves,
+  isNote,
   type LazyUnion,
   type Relation,
   type Step,
@@ -18,6 +19,7 @@ import {
 } from '../expression/relation.ts';
 import { demandRoom } from '../procedure/limits.ts';
 import { Memo } from '../procedure/memo.ts';
+import { CLOSE, OPEN, type Notebook } from './derivation.ts';
 import type { Closure, Logic } from './read.ts';
 
 interface Conjunction {
@@ -48,7 +50,10 @@ function monotone(relation: Relation): Step[] {
   const isFixed = effectOf(relation.ports).every(isConstant);
   if (isFixed && relation.equations.length === 0 && callsOf(relation).length === 0) {
     const [pre, post] = [before, after].map((marking) => marking.map(({ constant }) => exact(constant)));
-    return [{ kind: 'elementary', pre, post, script: [] }];
+    const script = relation.script.map((item) =>
+      isNote(item) ? item.label(item.forms.map(({ constant }) => constant)) : (item as number),
+    );
+    return [{ kind: 'elementary', pre, post, script }];
   }
   const draft = new Draft(relation);
   const idle = draft.marking(before.length);
@@ -59,12 +64,13 @@ function monotone(relation: Relation): Step[] {
 
 const subnets = new Memo<Subnet>();
 
-function subnetOf(closure: Closure): Work<Subnet> {
+function subnetOf(closure: Closure, notebook: Notebook): Work<Subnet> {
   return subnets.work(closure, '', function* () {
     const steps: Step[] = [];
     yield* translateLogic(
       closure.body,
       closure.variables,
+      notebook,
     )((relation) =>
       demandRoom('alternatives', steps.push(...monotone(relation)), 'the body of an mtc has too many cases'),
     );
@@ -96,8 +102,9 @@ function* relationsOf(
   atoms: readonly Atom[],
   closures: readonly Closure[],
   ports: readonly number[],
+  notebook: Notebook,
 ): Work<Relation[]> {
-  const draft = new Draft();
+  const draft = new Draft().write([OPEN]);
   const forms = new Map<number, Affine>();
   const formOf = (index: number): Affine =>
     forms.get(index) ?? (forms.set(index, draft.fresh()).get(index) as Affine);
@@ -112,21 +119,24 @@ function* relationsOf(
   };
   for (const atom of atoms) impose(draft, atom, formOf);
   for (const closure of closures)
-    draft.call(yield* subnetOf(closure), [0, natural(closure.from)], [0, natural(closure.to)]);
+    draft
+      .call(yield* subnetOf(closure, notebook), [0, natural(closure.from)], [0, natural(closure.to)])
+      .write([CLOSE]);
   yield;
-  return draft.finish(ports.map(formOf));
+  const ends = ports.map(formOf);
+  return draft.write([notebook.note(forms, closures)]).finish(ends);
 }
 
 /** The ports are the given variables. */
-export function translateLogic(logic: Logic, ports: readonly number[]): LazyUnion {
+export function translateLogic(logic: Logic, ports: readonly number[], notebook: Notebook): LazyUnion {
   return function* (emit) {
     for (const { formulas, closures } of conjunctionsOf(logic)) {
       const floors: Formula[] = [];
-      for (const closure of closures) floors.push(...floorsOf(closure, yield* subnetOf(closure)));
+      for (const closure of closures) floors.push(...floorsOf(closure, yield* subnetOf(closure, notebook)));
       yield* eachCase(and(formulas), floors, function* (atoms) {
         if (floors.length > 0 && (yield* satisfy([...floors, ...atoms], { steps: 100 })).kind === 'none')
           return;
-        (yield* relationsOf(atoms, closures, ports)).forEach(emit);
+        (yield* relationsOf(atoms, closures, ports, notebook)).forEach(emit);
       });
       yield;
     }

@@ -3,7 +3,7 @@ import { combination, isZero, unit, type Vector } from '../../../math/semilinear
 import type { Work } from '../../../math/work.ts';
 import { traceOfEvents, type Firing, type Trace } from '../expression/firing.ts';
 import { evaluate } from '../expression/forms.ts';
-import { halves, isCall, type Elementary, type Step } from '../expression/relation.ts';
+import { halves, isCall, isNote, type Elementary, type Step } from '../expression/relation.ts';
 import {
   periodEntries,
   witnessEntries,
@@ -19,8 +19,10 @@ import { greedyWalk, type Batch } from './ordering.ts';
 export function* assemble({ system: { relation }, values, traces }: Omit<Fired, 'kind'>): Work<Firing> {
   const pieces: Trace[] = [];
   let calls = 0;
-  for (const item of relation.script)
-    pieces.push(isCall(item) ? traces[calls++] : yield* traceOfEvents([item]));
+  for (const item of relation.script) {
+    if (isNote(item)) pieces.push([item.label(item.forms.map((form) => evaluate(form, values)))]);
+    else pieces.push(isCall(item) ? traces[calls++] : yield* traceOfEvents([item]));
+  }
   const [pre, post] = halves(relation.ports.map((port) => evaluate(port, values)));
   return { pre, post, trace: pieces.flat() };
 }
