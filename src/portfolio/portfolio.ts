@@ -2,6 +2,7 @@
 import { checkFinding } from '../evidence/check/check.ts';
 import { isPositive, type Finding, type MethodName } from '../evidence/check/finding.ts';
 import { Refused } from '../evidence/check/runs.ts';
+import { withListing } from '../goals/temporal/listed.ts';
 import { isOutOfMemory, waitFor, type MemoryBudget, type Work } from '../math/work.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import { InputError } from '../net/input-error.ts';
@@ -116,7 +117,8 @@ export class Portfolio {
     else this.attempt(open, attempt.lane, true, (check) => this.examine(open, check, outcome));
   }
 
-  private *examine(open: Case, attempt: Attempt, finding: Finding): Work<void> {
+  private *examine(open: Case, attempt: Attempt, found: Finding): Work<void> {
+    const finding = open.isQuestion ? yield* withListing(this.taskFor(open, attempt), found) : found;
     const assurance = yield* checkFinding(open.net, open.goal, finding);
     if (assurance === 'undecided') {
       attempt.reason = 'it found an invariant, but the checker could not confirm it';

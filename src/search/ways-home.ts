@@ -16,10 +16,10 @@ interface Firing {
 export type Graph = readonly (readonly Firing[])[];
 
 /** Undefined if the markings are too many to list. */
-export function* smallGraph(space: StateSpace): Work<Graph | undefined> {
+export function* smallGraph(space: StateSpace, most = LONGEST_LISTING.markings): Work<Graph | undefined> {
   const isSmall = (): boolean =>
     !space.pump &&
-    space.size <= LONGEST_LISTING.markings &&
+    space.size <= most &&
     space.size * space.net.places.length <= LONGEST_LISTING.counts &&
     space.edges <= LONGEST_LISTING.firings;
   while (isSmall() && space.advance()) yield space.status;

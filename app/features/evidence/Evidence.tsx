@@ -1,7 +1,6 @@
-import { Eye, Play } from 'lucide-react';
+import { Eye } from 'lucide-react';
 import { useEffect, useMemo, type ReactNode } from 'react';
 import {
-  printRun,
   runLength,
   type CompiledNet,
   type Finding,
@@ -17,34 +16,15 @@ import { counted } from '../../ui/wording.ts';
 import { useResults } from '../ask/results.ts';
 import { separateFacts, shortened } from './pictures.ts';
 import { Proof } from './Proof.tsx';
+import { RunLine, runText } from './RunLine.tsx';
 import { assumedStart, showBounds, showFinding, showRun } from './show.ts';
 import './evidence.css';
 
-const MOST_STEPS = 60;
 const MOST_RUNS = 5;
 const PROOF_SOURCE = /^((invariant|after-run)-\d+|bounds)$/;
 
 /** So that coming back to the tab does not play the evidence again. */
 let last: { showing: number; finding?: Finding } = { showing: 0 };
-
-function runText(net: CompiledNet, run: Run): string {
-  const text = printRun(net, run.slice(0, MOST_STEPS)).replace(/\) x (?=\d)/g, ')\u00a0×\u00a0');
-  return shortened(run.length > MOST_STEPS ? `${text} …` : text, 240);
-}
-
-function RunLine(props: { title: string; text: string; action: string; onPlay(): void }): ReactNode {
-  return (
-    <section className="run stack" aria-label={props.title}>
-      <div className="row">
-        <h3 className="caption">{props.title}</h3>
-        <Button small className="push" icon={Play} onClick={props.onPlay}>
-          {props.action}
-        </Button>
-      </div>
-      {props.text && <code>{props.text}</code>}
-    </section>
-  );
-}
 
 function runTitle(net: CompiledNet, run: Run, parameters: readonly number[] = []): string {
   const values = net.parameters.map(({ name }, index) => `${name} = ${parameters[index] ?? 0}`);
@@ -52,7 +32,9 @@ function runTitle(net: CompiledNet, run: Run, parameters: readonly number[] = []
   return (run.length === 0 ? 'The initial marking' : `A run of ${counted(runLength(run), 'step')}`) + start;
 }
 
-function conclusionOf({ goal, verb }: Question, { transitions, kind }: Finding): string {
+function conclusionOf({ goal, verb }: Question, { transitions, kind, cycles }: Finding): string {
+  if (cycles) return 'Every firing in it starts one of the cycles';
+  if (kind === 'live') return 'In it, one of the runs can always fire each transition';
   if (goal.kind === 'bounded') return 'It implies the bounds';
   if (goal.kind === 'max') return 'It allows no larger value';
   if (goal.kind === 'persistent') return 'It allows no conflict';
@@ -114,7 +96,7 @@ export function Evidence({
           action="Replay"
           onPlay={() => {
             clearOverlay();
-            playRun(each.run, each.parameters);
+            playRun(each.run, each.parameters, 'play', start);
           }}
         />
       ))}

@@ -280,7 +280,7 @@ export function readEvidence(
   const term = (field: unknown): string => text(field, 'an invariant');
 
   const exhaustive = (): Exhaustive => {
-    demand(assurance === 'exhaustive', 'the evidence is missing');
+    demand(assurance === 'exhaustive' || evidence.listing, 'the evidence is missing');
     return { exhaustive: 'a complete search' };
   };
   const witness = (part: Fields = evidence): Witness => {
@@ -352,7 +352,7 @@ export function readEvidence(
       case 'unsatisfied':
       case 'counterexample': {
         const [run, lasso] = [optional('run', readRun), optional('lasso', readLasso)];
-        return { kind, run, lasso, ...(assurance === 'exhaustive' && exhaustive()) };
+        return { kind, run, lasso, ...((assurance === 'exhaustive' || listing) && exhaustive()) };
       }
       case 'terminates': {
         const ranking = optional('ranking', marking);
@@ -372,5 +372,5 @@ export function readEvidence(
     }
   }
   const finding = read(kindClaimed(certificate, question, evidence.failure));
-  return { finding: { ...finding, parameters: parameters(evidence.parameters) }, terms };
+  return { finding: { ...finding, listing, parameters: parameters(evidence.parameters) } as Finding, terms };
 }

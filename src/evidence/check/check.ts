@@ -39,7 +39,8 @@ export function* checkFinding(
   prove: (obligation: Obligation, invariant: Invariant) => Work<Checked> = discharge,
 ): Work<Checked> {
   const remaining = yield* obligationOf(net, goal, finding);
-  if (remaining === 'listed') yield* checkListing(net, goal, finding.listing ?? []);
-  if (remaining === 'shown' || remaining === 'listed') return 'checked';
+  const isListed = remaining === 'listed' || (remaining === 'unshown' && finding.listing);
+  if (isListed) yield* checkListing(net, goal, finding);
+  if (remaining === 'shown' || remaining === 'listed' || isListed) return 'checked';
   return remaining === 'unshown' ? 'exhaustive' : yield* prove(remaining, finding[remaining.field] ?? []);
 }

@@ -115,19 +115,20 @@ interface Evidence {
   'no-workflow': unknown;
   'improper-end': Witness;
   'no-end': Witness & ProofAfterRun;
-  satisfied: Illustrated;
-  unsatisfied: Illustrated;
+  /** In place of an exhaustive search, these kinds may have a listing, on which the checker evaluates the question. */
+  satisfied: Illustrated & Partial<Listing>;
+  unsatisfied: Illustrated & Partial<Listing>;
   /** An invariant serves for `G condition`. */
-  'every-run': Proof;
+  'every-run': Proof & Partial<Listing>;
   /** A lasso; or, where none was found, a run that breaks the formula however it goes on. */
   counterexample: Illustrated;
   /** Weights by place, whose sum every transition lowers. */
-  terminates: { readonly ranking: readonly number[] } | Exhaustive;
+  terminates: { readonly ranking: readonly number[] } | (Exhaustive & Partial<Listing>);
   endless: { readonly lasso: Lasso };
   /** Where the goal names no marking, the run leads to one. */
-  home: { readonly run?: Run } & Exhaustive;
+  home: { readonly run?: Run } & Exhaustive & Partial<Listing>;
   /** Where the goal names a marking, the run leads to where it is out of reach. */
-  'no-home': (Witness & ProofAfterRun) | Exhaustive;
+  'no-home': ((Witness & ProofAfterRun) | Exhaustive) & Partial<Listing>;
 }
 
 /** By goal: the kind of finding by which it holds, and then those by which it does not. */

@@ -38,7 +38,7 @@ test.each([
   ['tour', 'tr never a*2 -> a*2', 'leaves a transition out'],
   ['ways home', 'tr quit b -> ', 'leads out of the list'],
   ['sound', 'tr never a*2 -> o', 'leave a transition out'],
-  ['sound', 'tr more a -> o a', 'leads out of the list'],
+  ['sound', 'tr t -> a', 'leads out of the list'],
   ['cycles', 'tr leak -> junk', 'does not exclude'],
   ['cycles and runs', 'tr never never -> never', 'leave a transition out'],
   ['continuations', 'tr never never -> never', 'does not exclude'],
@@ -133,7 +133,7 @@ test('runs that keep a net live do not make it reversible', async () => {
   );
 });
 
-test('evidence for some values of a parameter is refused for more', async () => {
+test('evidence for some values of a parameter is refused for more', { tags: 'slow' }, async () => {
   const ring = withInitial(net('tr t a*2 -> b; tr u b -> a*2'), 'a=n');
   const some = withWhere(ring, 'n >= 2');
   const certificate = JSON.parse(certificateOf(some, await fullAnswer(some, 'live')));

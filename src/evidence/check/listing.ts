@@ -4,21 +4,22 @@ import { workflowEnds } from '../../net/classes.ts';
 import type { CompiledNet, Marking } from '../../net/compile.ts';
 import { fire, isEnabled } from '../../net/firing.ts';
 import { firingCounts } from '../../net/run.ts';
+import { deadlockFormula, exactlyFormula } from '../../net/variables.ts';
 import type { Goal } from '../../question/question.ts';
+import { basic, state, type Temporal } from '../../question/temporal.ts';
+import { closure, truthOfCtl, truthOfLtl, type Graph } from './evaluate.ts';
 import { isWellFormed } from './facts.ts';
-import type { Listed } from './finding.ts';
-import { demand, follow } from './runs.ts';
+import { isPositive, type Finding, type Listed } from './finding.ts';
+import { demand, endOfRun, follow } from './runs.ts';
 
-/** By position in the list: where each enabled transition leads. */
-type Firings = Map<number, number>[];
-
-function* firingsAmong(net: CompiledNet, markings: readonly Marking[]): Work<Firings> {
+function* graphOf(net: CompiledNet, markings: readonly Marking[]): Work<Graph> {
   demand(net.parameters.length === 0, 'a list of markings proves nothing for a net with parameters');
   demand(isWellFormed(net, { kind: 'markings', markings }), 'the list holds what is no marking');
   const positions = new Map(markings.map((marking, position) => [String(marking), position]));
   demand(positions.size === markings.length, 'the list holds a marking twice');
-  demand(positions.has(String(net.initial)), 'the list lacks the initial marking');
-  const firings: Firings = [];
+  const initial = positions.get(String(net.initial));
+  demand(initial !== undefined, 'the list lacks the initial marking');
+  const firings: Map<number, number>[] = [];
   for (const marking of markings) {
     const targets = new Map<number, number>();
     net.transitions.forEach((transition, index) => {
@@ -30,10 +31,10 @@ function* firingsAmong(net: CompiledNet, markings: readonly Marking[]): Work<Fir
     firings.push(targets);
     yield;
   }
-  return firings;
+  return { markings, initial, firings };
 }
 
-function homesOf(listing: readonly Listed[], firings: Firings): Listed[] {
+function homesOf(listing: readonly Listed[], { firings }: Graph): Listed[] {
   listing.forEach(({ step }, position) => {
     const leadsBack = step === undefined || (firings[position].get(step) ?? position) < position;
     demand(leadsBack, 'a step does not lead to an earlier marking');
@@ -41,9 +42,37 @@ function homesOf(listing: readonly Listed[], firings: Firings): Listed[] {
   return listing.filter(({ step }) => step === undefined);
 }
 
-export function* checkListing(net: CompiledNet, goal: Goal, listing: readonly Listed[]): Work<void> {
+/** Whether the goal holds. */
+function* evaluate(
+  net: CompiledNet,
+  goal: Goal,
+  finding: Finding,
+  graph: Graph,
+  homes: readonly Listed[],
+): Work<boolean> {
+  const future = (from: number): Set<number> => closure([from], (at) => graph.firings[at].values());
+  const isTrue = (formula: Temporal): boolean => truthOfCtl(graph, basic(formula))[graph.initial];
+  if (goal.kind === 'ctl') return isTrue(goal.formula);
+  if (goal.kind === 'ltl') return yield* truthOfLtl(graph, basic(goal.formula), goal.fairness);
+  if (goal.kind !== 'home') return isTrue({ kind: 'AF', parts: [state(deadlockFormula(net))] });
+  const home = goal.marking ?? (isPositive(finding) && endOfRun(net, { run: finding.run ?? [] }));
+  if (home) return isTrue({ kind: 'AG', parts: [{ kind: 'EF', parts: [state(exactlyFormula(home))] }] });
+  const [first, second] = homes.slice(0, 2).map(({ marking }) => graph.markings.indexOf(marking));
+  demand(
+    [first, second].every((at) => future(graph.initial).has(at)),
+    'the list lacks two reachable homes',
+  );
+  const shared = future(first);
+  return [...future(second)].some((at) => shared.has(at));
+}
+
+export function* checkListing(net: CompiledNet, goal: Goal, finding: Finding): Work<void> {
+  const { listing = [] } = finding;
   const markings = listing.map(({ marking }) => marking);
-  const homes = homesOf(listing, yield* firingsAmong(net, markings));
+  const graph = yield* graphOf(net, markings);
+  const homes = homesOf(listing, graph);
+  const isTemporal = ['ctl', 'ltl', 'terminates', 'home'].includes(goal.kind);
+  demand(isTemporal || isPositive(finding), 'a list of markings is no evidence for this answer');
   const demandHomes = (isHome: (marking: Marking) => boolean): void =>
     demand(
       homes.every(({ marking }) => isHome(marking)),
@@ -73,6 +102,10 @@ export function* checkListing(net: CompiledNet, goal: Goal, listing: readonly Li
       return demandHomes(isFinal);
     }
     default:
-      demand(false, 'a list of markings is no evidence for this question');
+      demand(isTemporal, 'a list of markings is no evidence for this question');
+      demand(
+        (yield* evaluate(net, goal, finding, graph, homes)) === isPositive(finding),
+        'on the list, the answer is the opposite',
+      );
   }
 }
