@@ -56,12 +56,12 @@ function within({ timeout, memory, signal }: Limits): RunJob {
   return (name, input, options) => runJob(name, input, { ...options, timeout, memory, signal });
 }
 
-/** Reads any supported format, chosen by content. `initial` and `where` are as on the command line. */
+/** Reads any supported format, chosen by content. `net`, `initial` and `where` are as on the command line. */
 export function readNet(
   content: string | Uint8Array,
-  { initial, where }: { initial?: string; where?: string } = {},
+  { net: name, initial, where }: { net?: string; initial?: string; where?: string } = {},
 ): { net: Net; warnings: readonly string[] } {
-  const { net, warnings } = readFile(content);
+  const { net, warnings } = readFile(content, name);
   const started = initial === undefined ? net : withInitial(net, initial);
   return {
     net: where === undefined ? started : withWhere(started, where),
@@ -72,7 +72,7 @@ export function readNet(
 /** Throws where the format would change the net's behaviour, and warns of whatever else it drops. */
 export function writeNet(
   net: Net,
-  format: 'pnml' | 'tina' | 'lola' | 'apt' | 'dot',
+  format: 'pnml' | 'pipe' | 'tina' | 'lola' | 'apt' | 'dot',
 ): { text: string; warnings: readonly string[] } {
   requireOneOf('format', format, Object.keys(WRITE_FORMATS));
   return writeFile(net, format);

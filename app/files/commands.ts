@@ -19,6 +19,7 @@ import type { PictureFormat } from './pictures.ts';
 import { saveAs, savePnml } from './saving.ts';
 
 const SAVE_FORMATS: Record<Exclude<WriteFormat, 'pnml'>, string> = {
+  pipe: 'PIPE (.xml)',
   tina: 'Tina (.net)',
   lola: 'LoLA (.lola)',
   apt: 'APT (.apt)',

@@ -1,12 +1,11 @@
 /** The ways in which a net comes to be open. Where one fails, it says why, and the open net stays. */
-import type { NetFile } from '../../src/internal/formats.ts';
+import type { Net } from '../../src/internal/model.ts';
 // eslint-disable-next-line no-restricted-imports -- a file may hold a formula, which has a view of its own
 import { isFormulaFile, openFormulaFile } from '../features/formulas/store.ts';
 import { EMPTY_NET, useDocument } from '../store/document.ts';
 import { useInterface } from '../store/interface.ts';
-import { dismiss, messageOf, notify, notifyError, type Message } from '../store/messages.ts';
+import { messageOf, notify, notifyError } from '../store/messages.ts';
 import { EXERCISE_KINDS, type Practice } from '../store/practice.ts';
-import { engine } from '../worker/engine.ts';
 import { fetchExample, FIRST_EXAMPLE } from './gallery/examples.ts';
 import { isShareFragment, unpackFragment } from './links/link.ts';
 import { openNet, tellOfCopy, type Origin } from './storage/autosave.ts';
@@ -14,36 +13,20 @@ import { shelveRescued } from './storage/rescue.ts';
 import { listEntries, loadNet } from './storage/shelf.ts';
 import { entryOfThisTab, rememberEntry, wasReloaded } from './storage/this-tab.ts';
 
-/** A smaller file is read sooner than a worker starts. */
-const SMALL_BYTES = 100_000;
-
 let latestAttempt = 0;
 
-async function readNetIn(content: Uint8Array, name: string): Promise<NetFile | undefined> {
-  if (content.length < SMALL_BYTES) return (await import('../../src/internal/formats.ts')).readNet(content);
-  const reading = new AbortController();
-  const action = { title: 'Cancel', run: () => reading.abort() };
-  const message: Message = { tone: 'info', title: `Reading ${name}`, action };
-  notify(message);
-  const ending = await engine
-    .run('read', { content }, { signal: reading.signal, timeout: 0 })
-    .finally(() => dismiss(message));
-  if (ending.kind === 'done') return ending.output;
-  if (ending.cause === 'cancelled') return undefined;
-  throw new Error(ending.reason);
+/** The readers of all formats, which the first drawing does not need. */
+function loadReading(): Promise<typeof import('./reading.ts')> {
+  return import('./reading.ts');
 }
 
-type Opened = NetFile & { readonly practice?: Practice };
-
-async function readContent(content: Uint8Array, name: string): Promise<Opened | undefined> {
-  const file = await readNetIn(content, name);
-  if (file?.format !== 'pnml') return file;
+/** What a PNML file has for practice, or a warning that it cannot be read. */
+async function practiceIn(content: Uint8Array): Promise<{ practice?: Practice; warnings: string[] }> {
   const { readPractice } = await import('./exercise/exercise-file.ts');
   try {
-    return { ...file, practice: readPractice(content) };
+    return { practice: readPractice(content), warnings: [] };
   } catch (error) {
-    const warning = `The practice that comes with the net is left out: ${messageOf(error)}.`;
-    return { ...file, warnings: [...file.warnings, warning] };
+    return { warnings: [`The practice that comes with the net is left out: ${messageOf(error)}.`] };
   }
 }
 
@@ -74,13 +57,25 @@ async function attempt<T>(
   }
 }
 
-function adopt({ net, warnings, practice }: Opened, fileName: string, origin: Origin): void {
-  openNet(
-    { ...net, name: net.name || fileName.replace(/\.[^.]*$/, '') },
-    { ...origin, practice: origin.practice ?? practice },
-  );
-  if (warnings.length > 0)
-    notify({ tone: 'warning', title: `Opened ${fileName}, with warnings`, lines: warnings });
+/** `name` chooses among the nets of the file. */
+function openBytes(
+  fileName: string,
+  getBytes: () => Promise<Uint8Array>,
+  origin: Origin,
+  name?: string,
+): Promise<void> {
+  const get = async (): Promise<(() => void) | undefined> => {
+    const [content, { readContent, adopt }] = await Promise.all([getBytes(), loadReading()]);
+    const read = await readContent(content, fileName, name);
+    const choose = (other: string): unknown =>
+      openBytes(fileName, async () => content, { keep: true }, other);
+    if (!read || 'refusal' in read || read.format !== 'pnml')
+      return read && (() => adopt(read, fileName, origin, choose));
+    const { practice, warnings } = await practiceIn(content);
+    const warned = { ...read, warnings: [...read.warnings, ...warnings] };
+    return () => adopt(warned, fileName, { ...origin, practice: origin.practice ?? practice }, choose);
+  };
+  return attempt(fileName, get, (open) => open());
 }
 
 export function openEmpty(): void {
@@ -91,11 +86,7 @@ export function openEmpty(): void {
 export function openFile(file: File): Promise<void> {
   if (isFormulaFile(file))
     return openFormulaFile(file).catch((error) => notifyError(`Could not open ${file.name}`, error));
-  const get = async (): Promise<Opened | undefined> => {
-    (await import('../../src/internal/formats.ts')).requireFileSize(file.size);
-    return readContent(new Uint8Array(await file.arrayBuffer()), file.name);
-  };
-  return attempt(file.name, get, (read) => adopt(read, file.name, { keep: true }));
+  return openBytes(file.name, async () => (await loadReading()).bytesOf(file), { keep: true });
 }
 
 export function pickFile(): void {
@@ -119,30 +110,41 @@ export function openStored(id: string): Promise<void> {
   return attempt('the stored net', get, ({ net, ...origin }) => openNet(net, origin));
 }
 
+async function netInLink(content: Uint8Array): Promise<{ net: Net; format: string } | undefined> {
+  const { readOwnPnml, isSmallOwnPnml } = await import('../../src/internal/pnml.ts');
+  if (isSmallOwnPnml(content)) return { net: readOwnPnml(content), format: 'pnml' };
+  const read = await (await loadReading()).readContent(content, 'the link');
+  if (read && 'refusal' in read) throw new Error(read.refusal);
+  return read;
+}
+
 function openLink(fragment: string): Promise<void> {
-  const get = async (): Promise<Opened | undefined> =>
-    readContent(await unpackFragment(fragment), 'the link');
+  const get = async (): Promise<{ net: Net; practice?: Practice; warnings: string[] } | undefined> => {
+    const content = await unpackFragment(fragment);
+    const read = await netInLink(content);
+    return (
+      read && { net: read.net, ...(read.format === 'pnml' ? await practiceIn(content) : { warnings: [] }) }
+    );
+  };
   return attempt('the link', get, ({ net, practice, warnings }) => {
     openNet(net, { practice, address: fragment });
-    const lines = warnings.filter((warning) => !net.dropped?.includes(warning));
-    if (lines.length > 0) notify({ tone: 'warning', title: 'Opened the link, with warnings', lines });
+    if (warnings.length > 0)
+      notify({ tone: 'warning', title: 'Opened the link, with warnings', lines: warnings });
   });
 }
 
 /** A file beside the app, on the same host: `petriscope NET` hands over its net in this way. */
 function openServed(path: string, query: URLSearchParams): Promise<void> {
   const { practice, suffix } = exerciseIn(query);
-  const get = async (): Promise<Opened | undefined> => {
+  const get = async (): Promise<Uint8Array> => {
     const url = new URL(path, location.href);
     if (url.origin !== location.origin)
       throw new Error('only a file on the same host as the app can be opened');
     const response = await fetch(url, { cache: 'no-cache', mode: 'same-origin' });
     if (!response.ok) throw new Error(`the server answered with status ${response.status}`);
-    return readContent(new Uint8Array(await response.arrayBuffer()), path);
+    return new Uint8Array(await response.arrayBuffer());
   };
-  return attempt(path, get, (file) =>
-    adopt(file, path, { practice, address: `?open=${encodeURIComponent(path)}${suffix}` }),
-  );
+  return openBytes(path, get, { practice, address: `?open=${encodeURIComponent(path)}${suffix}` });
 }
 
 async function lastStored(own: string | undefined): Promise<string | undefined> {

@@ -20,6 +20,7 @@ import './shell.css';
 const DIALOGS: Record<DialogName, Load> = {
   gallery: () => import('../files/gallery/GalleryDialog.tsx'),
   recent: () => import('../files/storage/RecentDialog.tsx'),
+  choice: () => import('../files/ChoiceDialog.tsx'),
   share: () => import('./ShareDialog.tsx'),
   palette: () => import('./commands/Palette.tsx'),
   shortcuts: () => import('./commands/ShortcutSheet.tsx'),

@@ -25,7 +25,7 @@ export function FileDrop(): ReactNode {
       <div className="file-drop">
         <FolderOpen aria-hidden />
         <strong>Drop to open</strong>
-        <span className="muted">PNML, TAPAAL, Tina, LoLA, APT or MIST</span>
+        <span className="muted">PNML, TAPAAL, Tina, LoLA, GreatSPN, Snoopy and more</span>
       </div>
     )
   );

@@ -2,7 +2,16 @@
 import { create } from 'zustand';
 
 export type DialogName =
-  'gallery' | 'recent' | 'share' | 'palette' | 'shortcuts' | 'language' | 'about' | 'exercise' | 'hand-in';
+  | 'gallery'
+  | 'recent'
+  | 'choice'
+  | 'share'
+  | 'palette'
+  | 'shortcuts'
+  | 'language'
+  | 'about'
+  | 'exercise'
+  | 'hand-in';
 export type Dock = 'below' | 'beside';
 /** What the page is arranged for: the net alone, the net and the side panel, or the explorer with the net beside it. */
 export type Activity = 'drawing' | 'asking' | 'exploring';

@@ -17,6 +17,7 @@ export interface CommonOptions {
   readonly json?: boolean;
   readonly timeout: number;
   readonly memory?: number;
+  readonly net?: string;
   readonly initial?: string;
   readonly where?: string;
 }
@@ -41,6 +42,7 @@ export function addCommonOptions(command: Command): void {
       'the budget for large tables (default: a third of the machine, at most 4096)',
       amount,
     )
+    .option('--net <name>', 'the net to read, of a file that holds several (default: the first)')
     .option('--initial <marking>', "change the initial marking, as in 'x1=p, x2=3'; a name is a parameter")
     .option('--where <condition>', "limit the parameters, as in '1 <= p <= 8'");
 }
@@ -103,17 +105,20 @@ export class Call {
     }
   }
 
-  /** With its warnings printed, and with `--initial` and `--where` applied unless `asItIs`. */
+  /** With its warnings printed, and with `--net`, `--initial` and `--where` applied unless `asItIs`. */
   async loadNet(
     path: string,
     asItIs = false,
-    parse: (bytes: Uint8Array) => Pick<NetFile, 'net' | 'warnings'> = readNet,
+    parse: (bytes: Uint8Array) => Pick<NetFile, 'net' | 'warnings' | 'nets'> = (bytes) =>
+      readNet(bytes, asItIs ? undefined : this.options.net),
   ): Promise<Net> {
     const file = await this.read(path, parse);
     for (const warning of file.warnings) {
       complain('warning', `${path}: ${warning}`);
       this.warned.add(warning);
     }
+    if (file.nets && !asItIs && this.options.net === undefined)
+      complain('warning', `${path}: Choose a net with --net NAME.`);
     return asItIs ? file.net : this.started(file.net);
   }
 

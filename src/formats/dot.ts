@@ -16,6 +16,9 @@ function placeAttributes(place: Place, shown: string): string {
   return `shape=circle, label="${escapeDot(tokens)}", xlabel="${escapeDot(name)}"${at(place.position)}`;
 }
 
+/** A black bar, with the name beside it. */
+const SILENT = 'style=filled, fillcolor=black, width=0.15, label="", xlabel';
+
 export function writeDot(net: Net): Writing {
   const [placeNames, transitionNames] = [net.places, net.transitions].map((all) => named(all).map(nameOf));
   const nodes = new Map([...net.places, ...net.transitions].map(({ id }, index) => [id, `n${index}`]));
@@ -30,7 +33,7 @@ export function writeDot(net: Net): Writing {
     ),
     ...net.transitions.map(
       (node, index) =>
-        `${nodes.get(node.id)} [shape=box, label="${escapeDot(transitionNames[index])}"${at(node.position)}]`,
+        `${nodes.get(node.id)} [shape=box, ${node.silent ? SILENT : 'label'}="${escapeDot(transitionNames[index])}"${at(node.position)}]`,
     ),
     ...(net.notes ?? []).map(
       ({ text, position }, index) => `note${index} [shape=note, label="${escapeDot(text)}"${at(position)}]`,

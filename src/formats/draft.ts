@@ -1,7 +1,7 @@
 /** A net while it is being read. All readers share its limits, its checks and its words for what is lost. */
 import { InputError, type Location } from '../net/input-error.ts';
 import { MAX_NODES } from '../net/limits.ts';
-import type { Arc, ExpectedAnswer, Net, Note, Place, Transition } from '../net/net.ts';
+import type { Arc, ExpectedAnswer, Net, NetForeign, Note, Place, Transition } from '../net/net.ts';
 import { validateNet } from '../net/validate.ts';
 import { readExpectedAnswer, splitRemark } from '../question/listed.ts';
 import { FreshNames } from './fresh-names.ts';
@@ -30,6 +30,9 @@ const REFUSED = {
   colours: 'this is a coloured (high-level) net. Unfold it to a place/transition net first',
   reset: 'this net has a reset arc, and reset arcs are not supported',
   transfer: 'this net has a transfer, which moves all the tokens of a place, and transfers are not supported',
+  dependent:
+    'this net has a weight or a marking that depends on the tokens of a place, which is not supported',
+  continuous: 'this is a continuous or hybrid net, and only whole tokens are supported',
   game: 'this is a game, with transitions of two players, and games are not supported',
 };
 
@@ -52,6 +55,7 @@ function withoutGaps<T extends object>(value: T): T {
 export class Draft {
   name: string | undefined;
   description: string | undefined;
+  foreign: NetForeign | undefined;
   readonly places = new Map<string, Editable<Place>>();
   readonly transitions = new Map<string, Editable<Transition>>();
   readonly arcs: Editable<WithoutId<Arc>>[] = [];
@@ -143,13 +147,14 @@ export class Draft {
       description: this.description || undefined,
       places: Array.from(this.places.values(), withoutGaps),
       transitions: Array.from(this.transitions.values(), withoutGaps),
-      arcs: this.arcs.map(({ id, kind, place, transition, weight, bends }, index) => ({
+      arcs: this.arcs.map(({ id, kind, place, transition, weight, bends, foreign }, index) => ({
         id: fresh.claim(id ?? `a${index + 1}`),
         kind,
         place,
         transition: renamed.get(transition) ?? transition,
         weight,
         ...(bends?.length ? { bends } : {}),
+        ...(foreign && { foreign }),
       })),
       notes: this.notes.length
         ? this.notes.map((note, index) => ({ ...note, id: fresh.claim(note.id ?? `note${index + 1}`) }))
@@ -160,6 +165,7 @@ export class Draft {
         ? Array.from(this.expected, ([question, answer]) => ({ question, answer }))
         : undefined,
       dropped: this.dropped.size ? [...this.dropped] : undefined,
+      foreign: this.foreign,
     });
     validateNet(net);
     return { net, warnings: [...this.warnings] };

@@ -10,7 +10,13 @@ export interface Writing {
 
 const FEATURES = {
   positions: (net: Net) => [...net.places, ...net.transitions].some(({ position }) => position),
-  labels: (net: Net) => [...net.places, ...net.transitions].some(({ id, label }) => label && label !== id),
+  'marks of silent transitions': (net: Net) => net.transitions.some(({ silent }) => silent),
+  'final markings': (net: Net) => Boolean(net.foreign?.finalMarkings),
+  'elements of other tools': (net: Net) =>
+    Boolean(net.foreign?.parts?.length) ||
+    [...net.places, ...net.transitions, ...net.arcs].some(
+      ({ foreign }) => foreign?.elements ?? foreign?.attributes,
+    ),
   notes: (net: Net) => Boolean(net.notes?.length),
   questions: (net: Net) => Boolean(net.questions?.length),
   'expected answers': (net: Net) => Boolean(net.expected?.length),
@@ -23,6 +29,9 @@ const FEATURES = {
 };
 
 type Feature = keyof typeof FEATURES;
+
+/** What only PNML gives back. */
+export const FOREIGN = ['marks of silent transitions', 'final markings', 'elements of other tools'] as const;
 
 /** Those of the features that the net uses, as a phrase. Empty if it uses none. */
 export function featuresUsed(net: Net, features: readonly Feature[]): string {

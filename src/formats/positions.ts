@@ -25,6 +25,10 @@ export function movedDown(point: Point, shift: number): Point {
   return { x: point.x, y: point.y + shift };
 }
 
+export function scaled({ x, y }: Point, factor: number): Point {
+  return { x: Math.round(x * factor), y: Math.round(y * factor) };
+}
+
 /** Some files list an arc's bends from its end. The right order is the one that makes the shorter route. */
 function orientBends({ arcs, places, transitions }: Draft): void {
   const apart = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);

@@ -134,6 +134,16 @@ test('a format says what it cannot hold', () => {
   expect(writeNet(net, 'dot').text).toContain('n0 -> n2 [arrowhead=odot]');
 });
 
+test('labels become names in LoLA and APT, unless the name would then mean another node', () => {
+  const { net } = readNet('pl a : stock\npl b : a\ntr t : {pay now} a -> b\ntr u : go a ->\ntr v : go b ->');
+  const names = (format) => {
+    const { places, transitions } = reread(net, format).net;
+    return [...places, ...transitions].map(({ id, label }) => (label ? `${id}=${label}` : id)).join();
+  };
+  expect(names('lola')).toBe('stock,a_b,pay_now,go_u,go_v');
+  expect(names('apt')).toBe('stock=stock,b=a,t=pay now,u=go,v=go');
+});
+
 const VERSION_1 = readFileSync(new URL('fixtures/version-1.pnml', import.meta.url), 'utf8');
 
 test('a file of format version 1 opens', () => {

@@ -10,12 +10,24 @@ export interface XmlElement {
   readonly children: XmlElement[];
   text: string;
   readonly line: number;
+  /** The prefix of its name, if it has one. */
+  readonly prefix?: string;
+  /** How much of its parent's text comes before it. */
+  readonly afterText?: number;
 }
 
 const MAX_ELEMENTS = 5_000_000;
 
-/** `roots` are the names that the outermost element may have, and `expected` is what such a file is called. */
-export function parseXml(text: string, roots: readonly string[], expected: string): XmlElement {
+/**
+ * `roots` are the names that the outermost element may have, and `expected` is what such a file is called.
+ * `explain` may know what a file with another one is.
+ */
+export function parseXml(
+  text: string,
+  roots: readonly string[],
+  expected: string,
+  explain?: (root: string) => string | undefined,
+): XmlElement {
   // XML allows nothing before its declaration, but people leave blank lines there.
   const start = Math.max(0, text.search(/\S/));
   const skippedLines = text.slice(0, start).replace(/[^\n]+/g, '').length;
@@ -44,9 +56,14 @@ export function parseXml(text: string, roots: readonly string[], expected: strin
       children: [],
       text: '',
       line: parser.line + skippedLines,
+      prefix: name === fullName ? undefined : fullName.slice(0, -name.length - 1),
+      afterText: open[open.length - 1].text.length,
     };
     if (open.length === 1 && !roots.includes(name)) {
-      throw new InputError(`this is not ${expected}: it starts with <${name.slice(0, 60)}>`, element);
+      throw new InputError(
+        explain?.(name) ?? `this is not ${expected}: it starts with <${name.slice(0, 60)}>`,
+        element,
+      );
     }
     if (open.length > MAX_NESTING) throw overLimit(MAX_NESTING, 'levels of nesting', element);
     if (++elements > MAX_ELEMENTS) throw overLimit(MAX_ELEMENTS, 'XML elements', element);

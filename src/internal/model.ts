@@ -8,7 +8,17 @@ export { named, nameOf, visibleName, type CompiledNet, type Marking, type Named 
 export { fire, initialMarking, isEnabled } from '../net/firing.ts';
 export { InputError } from '../net/input-error.ts';
 export { exactCount, MAX_FILE_BYTES } from '../net/limits.ts';
-export type { Arc, ArcKind, ExpectedAnswer, Net, NetNode, Note, Place, Point } from '../net/net.ts';
+export type {
+  Arc,
+  ArcKind,
+  ExpectedAnswer,
+  Net,
+  NetNode,
+  Note,
+  Place,
+  Point,
+  Transition,
+} from '../net/net.ts';
 export { firingCounts, repeated, replay, runLength, runPrefix, summarise, type Run } from '../net/run.ts';
 export { validateNet } from '../net/validate.ts';
 export { firingVariable, meaningOf } from '../net/variables.ts';

@@ -5,6 +5,24 @@ export interface Point {
   readonly y: number;
 }
 
+/** What another tool's file said of a node or an arc. It has no effect here, and is written back to PNML. */
+export interface Foreign {
+  /** Each is one element, as XML. */
+  readonly elements?: readonly string[];
+  readonly attributes?: Readonly<Record<string, string>>;
+  /** A place's count in each final marking that has one, by the marking's index. */
+  readonly final?: Readonly<Record<number, number>>;
+}
+
+/** What another tool's file said of the whole net. */
+export interface NetForeign {
+  /** One that is bound speaks of the nodes, and is written back only while the net has the fingerprint `boundTo`. */
+  readonly parts?: readonly { readonly xml: string; readonly inPage?: boolean; readonly isBound?: boolean }[];
+  readonly boundTo?: number;
+  /** How many there are. */
+  readonly finalMarkings?: number;
+}
+
 export interface NetNode {
   /** Unique among all places and transitions. */
   readonly id: string;
@@ -14,6 +32,7 @@ export interface NetNode {
   readonly position?: Point;
   /** The label's centre, from the node's centre. Where it is missing, the drawing picks a free side. */
   readonly labelOffset?: Point;
+  readonly foreign?: Foreign;
 }
 
 export interface Place extends NetNode {
@@ -23,7 +42,10 @@ export interface Place extends NetNode {
   readonly capacity?: number;
 }
 
-export type Transition = NetNode;
+export interface Transition extends NetNode {
+  /** It stands for no activity, and is drawn as a black bar. It fires like any other. */
+  readonly silent?: boolean;
+}
 
 /**
  * `input` takes tokens and `output` gives them. `read` needs `weight` tokens and leaves them.
@@ -39,6 +61,7 @@ export interface Arc {
   readonly weight: number;
   /** In the direction of the arc: from the transition for an output, from the place otherwise. */
   readonly bends?: readonly Point[];
+  readonly foreign?: Foreign;
 }
 
 /** Free text on the drawing. */
@@ -74,4 +97,5 @@ export interface Net {
   readonly expected?: readonly Expectation[];
   /** Sentences on behaviour that the net's file had and the net has not, such as time. Every result repeats them. */
   readonly dropped?: readonly string[];
+  readonly foreign?: NetForeign;
 }

@@ -19,6 +19,14 @@ export function clipOf(net: Net, { nodes, notes }: Part): Net {
   });
 }
 
+/** A copy has its original's time and rates, but is not that node to ProM or WoPeD, and not in its final marking. */
+function asCopy({ elements, attributes }: NonNullable<NetNode['foreign']>): NetNode['foreign'] {
+  return {
+    attributes,
+    elements: elements?.map((xml) => xml.replace(/ localNodeID="[^"]*"|<operator [^>]*\/>/g, '')),
+  };
+}
+
 /** A node keeps its id and label where they are free. Otherwise it gets the next number: `fork1` becomes `fork2`. */
 export function paste(net: Net, clip: Net, by: Point): Added {
   const all = (of: Net): NetNode[] => [...of.places, ...of.transitions];
@@ -31,6 +39,7 @@ export function paste(net: Net, clip: Net, by: Point): Added {
   const renamed = <Node extends NetNode>(node: Node): Node => ({
     ...node,
     id: idOf(node.id),
+    ...(node.foreign && idOf(node.id) !== node.id && { foreign: asCopy(node.foreign) }),
     ...(node.label && { label: node.label === node.id ? idOf(node.id) : free(nameOf(node)) }),
   });
 

@@ -1,5 +1,5 @@
 /** Text says how a net behaves, not how it looks. This carries the looks over to the net that was typed. */
-import type { Arc, Net, NetNode } from '../../../src/internal/model.ts';
+import type { Arc, Net, NetNode, Transition } from '../../../src/internal/model.ts';
 import { withDrawnIds } from '../../store/net/as-shown.ts';
 
 /** For each typed node, the drawn one that it is: by id, or else the one whose place in the list it took. */
@@ -60,8 +60,14 @@ export function withLooks(text: Net, drawn: Net, earlier: ReadonlyMap<string, Ne
     ...counterparts(typed.transitions, drawn.transitions, earlier),
   ]);
   const placed = <Node extends NetNode>(node: Node): Node => {
-    const { position, labelOffset } = nodes.get(node.id) ?? {};
-    return { ...node, ...(position && { position }), ...(labelOffset && { labelOffset }) };
+    const { position, labelOffset, foreign, silent }: Partial<Transition> = nodes.get(node.id) ?? {};
+    return {
+      ...node,
+      ...(position && { position }),
+      ...(labelOffset && { labelOffset }),
+      ...(foreign && { foreign }),
+      ...(silent && !('tokens' in node) && { silent }),
+    };
   };
   return {
     ...drawn,

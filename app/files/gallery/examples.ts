@@ -157,10 +157,10 @@ export function findExample(id: string | undefined): Example | undefined {
 
 export async function fetchExample(id: string): Promise<Net> {
   if (!findExample(id)) throw new InputError(`there is no example named "${id}"`);
-  const [response, { readExample }] = await Promise.all([
+  const [response, { readOwnPnml }] = await Promise.all([
     fetch(`examples/${id}.pnml`),
-    import('../../../src/internal/examples.ts'),
+    import('../../../src/internal/pnml.ts'),
   ]);
   if (!response.ok) throw new Error(`the server answered with status ${response.status}`);
-  return readExample(await response.text());
+  return readOwnPnml(await response.text());
 }

@@ -7,6 +7,7 @@ import {
   type NetNode,
   type Note,
   type Point,
+  type Transition,
 } from '../../../src/internal/model.ts';
 import { boxAround, boxOf, direction, distance, enclosing, grown, plus, times, type Box } from '../plane.ts';
 import { LABEL_SIZE, LINE_HEIGHT, linesOf, widestOf } from '../text.ts';
@@ -14,6 +15,7 @@ import { cached } from './cached.ts';
 
 export const PLACE_RADIUS = 20;
 const TRANSITION_HALF = 16;
+const SILENT_HALF_WIDTH = 7;
 /** Between the middles of two arcs that join the same nodes. */
 const BOW_GAP = 24;
 
@@ -22,6 +24,8 @@ export type NodeKind = 'place' | 'transition';
 export interface Outline {
   readonly kind: NodeKind;
   readonly centre: Point;
+  /** A narrow bar, in place of the square. */
+  readonly silent?: boolean;
 }
 
 export interface NodeFigure extends Outline {
@@ -65,21 +69,32 @@ export function halfSize(kind: NodeKind): number {
   return kind === 'place' ? PLACE_RADIUS : TRANSITION_HALF;
 }
 
-export function bodyOf({ kind, centre }: Outline): Box {
-  return boxAround(centre, halfSize(kind));
+function halfWidthOf({ kind, silent }: Outline): number {
+  return silent ? SILENT_HALF_WIDTH : halfSize(kind);
+}
+
+export function bodyOf(outline: Outline): Box {
+  return boxAround(outline.centre, halfWidthOf(outline), halfSize(outline.kind));
 }
 
 /** Negative inside. */
-export function distanceToRim({ kind, centre }: Outline, point: Point): number {
+export function distanceToRim(outline: Outline, point: Point): number {
+  const { kind, centre } = outline;
   if (kind === 'place') return distance(centre, point) - PLACE_RADIUS;
-  return Math.max(Math.abs(point.x - centre.x), Math.abs(point.y - centre.y)) - TRANSITION_HALF;
+  return Math.max(
+    Math.abs(point.x - centre.x) - halfWidthOf(outline),
+    Math.abs(point.y - centre.y) - TRANSITION_HALF,
+  );
 }
 
 /** Where the line from the centre to `point` leaves the node. */
-export function rimPoint({ kind, centre }: Outline, point: Point): Point {
+export function rimPoint(outline: Outline, point: Point): Point {
+  const { kind, centre } = outline;
   const way = direction(centre, point);
   const reach =
-    kind === 'place' ? PLACE_RADIUS : TRANSITION_HALF / Math.max(Math.abs(way.x), Math.abs(way.y));
+    kind === 'place'
+      ? PLACE_RADIUS
+      : Math.min(halfWidthOf(outline) / Math.abs(way.x), TRANSITION_HALF / Math.abs(way.y));
   return plus(centre, times(way, reach));
 }
 
@@ -133,7 +148,7 @@ function arcFigures(net: Net, byId: ReadonlyMap<string, NodeFigure>): ArcFigure[
 
 export const geometryOf = cached((net: Net): Geometry => {
   const byId = new Map<string, NodeFigure>();
-  const add = (kind: NodeKind, node: NetNode, index: number): void => {
+  const add = (kind: NodeKind, node: Transition, index: number): void => {
     const centre = node.position;
     const name = namesOf(kind === 'place' ? net.places : net.transitions)[index];
     if (centre)
@@ -143,6 +158,7 @@ export const geometryOf = cached((net: Net): Geometry => {
         name,
         index,
         centre,
+        silent: node.silent,
         arcs: [],
         bounds: nodeBounds(node, name, centre),
       });

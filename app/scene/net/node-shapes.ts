@@ -34,6 +34,7 @@ const DOTS: readonly Offsets[] = [
 // prettier-ignore
 const SIGNS = {
   play: [[-4, -6.5], [7, 0], [-4, 6.5]],
+  smallPlay: [[-3.2, -5], [4.6, 0], [-3.2, 5]],
   good: [[-3.4, 0.2], [-1, 2.8], [3.4, -2.6]],
   bad: [[-2.8, -2.8], [2.8, 2.8], [0, 0], [-2.8, 2.8], [2.8, -2.8]],
 } satisfies Record<string, Offsets>;
@@ -48,7 +49,11 @@ export function outlineShape(outline: Outline, style: Style, margin = 0): Shape 
     : { kind: 'box', box: grown(bodyOf(outline), margin), corner: Math.max(0, 1.5 + margin), ...style };
 }
 
-function bodyStyle({ kind }: Outline, { role, enabled }: NodeLook): Style {
+function bodyStyle({ kind, silent }: Outline, { role, enabled }: NodeLook): Style {
+  if (silent) {
+    const ink = role ?? (enabled ? 'good' : 'ink');
+    return { stroke: ink, fill: ink, width: role === 'focus' ? 3 : 1.7 };
+  }
   if (role) return ROLE_STYLES[role];
   return enabled ? ROLE_STYLES.good : { stroke: 'ink', fill: kind === 'place' ? 'paper' : 'bar', width: 1.7 };
 }
@@ -112,14 +117,18 @@ function badgeShapes(geometry: Geometry, figure: NodeFigure, { role, badge, fire
   return shapes;
 }
 
+function playSign({ centre, silent }: Outline): Shape {
+  return polyline(around(centre, silent ? SIGNS.smallPlay : SIGNS.play), { fill: silent ? 'paper' : 'good' });
+}
+
 export function nodeShapes(geometry: Geometry, figure: NodeFigure, look: NodeLook): Shape[] {
   const ink = look.role === 'faded' ? 'faded' : 'ink';
   return [
     outlineShape(figure, bodyStyle(figure, look)),
     ...(look.role === 'second' ? [outlineShape(figure, { stroke: 'second', width: 1.6 }, -3.2)] : []),
-    ...(look.enabled ? [polyline(around(figure.centre, SIGNS.play), { fill: 'good' })] : []),
+    ...(look.enabled ? [playSign(figure)] : []),
     ...tokenShapes(figure.centre, look.tokens ?? 0, ink),
-    ...labelShapes(geometry, figure, ink),
+    ...labelShapes(geometry, figure, figure.silent && ink === 'ink' ? 'muted' : ink),
     ...badgeShapes(geometry, figure, look),
   ];
 }

@@ -29,7 +29,7 @@ export default {
     let original = '';
     const given = await call.loadNet(source, true, (bytes) => {
       const automaton = readAutomatonAsNet((original = decodeText(bytes)));
-      return automaton ? { net: automaton, warnings: [] } : readNet(bytes);
+      return automaton ? { net: automaton, warnings: [] } : readNet(bytes, call.options.net);
     });
     const net = call.started(given);
     const { text, warnings } = about(target, () => writeNet(net, format));

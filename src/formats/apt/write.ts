@@ -1,5 +1,5 @@
 import type { Net } from '../../net/net.ts';
-import { leftOut, type Writing } from '../losses.ts';
+import { FOREIGN, leftOut, type Writing } from '../losses.ts';
 import { plainNet, type Multiset } from '../plain-net.ts';
 import { excerpt } from '../text.ts';
 
@@ -26,7 +26,7 @@ function spell(multiset: Multiset): string {
 }
 
 export function writeApt(net: Net): Writing {
-  const { places, transitions, marking, warnings } = plainNet(net, 'APT', mend);
+  const { places, transitions, marking, warnings } = plainNet(net, 'APT', mend, true);
   const sections = [
     // The type comes first, so that the reader never takes this for a file with escapes.
     ['.type LPN', `.name ${quoted(net.name ?? '')}`],
@@ -55,6 +55,7 @@ export function writeApt(net: Net): Writing {
         'expected answers',
         'description',
         'remarks on what was dropped',
+        ...FOREIGN,
       ]),
     ],
   };

@@ -1,6 +1,6 @@
 import { InputError } from '../../net/input-error.ts';
 import type { Net } from '../../net/net.ts';
-import { leftOut, type Writing } from '../losses.ts';
+import { FOREIGN, leftOut, type Writing } from '../losses.ts';
 import { plainNet, type Multiset } from '../plain-net.ts';
 
 const RESERVED =
@@ -15,7 +15,7 @@ function spell(multiset: Multiset): string {
 }
 
 export function writeLola(net: Net): Writing {
-  const { places, transitions, marking, warnings } = plainNet(net, 'LoLA', mend);
+  const { places, transitions, marking, warnings } = plainNet(net, 'LoLA', mend, false);
   if (places.length === 0 || transitions.length === 0)
     throw new InputError(
       `LoLA cannot hold a net with no ${places.length === 0 ? 'place' : 'transition'}. Write PNML instead`,
@@ -33,12 +33,12 @@ export function writeLola(net: Net): Writing {
       ...warnings,
       ...leftOut(net, 'LoLA', [
         'positions',
-        'labels',
         'notes',
         'questions',
         'expected answers',
         'description',
         'remarks on what was dropped',
+        ...FOREIGN,
       ]),
     ],
   };

@@ -5,6 +5,7 @@
 import { InputError } from '../../net/input-error.ts';
 import { refusal } from '../draft.ts';
 import { readCount } from '../numbers.ts';
+import { excerpt } from '../text.ts';
 import type { XmlElement } from '../xml.ts';
 import { keyOf, partsOf, spellPart, unclear, valuesOf, type Part } from './parts.ts';
 
@@ -52,8 +53,17 @@ const WEIGHT: Quantity = {
   mayBe: (part, arc) => part.key !== 'name' || !arc.attributes.id?.endsWith(valuesOf(part)[0]),
 };
 
+/** As in 2'red, 1`x, <a, b>, [] or Dot.all. */
+const COLOURED_TERM = /^\d+\s*['`´]\s*[^\d\s]|^\d*\s*[<[{(]\s*[^\d\s-]|\+\+|\.all\b/;
+
 /** PIPE writes `Default,3`, with a further pair for each further colour. */
 function countIn(value: string, what: string, at: XmlElement): number {
+  if (COLOURED_TERM.test(value)) throw refusal('colours', at);
+  if (/^\p{L}\w*$/u.test(value))
+    throw new InputError(
+      `${what} must be a whole number of at least 0, not ${excerpt(value)}. A high-level net, with variables or colours, must be unfolded first`,
+      at,
+    );
   if (!/^[^\d\s,-][^,]*,/.test(value)) return readCount(value, what, at);
   const fields = value.split(',').map((field) => field.trim());
   if (fields.some((field, index) => index > 1 && index % 2 === 1 && field !== '0'))

@@ -1,6 +1,6 @@
 /** PNML calls whatever is attached to a node or an arc a label. Each editor spells them in its own way. */
 import type { Point } from '../../net/net.ts';
-import { refusal, type Draft } from '../draft.ts';
+import type { Draft } from '../draft.ts';
 import { readPoint } from '../numbers.ts';
 import { isTypeName } from '../parts/arc-type.ts';
 import { isCountName } from '../parts/counts.ts';
@@ -8,7 +8,6 @@ import { excerpt } from '../text.ts';
 import { child, type XmlElement } from '../xml.ts';
 import { isArc } from './objects.ts';
 
-const HIGH_LEVEL = new Set(['hlinitialMarking', 'hlinscription', 'condition', 'declaration']);
 const TIME = new Set(['delay', 'interval', 'time', 'timing']);
 const DATA = new Set(['readVariable', 'writeVariable', 'variables', 'guard']);
 const UNDERSTOOD = new Set(
@@ -39,15 +38,15 @@ function hasTiming(extension: XmlElement): boolean {
   );
 }
 
-/** Refuses or warns of each label that the reader will not use. */
+/** Warns of each label that the reader will not use. */
 export function inspectLabel(label: XmlElement, draft: Draft): void {
   const { name } = label;
-  if (HIGH_LEVEL.has(name)) throw refusal('colours', label);
   if (TIME.has(name) || (name === 'timed' && valueOf(label) === 'true')) draft.drop('time');
   else if (name === 'toolspecific' && hasTiming(label)) draft.drop('time');
   else if (DATA.has(name)) {
     if (label.children.length > 0 || label.text.trim()) draft.drop('data');
-  } else if (!UNDERSTOOD.has(name)) draft.warn(`The element ${excerpt(name)} is not known, and is left out.`);
+  } else if (!UNDERSTOOD.has(name))
+    draft.warn(`The element ${excerpt(name)} is not known, and has no effect here.`);
 }
 
 export function inspectLabels(element: XmlElement, draft: Draft): void {

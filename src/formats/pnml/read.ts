@@ -1,16 +1,21 @@
 /** PNML, as the standard has it and as ePNK, PIPE, WoPeD, ProM, pm4py, Yasper, GreatSPN and Tina write it. */
 import { InputError } from '../../net/input-error.ts';
-import type { NetNode, Point } from '../../net/net.ts';
-import { Draft, refusal, type Editable, type Reading } from '../draft.ts';
+import type { NetNode, Place, Point, Transition } from '../../net/net.ts';
+import { Draft, type Editable, type Reading } from '../draft.ts';
+import { Graph } from '../graph.ts';
 import { readCount } from '../numbers.ts';
 import { arcTypeOf, kindsOf } from '../parts/arc-type.ts';
 import { capacityOf, markingOf, weightOf } from '../parts/counts.ts';
 import { movedDown, pageShifts, untangle } from '../positions.ts';
+import type { Candidate } from '../several.ts';
 import { excerpt } from '../text.ts';
 import { child, childrenNamed, requiredAttribute, type XmlElement } from '../xml.ts';
-import { readAnnotations } from './annotations.ts';
+import type { Namespaces } from '../xml-text.ts';
+import { readAnnotations, readFinalMarkings } from './annotations.ts';
 import { withIds } from './empty-ids.ts';
 import { exactField, extensionOf } from './extension.ts';
+import { refuseHighLevel } from './high-level.ts';
+import { keptOf, keptOfNet, marksSilent } from './kept.ts';
 import { inspectLabel, inspectLabels, pointOf, valueOf } from './labels.ts';
 import { isArc, NODES, REFERENCES } from './objects.ts';
 import { withoutSubprocesses } from './subprocesses.ts';
@@ -21,21 +26,25 @@ class PnmlReader {
   private readonly extension: XmlElement | undefined;
   /** PIPE and WoPeD give a node's top left corner: this far from its centre. */
   private readonly toCentre: number;
-  /** By the id in the file. A reference leads to the next id, or once it is followed, to the node. */
-  private readonly targets = new Map<string, Editable<NetNode> | string>();
+  private readonly graph = new Graph(this.draft);
+  private readonly namespaces: Namespaces;
+  /** Those that only concern time or priorities. */
+  private readonly unusedArcs = new Set<XmlElement>();
   private readonly priorities = new Set<string>();
 
-  constructor(net: XmlElement) {
+  constructor(net: XmlElement, root: XmlElement) {
+    refuseHighLevel(net);
+    const ancestors = [root, net, ...childrenNamed(net, 'page')];
+    const declared = new Map(ancestors.flatMap(({ attributes }) => Object.entries(attributes)));
+    this.namespaces = (key) => declared.get(key);
     this.net = withoutSubprocesses(net, this.draft);
     this.extension = extensionOf(net);
     const { type = '' } = net.attributes;
-    if (/symmetric|highlevel|hlpn|colou?r/i.test(type)) throw refusal('colours', net);
     this.toCentre = type === 'P/T net' ? 12 : type.endsWith('pntd/ptNetb') ? 20 : 0;
   }
 
-  read(warnings: readonly string[]): Reading {
+  read(): Reading {
     const { draft, net, extension } = this;
-    for (const warning of warnings) draft.warn(warning);
     const pages = withIds(this.pages(), draft);
     const shifts = pageShifts(
       pages.map((page) => childrenNamed(page, ...NODES).map((node) => this.positionOf(node))),
@@ -51,7 +60,12 @@ class PnmlReader {
     if (!extension) untangle(draft);
     draft.name = exactField(extension, 'name') ?? valueOf(child(net, 'name'));
     readAnnotations(net, draft);
-    return draft.finish();
+    const placeAt = (key: string): Editable<Place> | undefined =>
+      this.graph.has(key) ? draft.places.get(this.nodeAt(key, net).id) : undefined;
+    readFinalMarkings(net, placeAt, draft);
+    const reading = draft.finish();
+    const foreign = { ...draft.foreign, ...keptOfNet(pages, this.unusedArcs, this.namespaces, reading.net) };
+    return Object.keys(foreign).length > 0 ? { ...reading, net: { ...reading.net, foreign } } : reading;
   }
 
   /** The net itself counts as a page. */
@@ -74,11 +88,8 @@ class PnmlReader {
   private readNode(element: XmlElement, shift: number): void {
     const { draft } = this;
     const key = requiredAttribute(element, 'id');
-    if (this.targets.has(key)) throw new InputError(`two nodes have the id ${excerpt(key)}`, element);
-    if (REFERENCES.includes(element.name)) {
-      this.targets.set(key, requiredAttribute(element, 'ref'));
-      return;
-    }
+    if (REFERENCES.includes(element.name))
+      return this.graph.add(key, requiredAttribute(element, 'ref'), element);
     inspectLabels(element, draft);
     const type = valueOf(child(element, 'type'));
     if (type && !['and', 'channel', 'normal', 'dot'].includes(type.toLowerCase())) {
@@ -86,9 +97,9 @@ class PnmlReader {
     }
     const extension = extensionOf(element);
     const id = exactField(extension, 'id') ?? key;
-    const node = element.name === 'place' ? this.readPlace(id, element) : draft.addTransition(id, element);
-    this.targets.set(key, node);
-    if (element.name === 'transition') this.priorities.add(valueOf(child(element, 'priority')) ?? '1');
+    const node = element.name === 'place' ? this.readPlace(id, element) : this.readTransition(id, element);
+    this.graph.add(key, node, element);
+    node.foreign = keptOf(element, this.namespaces, draft);
 
     const name = valueOf(child(element, 'name'));
     const position = this.positionOf(element);
@@ -97,6 +108,14 @@ class PnmlReader {
     node.position = position && movedDown(position, shift);
     // No two editors measure this from the same point.
     if (this.extension) node.labelOffset = pointOf(child(element, 'name', 'graphics', 'offset'));
+  }
+
+  private readTransition(id: string, element: XmlElement): Editable<Transition> {
+    const transition = this.draft.addTransition(id, element);
+    this.priorities.add(valueOf(child(element, 'priority')) ?? '1');
+    if (element.attributes.invisible === 'true' || element.children.some(marksSilent))
+      transition.silent = true;
+    return transition;
   }
 
   private readPlace(id: string, element: XmlElement): Editable<NetNode> {
@@ -112,18 +131,7 @@ class PnmlReader {
   }
 
   private nodeAt(key: string, at: XmlElement): NetNode {
-    const followed = new Set<string>();
-    let target: NetNode | string = key;
-    while (typeof target === 'string') {
-      if (followed.has(target))
-        throw new InputError(`the reference ${excerpt(target)} leads back to itself`, at);
-      followed.add(target);
-      const next: NetNode | string | undefined = this.targets.get(target);
-      if (!next) throw new InputError(`<${at.name}> names ${excerpt(target)}, but no node has that id`, at);
-      target = next;
-    }
-    for (const reference of followed) this.targets.set(reference, target);
-    return target;
+    return this.graph.nodeAt(key, `<${at.name}>`, at);
   }
 
   /** A marking that stands on a reference, or apart from the places, is not read. It must not be the only one. */
@@ -152,10 +160,11 @@ class PnmlReader {
     const [source, target] = ['source', 'target'].map((end) =>
       this.nodeAt(requiredAttribute(element, end), element),
     );
-    const [fromPlace, toPlace] = [source, target].map((node) => draft.places.get(node.id) === node);
+    const [fromPlace, toPlace] = [source, target].map((node) => this.graph.isPlace(node));
     const id = exactField(extensionOf(element), 'id') ?? (element.attributes.id || undefined);
     const name = `the arc ${id ? excerpt(id) : `from ${excerpt(source.id)}`}`;
     const type = exactField(extensionOf(element), 'kind') ?? arcTypeOf(element);
+    if (type === 'priority' || type === 'stopwatch') this.unusedArcs.add(element);
     if (fromPlace === toPlace) {
       if (!fromPlace && type === 'priority') return draft.drop('priorities');
       throw new InputError(`${name} joins two ${fromPlace ? 'places' : 'transitions'}`, element);
@@ -171,16 +180,30 @@ class PnmlReader {
       ...childrenNamed(element, 'arcpath').slice(1, -1),
     ];
     const points = path.flatMap((point) => pointOf(point) ?? []).map((point) => movedDown(point, shift));
+    const foreign = keptOf(element, this.namespaces, draft);
     for (const kind of kindsOf(type, fromPlace, draft, element)) {
       const bends = (kind === 'output') === fromPlace ? points.toReversed() : points;
-      draft.addArc({ id, kind, place, transition, weight, bends }, element);
+      draft.addArc({ id, kind, place, transition, weight, bends, foreign }, element);
     }
   }
 }
 
-export function readPnml(root: XmlElement): Reading {
+function countOf(kind: string, { children }: XmlElement): number {
+  const isLevel = (name: string): boolean => name === 'page' || name === 'net';
+  return children.reduce(
+    (sum, part) => sum + (isLevel(part.name) ? countOf(kind, part) : Number(part.name === kind)),
+    0,
+  );
+}
+
+export function pnmlNets(root: XmlElement): Candidate[] {
   const nets = childrenNamed(root, 'net');
   if (nets.length === 0) throw new InputError('the PNML file holds no <net>', root);
-  const warnings = nets.length > 1 ? [`The file holds ${nets.length} nets. Only the first is read.`] : [];
-  return new PnmlReader(nets[0]).read(warnings);
+  return nets.map((net) => ({
+    name: valueOf(child(net, 'name')) ?? (net.attributes.id || 'net'),
+    id: net.attributes.id,
+    places: countOf('place', net),
+    transitions: countOf('transition', net),
+    read: () => new PnmlReader(net, root).read(),
+  }));
 }

@@ -1,6 +1,6 @@
 /**
  * Standard PNML for place/transition nets. Inhibitor arcs are marked in both of the ways that other tools read,
- * and all else that the standard lacks goes into Petriscope's own element.
+ * and all else that the standard lacks goes into Petriscope's own element. What came from other tools goes back where it stood.
  */
 import type { Arc, Net, NetNode, Place, Point } from '../../net/net.ts';
 import { listedQuestions } from '../../question/listed.ts';
@@ -8,6 +8,7 @@ import { escapeXml, NOT_XML } from '../escape.ts';
 import { FreshNames, legalNames } from '../fresh-names.ts';
 import type { Writing } from '../losses.ts';
 import { writeExact, writeExtension } from './extension.ts';
+import { KeptWriter, writeFinalMarkings, type KeptText } from './write-kept.ts';
 
 const GRAMMAR = 'http://www.pnml.org/version-2009/grammar';
 
@@ -39,17 +40,17 @@ function element(
   attributes: string,
   labels: readonly string[],
   own: readonly string[],
+  kept?: KeptText,
 ): string {
-  const lines = [...labels, own.join('') && writeExtension(own.join(''))].filter(Boolean);
-  if (lines.length === 0) return `      <${name} ${attributes}/>`;
-  return [
-    `      <${name} ${attributes}>`,
-    ...lines.map((line) => `        ${line}`),
-    `      </${name}>`,
-  ].join('\n');
+  const start = `${name} ${attributes}${kept?.attributes ?? ''}`;
+  const lines = [...labels, ...(kept?.elements ?? []), own.join('') && writeExtension(own.join(''))].filter(
+    Boolean,
+  );
+  if (lines.length === 0) return `      <${start}/>`;
+  return [`      <${start}>`, ...lines.map((line) => `        ${line}`), `      </${name}>`].join('\n');
 }
 
-function writeNode(kind: string, node: NetNode & Partial<Place>, key: string): string {
+function writeNode(kind: string, node: NetNode & Partial<Place>, key: string, kept: KeptText): string {
   const { id, label: text, position, tokens, capacity } = node;
   const own = key === id ? [] : [writeExact('id', id)];
   if (text === undefined && !survivesAsName(id)) own.push('<unlabelled/>');
@@ -61,16 +62,21 @@ function writeNode(kind: string, node: NetNode & Partial<Place>, key: string): s
     graphics(position ? [position] : []),
     typeof tokens === 'number' && tokens > 0 ? label('initialMarking', tokens) : '',
   ];
-  return element(kind, `id="${key}"`, labels, own);
+  return element(kind, `id="${key}"`, labels, own, kept);
 }
 
-function writeArcs(net: Net, keys: Map<string, string>, fresh: FreshNames): string[] {
+function writeArcs(net: Net, keys: Map<string, string>, fresh: FreshNames, kept: KeptWriter): string[] {
   const pairOf = ({ place, transition }: Arc): string => `${keys.get(place)} ${keys.get(transition)}`;
   const demands = new Map<string, number>();
   for (const arc of net.arcs) {
     if (arc.kind === 'input' || arc.kind === 'read')
       demands.set(pairOf(arc), (demands.get(pairOf(arc)) ?? 0) + 1);
   }
+  // WoPeD stops at an arc that has no inscription.
+  const isOfWoPeD = (xml: string): boolean => xml.includes(' tool="WoPeD"');
+  const spellsOne =
+    net.foreign?.parts?.some(({ xml }) => isOfWoPeD(xml)) ||
+    net.transitions.some(({ foreign }) => foreign?.elements?.some(isOfWoPeD));
   return net.arcs.flatMap((arc) => {
     const { id, kind, weight, bends = [] } = arc;
     const key = fresh.claim(mend(id));
@@ -79,10 +85,11 @@ function writeArcs(net: Net, keys: Map<string, string>, fresh: FreshNames): stri
       `source="${place}" target="${transition}"`,
       `source="${transition}" target="${place}"`,
     ];
-    const inscription = weight === 1 ? '' : label('inscription', weight);
+    const inscription = weight === 1 && !spellsOne ? '' : label('inscription', weight);
     const labels = [inscription, graphics(bends)];
     const own = key === id ? [] : [writeExact('id', id)];
-    const write = (attributes: string): string => element('arc', `id="${key}" ${attributes}`, labels, own);
+    const write = (attributes: string): string =>
+      element('arc', `id="${key}" ${attributes}`, labels, own, kept.of(arc));
 
     if (kind === 'input' || kind === 'output') return write(kind === 'input' ? inward : outward);
     // An arc there and one back is a read arc to every tool, unless another arc's demand would add to it.
@@ -103,7 +110,12 @@ export function writePnml(net: Net): Writing {
     mend,
   );
   const fresh = new FreshNames(keys.values());
-  const arcs = writeArcs(net, keys, fresh);
+  const kept = new KeptWriter();
+  const arcs = writeArcs(net, keys, fresh, kept);
+  const { inNet, inPage } = kept.ofNet(
+    net,
+    [...keys].every(([id, key]) => id === key),
+  );
   const own = [
     ...(net.name === undefined || survivesAsName(net.name) ? [] : [writeExact('name', net.name)]),
     ...(net.description ? [writeExact('description', net.description)] : []),
@@ -125,14 +137,16 @@ export function writePnml(net: Net): Writing {
     ...(net.name ? [`    ${label('name', net.name)}`] : []),
     `    ${writeExtension(own.map((line) => `\n      ${line}`).join('') + (own.length ? '\n    ' : ''), version)}`,
     `    <page id="${fresh.claim('page')}">`,
-    ...net.places.map((place) => writeNode('place', place, keys.get(place.id) ?? '')),
+    ...net.places.map((place) => writeNode('place', place, keys.get(place.id) ?? '', kept.of(place))),
     ...net.transitions.map((transition) =>
-      writeNode('transition', transition, keys.get(transition.id) ?? ''),
+      writeNode('transition', transition, keys.get(transition.id) ?? '', kept.ofTransition(transition)),
     ),
     ...arcs,
+    ...inPage.map((line) => `      ${line}`),
     '    </page>',
+    ...[...writeFinalMarkings(net, keys), ...inNet].map((line) => `    ${line}`),
     '  </net>',
     '</pnml>',
   ];
-  return { text: `${lines.join('\n')}\n`, warnings: [] };
+  return { text: `${lines.join('\n')}\n`, warnings: kept.warnings };
 }

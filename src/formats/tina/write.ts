@@ -1,6 +1,6 @@
 import type { Arc, Net, NetNode } from '../../net/net.ts';
 import { listedQuestions } from '../../question/listed.ts';
-import { featuresUsed, leftOut, type Writing } from '../losses.ts';
+import { featuresUsed, FOREIGN, leftOut, type Writing } from '../losses.ts';
 import { spellName } from './syntax.ts';
 
 const MARKS = { input: '*', output: '*', read: '?', inhibitor: '?-' };
@@ -46,7 +46,7 @@ export function writeTina(net: Net): Writing {
     ),
     ...(net.dropped ?? []).map((text) => `#@ dropped ${braced(text)}`),
   ];
-  const warnings = leftOut(net, 'A Tina .net file', ['positions', 'notes']);
+  const warnings = leftOut(net, 'A Tina .net file', ['positions', 'notes', ...FOREIGN]);
   const foreign = featuresUsed(net, ['capacities', 'parameters']);
   if (foreign) {
     warnings.push(`Tina has no ${foreign}. They are written as #@ comments, which only Petriscope reads.`);
