@@ -19,7 +19,7 @@ import { brokenBy, claimOf, provedBy, untilReplaced, type RunGoal } from '../../
 type Found = Outcome<RunGoal['kind']>;
 
 /** Only fairness needs a listing that is longer: the depth-first search takes less for each edge. */
-const LISTED_EDGES = { first: 1000, most: 20_000 };
+const LISTED_EDGES = { first: 1000, most: 20_000, mostTransitions: 60 };
 
 /** Stubborn sets cost more for each marking, which they must earn back within this many. */
 const STUBBORN_TRIAL = { markings: 5000, mostChosen: 0.85 };
@@ -42,7 +42,8 @@ function* searchBreadthFirst(task: Task<RunGoal>, memory: MemoryBudget): Work<Fo
   const { goal } = task;
   const { fairness } = claimOf(goal);
   const listing = new Listing(productOf(yield* task.once(sharedGraph), goal, memory));
-  for (let edges = LISTED_EDGES.first; edges <= LISTED_EDGES.most || assumesFairness(fairness); edges *= 4) {
+  const most = LISTED_EDGES[task.net.transitions.length <= LISTED_EDGES.mostTransitions ? 'most' : 'first'];
+  for (let edges = LISTED_EDGES.first; edges <= most || assumesFairness(fairness); edges *= 4) {
     yield* listing.grow(edges);
     const components = yield* fairComponents(listing, fairness);
     if (components.length > 0) return brokenBy(goal, yield* shortLasso(listing, components, fairness));
