@@ -24,7 +24,7 @@ import { SharedWork } from './shared-work.ts';
 
 /** A check goes first, but one that drags on must not starve the search for simpler evidence. */
 const CHECK = { headStart: 400, share: 8 };
-const OPENING = { headStart: 80, mostGoals: 20 };
+const OPENING = { headStart: 80, mostGoals: 20, mostNodes: 500 };
 
 export class Portfolio {
   readonly scheduler = new Scheduler((open) => this.close(open));
@@ -79,7 +79,8 @@ export class Portfolio {
   }
 
   private attempt(open: Case, lane: Lane, isCheck: boolean, work: (attempt: Attempt) => Work<void>): void {
-    const opens = lane.strategy.opens && this.scheduler.cases.size < OPENING.mostGoals;
+    const { places, transitions } = open.net;
+    const opens = lane.strategy.opens && this.scheduler.cases.size < OPENING.mostGoals && places.length + transitions.length <= OPENING.mostNodes;
     const attempt: Attempt = {
       lane,
       isCheck,

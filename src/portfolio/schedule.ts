@@ -87,13 +87,14 @@ function covering(search: Strategy): Scheduled[] {
 
 export const SCHEDULE: readonly Scheduled[] = [
   // reach. Shortest runs and plain sums come first, since they are the simplest evidence.
-  row(0, 10, breadthFirst, { opens: true, poor: 1 }),
+  row(0, 10, breadthFirst, { opens: true, poor: 2 }),
   row(0, 4, quickEquation, { opens: true, explains: true }),
   row(0, 0.5, reachByInvariants, { explains: true }),
   row(10, 1, valueByValue('reach')),
   // The searches over formulas gain fivefold where listing markings has little hope.
   row(15, 3, presburger.caseSplits, { good: 15 }),
-  row(30, 4, randomWalks),
+  // Each walk looks out for all goals on its net.
+  row(30, 16, randomWalks),
   ...[backwardSearch, ...coverByClovers].flatMap(covering),
   row(30, 1.5, presburger.orderingCounts, { good: 7.5 }),
   row(40, 2, reachByProjection),
@@ -109,7 +110,7 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(500, 0.6, presburger.loopsBackwards, { good: 3 }),
   row(600, 1, equationOneStepBack),
   // A no of these two often has no evidence to check.
-  row(700, 3, stubbornSearch),
+  row(700, 2, stubbornSearch),
   row(700, 3, reachByReduction),
   row(800, 0.5, presburger.equation, { good: 4 }),
   row(1000, 0.2, presburger.everyRun),

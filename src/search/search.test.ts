@@ -14,7 +14,9 @@ import { findMarking } from './find-marking.ts';
 import { StateSpace } from './state-space.ts';
 import { SMALL_SPACE } from './store/store.ts';
 import { setsTowards } from './stubborn-to-target.ts';
-import { walkTo } from './walk/walks.ts';
+import { Walks } from './walk/walks.ts';
+
+const walkTo = (subject, target) => new Walks(subject).to(target);
 
 const states = async (subject, options = {}) => {
   const ending = await runJob(

@@ -10,7 +10,7 @@ import { initialMarking } from '../net/firing.ts';
 import { replay } from '../net/run.ts';
 import { enabledFormula, stepOf } from '../net/variables.ts';
 import type { GoalOf } from '../question/question.ts';
-import { walkTo } from '../search/walk/walks.ts';
+import { sharedWalks } from '../search/walk/walks.ts';
 import { proves } from './asking.ts';
 import type { Outcome, Task } from './strategy.ts';
 
@@ -78,7 +78,7 @@ export function* reachValue(
   const { net, goal } = task;
   const target = atLeast(goal.sum, value);
   if (!task.alone && net.parameters.length === 0) {
-    const run = holds(target, net.initial) ? [] : yield* within(walkMilliseconds, walkTo(net, target));
+    const run = holds(target, net.initial) ? [] : yield* within(walkMilliseconds, (yield* task.once(sharedWalks)).to(target));
     if (run) return { kind: 'reachable', run };
   }
   return yield* reachOrOverflow(task, target, value);

@@ -7,11 +7,11 @@ import { exhausted, findMarking, outOfMemory } from '../../search/find-marking.t
 import { sharedSpace, StateSpace } from '../../search/state-space.ts';
 import { SMALL_SPACE } from '../../search/store/store.ts';
 import { setsTowards } from '../../search/stubborn-to-target.ts';
-import { walkTo } from '../../search/walk/walks.ts';
+import { sharedWalks } from '../../search/walk/walks.ts';
 import { strategy, withoutParameters, type Outcome, type Task } from '../../strategy/strategy.ts';
 
-/** In a large infinite space a search can only find runs, and seldom does. */
-const LARGE_SPACE = 200_000;
+/** Past this many markings times places, walks find runs sooner and diagrams exhaust the space sooner. */
+const LARGE_SPACE = 3_000_000;
 /** Stubborn sets cost more for each marking, which they must earn back within this many. */
 const STUBBORN_TRIAL = { markings: 5000, mostChosen: 0.85 };
 
@@ -41,7 +41,8 @@ function* search(
 function* searchAll(task: Reach): Work<Outcome<'reach'>> {
   const space = yield* task.once(sharedSpace);
   return yield* search(task, space, exhausted, () => {
-    if (space.size > SMALL_SPACE) task.expect(space.pump && space.size > LARGE_SPACE ? 'poor' : 'usual');
+    if (space.size * task.net.places.length > LARGE_SPACE) task.expect('poor');
+    else if (space.size > SMALL_SPACE) task.expect('usual');
   });
 }
 
@@ -63,8 +64,8 @@ function* searchStubbornly(task: Reach): Work<Outcome<'reach'>> {
   }
 }
 
-function* walk({ net, goal }: Reach): Work<Outcome<'reach'>> {
-  return { kind: 'reachable', run: yield* walkTo(net, goal.target) };
+function* walk({ goal, once }: Reach): Work<Outcome<'reach'>> {
+  return { kind: 'reachable', run: yield* (yield* once(sharedWalks)).to(goal.target) };
 }
 
 const common = { method: 'explore', goal: 'reach', objection: withoutParameters } as const;

@@ -2,7 +2,6 @@
  * How far a marking is from a target, kept up to date as transitions fire: an atom's shortfall, summed over
  * `and` and least over `or`. It is 0 in the target. It rounds, so it may only suggest.
  */
-import { changersOf, changesOf } from '../../evidence/check/induction.ts';
 import type { Atom, Formula } from '../../math/formula.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 
@@ -34,24 +33,28 @@ function combined({ isAnd, parts }: Junction): number {
 }
 
 export class Distance {
+  /** How many parts it has updated. */
+  effort = 0;
   private readonly root: Part;
   private readonly leaves: Leaf[] = [];
   /** Each after its parts. */
   private readonly junctions: Junction[] = [];
-  /** By transition: the atoms whose value it changes. */
-  private readonly changes: { leaf: Leaf; change: number }[][];
+  /** By place: the atoms that read it. */
+  private readonly readers = new Map<number, { leaf: Leaf; factor: number }[]>();
+  /** By transition, once it has fired: the atoms whose value it changes. */
+  private readonly changes: ({ leaf: Leaf; change: number }[] | undefined)[];
 
   constructor(
     private readonly net: CompiledNet,
     target: Formula,
   ) {
     this.root = this.build(target, undefined);
-    this.changes = net.transitions.map(() => []);
-    const changers = changersOf(net);
-    for (const leaf of this.leaves) {
-      for (const [transition, change] of changesOf(leaf.atom.sum, changers))
-        this.changes[transition].push({ leaf, change: Number(change) });
-    }
+    this.changes = net.transitions.map(() => undefined);
+    for (const leaf of this.leaves)
+      for (const { variable, factor } of leaf.atom.sum) {
+        const reader = { leaf, factor: Number(factor) };
+        if (!this.readers.get(variable)?.push(reader)) this.readers.set(variable, [reader]);
+      }
     this.restart();
   }
 
@@ -60,6 +63,7 @@ export class Distance {
   }
 
   restart(): void {
+    this.effort += 4 * this.leaves.length;
     for (const leaf of this.leaves) {
       leaf.value = leaf.atom.sum.reduce(
         (total, { variable, factor }) => total + Number(factor) * this.net.initial[variable],
@@ -72,13 +76,15 @@ export class Distance {
 
   /** A negative number of times undoes it. */
   fire(transition: number, times: number): void {
-    for (const { leaf, change } of this.changes[transition]) {
+    for (const { leaf, change } of (this.changes[transition] ??= this.changesBy(transition))) {
+      this.effort++;
       leaf.value += change * times;
       let part: Part = leaf;
       for (let distance = shortfall(leaf); distance !== part.distance;) {
         const { parent, distance: before } = part;
         part.distance = distance;
         if (!parent) break;
+        if (!parent.isAnd && distance > before && before === parent.distance) this.effort += parent.parts.length >> 2;
         if (parent.isAnd) distance += parent.distance - before;
         else if (distance > parent.distance)
           distance = before > parent.distance ? parent.distance : combined(parent);
@@ -92,6 +98,13 @@ export class Distance {
     const distance = this.value;
     this.fire(transition, -times);
     return distance;
+  }
+
+  private changesBy(transition: number): { leaf: Leaf; change: number }[] {
+    const changes = new Map<Leaf, number>();
+    for (const { place, count } of this.net.transitions[transition].effect)
+      for (const { leaf, factor } of this.readers.get(place) ?? []) changes.set(leaf, (changes.get(leaf) ?? 0) + factor * count);
+    return Array.from(changes, ([leaf, change]) => ({ leaf, change })).filter(({ change }) => change !== 0);
   }
 
   private build(formula: Formula, parent: Junction | undefined): Part {

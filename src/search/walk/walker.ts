@@ -20,6 +20,7 @@ export class Walker {
   private readonly position: Int32Array;
   private readonly unmet: Int32Array;
   private readonly guards: Guard[][];
+  private readonly start: { marking: Float64Array; unmet: Int32Array; enabled: readonly number[] };
 
   constructor(readonly net: CompiledNet) {
     this.marking = new Float64Array(net.places.length);
@@ -29,21 +30,20 @@ export class Walker {
       for (const { place, count } of atLeast) this.guards[place].push({ transition, count, onRising: -1 });
       for (const { place, count } of fewerThan) this.guards[place].push({ transition, count, onRising: 1 });
     });
+    const unmet = Int32Array.from(net.transitions, ({ atLeast, fewerThan }) =>
+      atLeast.filter(({ place, count }) => net.initial[place] < count).length + fewerThan.filter(({ place, count }) => net.initial[place] >= count).length);
+    const enabled = [...unmet.keys()].filter((transition) => unmet[transition] === 0);
+    this.start = { marking: Float64Array.from(net.initial), unmet, enabled };
     this.restart();
   }
 
   restart(): void {
-    const { marking, unmet } = this;
-    marking.set(this.net.initial);
-    unmet.fill(0);
-    this.guards.forEach((guards, place) => {
-      for (const { transition, count, onRising } of guards)
-        if (marking[place] >= count === onRising > 0) unmet[transition]++;
-    });
+    const { start } = this;
+    this.marking.set(start.marking);
+    this.unmet.set(start.unmet);
     this.count = 0;
     this.overflowed = false;
-    for (let transition = 0; transition < unmet.length; transition++)
-      if (unmet[transition] === 0) this.enable(transition);
+    for (const transition of start.enabled) this.enable(transition);
   }
 
   /** How often the transition can fire in a row. */

@@ -1,0 +1,50 @@
+/** Makes a walk that has reached its target shorter. */
+import { holds, type Formula } from '../../math/formula.ts';
+import type { Work } from '../../math/work.ts';
+import { foldRun } from '../../net/fold.ts';
+import { repeated, type Run } from '../../net/run.ts';
+import { Lookout } from './lookout.ts';
+import type { Walker } from './walker.ts';
+
+export interface Step {
+  readonly transition: number;
+  readonly times: number;
+}
+
+/** In steps. Nobody watches a run on a large net, and there each step costs more. */
+const EFFORT = { small: 300_000, large: 5000, largeFrom: 100 };
+
+/** Leaves out stretches of the walk, ever shorter ones, wherever the rest still arrives. `walker` is free between pauses. */
+export function* shortRun(walker: Walker, target: Formula, given: readonly Step[]): Work<Run> {
+  const { net } = walker;
+  let [walk, left] = [given, net.places.length < EFFORT.largeFrom ? EFFORT.small : EFFORT.large];
+  if (walk.length < left / 4) {
+    const lookout = new Lookout(net);
+    const arrival = lookout.watch(target);
+    /** Takes those of the steps that are enabled, up to the target. Undefined if they miss it. */
+    const follow = (steps: readonly Step[]): Step[] | undefined => {
+      const taken: Step[] = [];
+      walker.restart();
+      lookout.restart();
+      for (const step of steps) {
+        const { transition, times } = step;
+        if (times === 1 ? !walker.isEnabled(transition) : times > walker.mostFirings(transition)) continue;
+        walker.fire(transition, times);
+        lookout.fire(transition, times);
+        taken.push(step);
+        if (arrival.isTrue && !walker.overflowed && holds(target, walker.marking)) return taken;
+      }
+      return undefined;
+    };
+    for (let stretch = walk.length >> 1; stretch > 0; stretch >>= 1) {
+      for (let start = 0; start < walk.length && left > 0; left -= walk.length + (net.transitions.length >> 6)) {
+        const shorter = follow([...walk.slice(0, start), ...walk.slice(start + stretch)]);
+        if (shorter) walk = shorter;
+        else start += stretch;
+        yield;
+      }
+    }
+  }
+  if (walk.every(({ times }) => times === 1)) return foldRun(walk.map(({ transition }) => transition));
+  return walk.flatMap(({ transition, times }) => repeated([transition], times));
+}
