@@ -23,7 +23,11 @@ export interface Flow {
   readonly consumers: Neighbours;
 }
 
+const flows = new WeakMap<CompiledNet['transitions'], Flow>();
+
 export function flowOf(net: CompiledNet): Flow {
+  const known = flows.get(net.transitions);
+  if (known?.consumers.length === net.places.length) return known;
   const inputs = net.transitions.map(({ atLeast }) => atLeast.map(({ place }) => place));
   const outputs = net.transitions.map((transition) => outputsOf(transition).map(({ place }) => place));
   const byPlace = (byTransition: Neighbours): Neighbours => {
@@ -31,7 +35,9 @@ export function flowOf(net: CompiledNet): Flow {
     byTransition.forEach((places, transition) => places.forEach((place) => lists[place].push(transition)));
     return lists;
   };
-  return { inputs, outputs, producers: byPlace(outputs), consumers: byPlace(inputs) };
+  const flow = { inputs, outputs, producers: byPlace(outputs), consumers: byPlace(inputs) };
+  flows.set(net.transitions, flow);
+  return flow;
 }
 
 /** Every arc turned round. The traps of a net are the siphons of its reverse. */

@@ -80,7 +80,10 @@ export class Portfolio {
 
   private attempt(open: Case, lane: Lane, isCheck: boolean, work: (attempt: Attempt) => Work<void>): void {
     const { places, transitions } = open.net;
-    const opens = lane.strategy.opens && this.scheduler.cases.size < OPENING.mostGoals && places.length + transitions.length <= OPENING.mostNodes;
+    const opens =
+      lane.strategy.opens &&
+      this.scheduler.cases.size < OPENING.mostGoals &&
+      places.length + transitions.length <= OPENING.mostNodes;
     const attempt: Attempt = {
       lane,
       isCheck,

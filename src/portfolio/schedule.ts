@@ -9,7 +9,7 @@ import { valueByValue } from '../goals/parameters/index.ts';
 import { persistentByReach } from '../goals/persistent.ts';
 import { reachByProjection } from '../goals/projection.ts';
 import { firingByAsking } from '../goals/quasi-live.ts';
-import { liveByReduction, reachByReduction } from '../goals/reduced.ts';
+import { liveByReduction, maxByReduction, reachByReduction, reachBySimplifying } from '../goals/reduced.ts';
 import { noReturnByDeadlock, noReturnByWalks } from '../goals/reversible.ts';
 import { sound } from '../goals/sound.ts';
 import { ctlByLiveness, ctlByLosing, homeByAsking, homeByDeadlock } from '../goals/temporal/home.ts';
@@ -19,16 +19,16 @@ import { liveByBases } from '../methods/backward/live.ts';
 import { backwardSearch } from '../methods/backward/reach.ts';
 import { boundedByClovers, coverByClovers, maxByClovers } from '../methods/clover/index.ts';
 import { boundedByExploring, maxByExploring } from '../methods/explore/bounds.ts';
-import { liveByListing, reversibleByListing, soundByListing } from '../methods/explore/listing.ts';
 import { ctlByLabelling, ctlOnTheFly } from '../methods/explore/ctl.ts';
 import { ctlByDescent, homeByComponents } from '../methods/explore/home.ts';
+import { liveByListing, reversibleByListing, soundByListing } from '../methods/explore/listing.ts';
+import { deadByWalks, liveByComponents, liveByUndoing } from '../methods/explore/live.ts';
 import {
   lassosBreadthFirst,
   lassosByWalks,
   lassosDepthFirst,
   lassosStubbornly,
 } from '../methods/explore/ltl.ts';
-import { deadByWalks, liveByComponents, liveByUndoing } from '../methods/explore/live.ts';
 import { firingByComponents, firingByWalks } from '../methods/explore/quasi-live.ts';
 import { breadthFirst, randomWalks, stubbornSearch } from '../methods/explore/reach.ts';
 import { reversibleByComponents, reversibleByUndoing } from '../methods/explore/reversible.ts';
@@ -40,6 +40,7 @@ import { deadByStateEquation, liveBySiphons } from '../methods/state-equation/be
 import { boundedByStateEquation, maxByStateEquation } from '../methods/state-equation/bounds.ts';
 import { runsByCounting, terminatesByRanking } from '../methods/state-equation/ranking.ts';
 import { equationOneStepBack, quickEquation, refinedEquation } from '../methods/state-equation/reach.ts';
+import { ctlByDiagram } from '../methods/symbolic/ctl.ts';
 import {
   boundedByDiagram,
   deadByDiagram,
@@ -62,6 +63,8 @@ export interface Timing {
   readonly opens?: boolean;
   /** Its invariants read better than a list of markings, and it soon gives up: such a list waits for it. */
   readonly explains?: boolean;
+  /** Its work always ends and is of no use half done, so it takes the goals one after another. */
+  readonly inTurn?: boolean;
 }
 
 export type Scheduled = Strategy & Timing;
@@ -98,6 +101,8 @@ export const SCHEDULE: readonly Scheduled[] = [
   ...[backwardSearch, ...coverByClovers].flatMap(covering),
   row(30, 1.5, presburger.orderingCounts, { good: 7.5 }),
   row(40, 2, reachByProjection),
+  // It soon ends, and the goal that it asks goes on in the other rows.
+  row(100, 40, reachByReduction, { inTurn: true }),
   row(100, 1, reachBySet),
   row(100, 2, presburger.greedySearch, { good: 10 }),
   // One diagram answers all goals on a net, and once it is there each costs little.
@@ -111,7 +116,7 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(600, 1, equationOneStepBack),
   // A no of these two often has no evidence to check.
   row(700, 2, stubbornSearch),
-  row(700, 3, reachByReduction),
+  row(700, 4, reachBySimplifying),
   row(800, 0.5, presburger.equation, { good: 4 }),
   row(1000, 0.2, presburger.everyRun),
   // Late, since the others' invariants read better. It is quick either way.
@@ -132,6 +137,7 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(0, 0.5, maxByInvariants, { explains: true }),
   row(10, 1, valueByValue('max')),
   row(20, 4, maxByExploring),
+  row(100, 40, maxByReduction, { inTurn: true }),
   row(200, 16, maxByDiagram, { good: 60 }),
   row(1000, 2, maxByAsking),
 
@@ -179,6 +185,7 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(5, 40, ctlOnTheFly),
   row(20, 8, ctlByParts),
   row(50, 2, ctlByDescent),
+  row(100, 40, ctlByDiagram, { good: 120 }),
   row(200, 8, ctlByRuns),
   row(400, 2, ctlByLiveness),
   row(1500, 1, ctlByLosing),

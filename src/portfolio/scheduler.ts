@@ -5,6 +5,14 @@ import type { Activity } from './answer.ts';
 import { hasWaitedEnough, isPlainList, type Attempt, type Case } from './case.ts';
 
 const SLICE = { shortest: 2, longest: 40 };
+/** In nodes. Smaller nets count as this large. */
+const LARGE_NET = 100;
+const HELD_COSTS = 4;
+
+/** Time goes further on a smaller net, such as a reduced one, and matters less for a goal that has its verdict. */
+function costOf({ net, held }: Case): number {
+  return Math.max(LARGE_NET, net.places.length + net.transitions.length) * (held ? HELD_COSTS : 1);
+}
 
 export class Scheduler {
   readonly cases = new Set<Case>();
@@ -88,8 +96,9 @@ export class Scheduler {
         if (!isDue || attempt.waitingFor) continue;
         const early = attempt.isCheck ? -Infinity : position - Number.MAX_SAFE_INTEGER;
         const rank = attempt.spent < attempt.headStart ? early : Math.max(used, this.clock);
-        if (rank < bestRank[0] || (rank === bestRank[0] && attempt.spent < bestRank[1]))
-          [best, bestRank] = [attempt, [rank, attempt.spent]];
+        const had = strategy.inTurn && !attempt.isCheck ? -attempt.spent : (attempt.spent + 1) * costOf(open);
+        if (rank < bestRank[0] || (rank === bestRank[0] && had < bestRank[1]))
+          [best, bestRank] = [attempt, [rank, had]];
       }
     }
     return best;

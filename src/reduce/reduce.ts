@@ -25,15 +25,16 @@ export function* reduce(
   target: Formula = TRUE,
 ): Work<Reduced> {
   const bench = new Workbench(original, target);
-  let before: string;
   const sizes = (): string => `${bench.places.size} ${bench.steps.size}`;
-  do {
-    before = sizes();
-    for (const rule of rules) {
+  function* shrinksBy(isCostly: boolean): Work<boolean> {
+    const before = sizes();
+    for (const rule of rules.filter(({ costly = false }) => costly === isCostly)) {
       rule.apply(bench);
       yield;
     }
-  } while (sizes() !== before);
+    return sizes() !== before;
+  }
+  while ((yield* shrinksBy(false)) || (yield* shrinksBy(true)));
 
   const [places, steps] = [[...bench.places], [...bench.steps]];
   const indexOf = new Map(places.map((place, index) => [place, index]));

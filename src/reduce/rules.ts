@@ -14,6 +14,8 @@ export type Kept = 'reach' | 'live' | 'runs';
 export interface Rule {
   readonly apply: (bench: Workbench) => void;
   readonly keeps: readonly Kept[];
+  /** It waits until the others have done what they can. */
+  readonly costly?: boolean;
 }
 
 /** Past these, fusing costs more than it gains, and weights could round. */
@@ -171,9 +173,9 @@ export const RULES: readonly Rule[] = [
   { apply: constantPlaces, keeps: ['reach', 'runs'] },
   { apply: irrelevantParts, keeps: ['reach'] },
   { apply: idleSteps, keeps: ['reach'] },
-  { apply: twinSteps, keeps: ['reach', 'live', 'runs'] },
+  { apply: twinSteps, keeps: ['reach', 'live', 'runs'], costly: true },
   { apply: idlePlaces, keeps: ['live'] },
-  { apply: twinPlaces, keeps: ['reach', 'live', 'runs'] },
+  { apply: twinPlaces, keeps: ['reach', 'live', 'runs'], costly: true },
   { apply: eagerTakers, keeps: ['reach', 'runs'] },
   { apply: lazyGivers, keeps: ['reach'] },
   { apply: promptTakers, keeps: ['live'] },

@@ -8,9 +8,9 @@ import { simplifier } from '../../methods/state-equation/simplify.ts';
 import type { Run } from '../../net/run.ts';
 import type { Goal, GoalOf } from '../../question/question.ts';
 import {
+  assumesFairness,
   basic,
   conditionsOf,
-  assumesFairness,
   mapConditions,
   type Temporal,
 } from '../../question/temporal.ts';

@@ -11,8 +11,8 @@ import { Labelling } from '../../search/temporal/label.ts';
 import { LocalCtl } from '../../search/temporal/local-ctl.ts';
 import { sharedRegions, type Region } from '../../search/temporal/region.ts';
 import { simplify } from '../../search/temporal/simplify.ts';
-import { ctlFinding, untilReplaced } from '../../strategy/temporal.ts';
 import { withoutParameters, type Task } from '../../strategy/strategy.ts';
+import { ctlFinding, untilReplaced } from '../../strategy/temporal.ts';
 
 type Ctl = Task<GoalOf<'ctl'>>;
 

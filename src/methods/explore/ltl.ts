@@ -3,7 +3,7 @@ import { plural } from '../../evidence/words/describe.ts';
 import type { MemoryBudget, Work } from '../../math/work.ts';
 import { foldRun } from '../../net/fold.ts';
 import type { GoalOf } from '../../question/question.ts';
-import { conditionsOf, assumesFairness, NO_FAIRNESS } from '../../question/temporal.ts';
+import { assumesFairness, conditionsOf, NO_FAIRNESS } from '../../question/temporal.ts';
 import { findAcceptingCycle } from '../../search/temporal/accepting-cycle.ts';
 import { Automaton } from '../../search/temporal/automaton.ts';
 import { Account } from '../../search/temporal/column.ts';

@@ -1,23 +1,12 @@
 /** Method `symbolic`: questions put to the reachable set, held as a decision diagram. See docs/methods/symbolic.md. */
 import { DIFFERENCE, INTERSECTION } from '../../evidence/check/diagram/forest.ts';
 import { select } from '../../evidence/check/diagram/select.ts';
-import type { Proof, ProofAfterRun, Witness } from '../../evidence/check/finding.ts';
-import { shared, type GaveUp, type MemoryBudget, type Work } from '../../math/work.ts';
-import type { CompiledNet } from '../../net/compile.ts';
+import type { ProofAfterRun, Witness } from '../../evidence/check/finding.ts';
+import type { GaveUp, Work } from '../../math/work.ts';
 import { startingAt } from '../../net/firing.ts';
 import { exactCount } from '../../net/limits.ts';
-import type { Goal, GoalOf } from '../../question/question.ts';
 import { afterRun } from '../../strategy/asking.ts';
-import {
-  strategy,
-  withoutParameters,
-  type Outcome,
-  type Strategy,
-  type Task,
-} from '../../strategy/strategy.ts';
-import { backwardsIn, type Backwards } from './backwards.ts';
 import { proofOf } from './proof.ts';
-import { reachableSet, type Reachable } from './reachable.ts';
 import { ANYWHERE } from './saturation.ts';
 import {
   boundsIn,
@@ -29,44 +18,10 @@ import {
   singleton,
   type Path,
 } from './sets.ts';
+import { onDiagram, type Space } from './space.ts';
 import { runTo } from './witness.ts';
 
 const TOO_LONG: GaveUp = { gaveUp: 'the run is too long to write down' };
-
-/** The reachable set, and what is worked out of it once for all goals on the net. */
-export interface Space extends Reachable {
-  proof(): Work<Proof>;
-  backwards(): Work<Backwards>;
-}
-
-export function onDiagram<Kind extends Goal['kind']>(
-  goal: Kind,
-  decide: (space: Space, task: Task<GoalOf<Kind>>) => Work<Outcome<Kind>>,
-): Strategy {
-  return strategy({
-    method: 'symbolic',
-    goal,
-    title: 'decision diagrams',
-    seeks: 'proof',
-    objection: withoutParameters,
-    *solve(task) {
-      const space = yield* task.once(sharedSpace);
-      if ('gaveUp' in space) return space;
-      task.expect('good');
-      return yield* decide(space, task);
-    },
-  });
-}
-
-function* sharedSpace(net: CompiledNet, memory: MemoryBudget): Work<Space | GaveUp> {
-  const reachable = yield* reachableSet(net, memory);
-  if ('gaveUp' in reachable) return reachable;
-  return {
-    ...reachable,
-    proof: shared(proofOf(net, reachable.forest, reachable.root)),
-    backwards: shared(backwardsIn(reachable)),
-  };
-}
 
 function futureOf({ forest, forwards }: Space, path: Path): Work<number> {
   const [start, saturation] = [singleton(forest, markingOn(forest, path)), forwards.twin()];

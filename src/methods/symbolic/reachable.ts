@@ -34,7 +34,9 @@ const TURN = { first: 4, longest: 32 };
 function tiesOf(net: CompiledNet, groups: Groups): Ties {
   const depths = depthsOf(groups.map((places) => ({ places })));
   const ties = net.transitions.map(({ atLeast, fewerThan, effect }) =>
-    [...new Set([...atLeast, ...fewerThan, ...effect].map(({ place }) => depths[place]))].sort((a, b) => a - b),
+    [...new Set([...atLeast, ...fewerThan, ...effect].map(({ place }) => depths[place]))].sort(
+      (a, b) => a - b,
+    ),
   );
   return [...new Map(ties.filter((tie) => tie.length > 1).map((tie) => [String(tie), tie])).values()];
 }
@@ -62,7 +64,9 @@ function entrantsFor(net: CompiledNet, groups: Groups, share: number): Entrant[]
 function* entrantsOf(net: CompiledNet): Work<Entrant[] | GaveUp> {
   const samples = yield* sampled(net);
   if ('gaveUp' in samples) return samples;
-  const [coarse, fine] = [groupsByFlow(net, samples), groupsByFile(net, samples)].sort((a, b) => a.length - b.length);
+  const [coarse, fine] = [groupsByFlow(net, samples), groupsByFile(net, samples)].sort(
+    (a, b) => a.length - b.length,
+  );
   const isCrowded = 2 * samples.crowded.reduce((total, each) => total + each, 0) > net.places.length;
   if (!isCrowded) return [...entrantsFor(net, coarse, 4), entrantsFor(net, fine, 1)[0]];
   const single = net.places.map((_, place) => [place]);
@@ -71,11 +75,14 @@ function* entrantsOf(net: CompiledNet): Work<Entrant[] | GaveUp> {
   function* levels(): Work<Groups> {
     return (yield* orderByInvariants(net, tiesOf(net, single))).map((place) => [place]);
   }
-  return [{ share: 8, levels }, ...entrantsFor(net, single, 2).slice(0, 2)];
+  return [{ share: 6, levels }, ...entrantsFor(net, single, 3).slice(0, 2)];
 }
 
 function* saturate(net: CompiledNet, groups: Groups, memory: MemoryBudget): Work<Reachable | undefined> {
-  const forest = new Forest(groups.map((places) => new Level(places)), memory);
+  const forest = new Forest(
+    groups.map((places) => new Level(places)),
+    memory,
+  );
   let root = 0;
   try {
     const forwards = new Saturation(forest, yield* transitionsOver(forest.levels, net.transitions));
@@ -108,7 +115,7 @@ export function* reachableSet(net: CompiledNet, memory: MemoryBudget): Work<Reac
         seen.add(key);
       }
       for (const [work, share] of running) {
-        for (let left = turn * share; left > 0; ) {
+        for (let left = turn * share; left > 0;) {
           const began = performance.now();
           const step = work.next();
           if (step.done && step.value) return step.value;

@@ -1,25 +1,30 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { faultOfDiagram } from '../../evidence/check/diagram/examine.ts';
-import { Forest, Level } from '../../evidence/check/diagram/forest.ts';
+import { Forest, INTERSECTION, Level } from '../../evidence/check/diagram/forest.ts';
 import { select } from '../../evidence/check/diagram/select.ts';
 import { examineInvariant } from '../../evidence/check/invariant.ts';
 import { states, verify } from '../../index.ts';
 import { certificateOf } from '../../internal/proofs.ts';
+import { memoryBudget } from '../../jobs/run-job.ts';
 import { FALSE, holds } from '../../math/formula.ts';
 import { finish, finishNow } from '../../math/work.ts';
 import { replay } from '../../net/run.ts';
 import { parseCondition } from '../../question/condition.ts';
 import { prepareNet } from '../../question/parameters.ts';
+import { parseQuestion } from '../../question/parse.ts';
+import { basic } from '../../question/temporal.ts';
 import { answer, fullAnswer } from '../../testing/answer.ts';
 import { kanban, philosophers } from '../../testing/families.ts';
 import { net, randomConditions, randomNets } from '../../testing/nets.ts';
 import { referenceSearch } from '../../testing/reference.ts';
 import { backwardsIn } from './backwards.ts';
 import { countsOf } from './count.ts';
+import { satisfying } from './ctl.ts';
 import { transitionsOver } from './relation.ts';
 import { ANYWHERE, Saturation } from './saturation.ts';
 import { asDiagram, firstPath, markingOn, singleton, sizesUnder } from './sets.ts';
+import { diagramSpace } from './space.ts';
 import { runTo } from './witness.ts';
 
 const sizeOf = (forest, set) => Number(finishNow(sizesUnder(forest, set)).get(set) ?? 0);
@@ -177,4 +182,27 @@ test('a diagram is a certificate, and its term says the same to z3', { tags: 'sl
     verified: false,
     answer: 'no',
   });
+});
+
+test('CTL agrees with labelling the listed markings', { tags: 'slow' }, async () => {
+  const formulas = [
+    'A(p0 >= 1 U p1 = 0)',
+    'AG AF p0 >= 1',
+    'EG p1 <= 1',
+    'E(p2 = 0 U EX p0 = 0)',
+    'AX AF p3 >= 1 or EG EX true',
+  ];
+  const seen = new Set();
+  for (const { document } of spaces.slice(0, 30))
+    for (const formula of formulas) {
+      const expected = (await answer(document, `ctl ${formula}`, 'explore')).answer;
+      const { formula: parsed } = parseQuestion(prepareNet(document), `ctl ${formula}`);
+      const space = finishNow(diagramSpace(prepareNet(document), memoryBudget(10)));
+      const set = finishNow(satisfying(space, basic(parsed)));
+      expect(space.forest.combine(INTERSECTION, set, space.initial) === 0 ? 'no' : 'yes', formula).toBe(
+        expected,
+      );
+      seen.add(formula + expected);
+    }
+  expect(seen.size).toBeGreaterThan(8);
 });
