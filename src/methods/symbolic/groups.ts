@@ -10,6 +10,7 @@ import { seededRandom } from '../../math/random.ts';
 
 const SAMPLES = 2048;
 const WALKS = 32;
+const WALKS_FOR_PUMPS = 3;
 
 export interface Samples {
   /** By place: one bit for each sampled marking in which it has tokens. */
@@ -43,7 +44,7 @@ export function* sampled(net: CompiledNet): Work<Samples | GaveUp> {
         run.push(transition);
       }
     }
-    if (run.length > 0 && pumpAlong(net, run.slice(-100))) return { gaveUp: 'the net is unbounded' };
+    if (walk < WALKS_FOR_PUMPS && pumpAlong(net, run.slice(-100))) return { gaveUp: 'the net is unbounded' };
   }
   return { marked, crowded };
 }
