@@ -26,7 +26,7 @@ export function* sampled(net: CompiledNet): Work<Samples | GaveUp> {
   const crowded = new Uint8Array(net.places.length);
   const firings = new Int32Array(net.transitions.length);
   const stride = 1 + (net.places.length >> 6);
-  for (let sample = 0; sample < SAMPLES; ) {
+  for (let sample = 0, walk = 0; sample < SAMPLES; walk++) {
     const run: number[] = [];
     walker.restart();
     for (const end = Math.min(SAMPLES, sample + SAMPLES / WALKS); sample < end; ) {
