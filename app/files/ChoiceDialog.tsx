@@ -14,7 +14,7 @@ export default function ChoiceDialog(): ReactNode {
   };
   return (
     <Dialog title="Choose a net" description={`${fileName} holds ${nets.length} nets.`}>
-      <ul className="recent-nets rows">
+      <ul className="recent-nets rows net-choice">
         {nets.map(({ name, places, transitions }) => (
           <li key={name}>
             <button type="button" onClick={() => choose(name)}>

@@ -2,7 +2,6 @@
 export { tryNet, type Attempt } from '../formats/attempt.ts';
 export { escapeDot, escapeTex, escapeXml } from '../formats/escape.ts';
 export type { Writing } from '../formats/losses.ts';
-export { attach, attachmentOf } from '../formats/pnml/attachment.ts';
 export { readProperties, type Property } from '../formats/properties.ts';
 export { readNet, type NetFile } from '../formats/read.ts';
 export type { NetEntry } from '../formats/several.ts';

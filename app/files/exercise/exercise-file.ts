@@ -2,7 +2,7 @@
  * A net with its practice: what a link to an exercise holds, and the file that a student hands in. It is PNML, with
  * the practice as JSON in an element of its own. fixtures/ holds a file of each format version.
  */
-import { attach, attachmentOf, decodeText, writeNet } from '../../../src/internal/formats.ts';
+import { attach, attachmentOf, decodeText, writeNet } from '../../../src/internal/attachments.ts';
 import { InputError, type Net } from '../../../src/internal/model.ts';
 import { EXERCISE_KINDS, type Practice } from '../../store/practice.ts';
 
