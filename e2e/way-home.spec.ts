@@ -7,6 +7,6 @@ test('a yes to live shows its tour, and the way home on the graph', async ({ pag
   const tour = page.getByRole('region', { name: /^A tour from home/ });
   await tour.getByRole('button', { name: 'Replay' }).click();
   await expect(page.getByRole('main')).toContainText('The tour');
-  await page.getByRole('button', { name: 'Show home on the graph' }).click();
-  await expect(page.getByRole('group', { name: 'Colouring' })).toContainText('Coloured: 1 of');
+  await page.getByRole('button', { name: 'Show the way on the graph' }).click();
+  await expect(page.getByRole('group', { name: 'Colouring' })).toContainText('Coloured: 2 of 3');
 });

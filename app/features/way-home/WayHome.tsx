@@ -1,7 +1,8 @@
 /** On an answer's card: the tours and ways home of a list of markings, or the runs by which a net goes on. */
 import { Network } from 'lucide-react';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import {
+  replay,
   runLength,
   type CompiledNet,
   type Finding,
@@ -16,7 +17,6 @@ import { RunLine, runText } from '../evidence/RunLine.tsx';
 import { assumedStart } from '../evidence/show.ts';
 import { showColouredGraph } from '../explorer/colouring.ts';
 import type { Answered } from '../feature.ts';
-import { distancesHome } from './distances.ts';
 
 const MOST_TOURS = 3;
 const MOST_RUNS = 6;
@@ -33,26 +33,28 @@ function play(run: Run, start: Marking, caption: string): void {
   playRun(run, [], 'play', start);
 }
 
+/** The list goes by distance, so the way from its last marking is a longest one. */
+function longestWay(
+  net: CompiledNet,
+  listing: ListingProps['listing'],
+): { markings: Marking[]; run: number[] } {
+  const steps = new Map(listing.map(({ marking, step }) => [String(marking), step]));
+  const [markings, run] = [[listing[listing.length - 1].marking], [] as number[]];
+  for (let step; (step = steps.get(String(markings[run.length]))) !== undefined; run.push(step))
+    markings.push(replay(net, markings[run.length], [step]) as Marking);
+  return { markings, run };
+}
+
 function Listing({ net, listing, inGraph }: ListingProps): ReactNode {
-  const distances = useMemo(() => distancesHome(net, listing), [net, listing]);
-  const [within, setWithin] = useState<number>();
   const tours = listing.filter(({ tour }) => tour?.length);
-  const longest = useMemo(() => {
-    const steps = new Map(listing.map(({ marking, step }) => [String(marking), step]));
-    const { marking: start } = listing[listing.length - 1];
-    const [run, here] = [[] as number[], [...start]];
-    for (let step; (step = steps.get(String(here))) !== undefined; run.push(step))
-      for (const { place, count } of net.transitions[step].effect) here[place] += count;
-    return { start, run };
-  }, [net, listing]);
-  const colour = (steps: number): void => {
-    setWithin(steps);
+  const longest = useMemo(() => longestWay(net, listing), [net, listing]);
+  const colour = (): void => {
+    const onTheWay = new Set(longest.markings.map(String));
     showColouredGraph({
-      caption: steps === 0 ? 'Home.' : `The markings that lead home in at most ${counted(steps, 'step')}.`,
-      holds: (marking) => (distances.get(String(marking)) ?? Infinity) <= steps,
+      caption: `The longest way home: ${runText(net, longest.run)}. Every other marking has one too.`,
+      holds: (marking) => onTheWay.has(String(marking)),
     });
   };
-  const next = within === undefined || within >= longest.run.length ? 0 : within + 1;
   return (
     <>
       {tours.slice(0, MOST_TOURS).map(({ marking, tour = [] }, index) => (
@@ -61,9 +63,7 @@ function Listing({ net, listing, inGraph }: ListingProps): ReactNode {
           title={`A tour from ${tours.length > 1 ? `home ${index + 1}` : 'home'}: ${counted(runLength(tour), 'step')}`}
           text={runText(net, tour)}
           action="Replay"
-          onPlay={() =>
-            play(tour, marking, 'The tour: every marking leads to a home, from which it can fire.')
-          }
+          onPlay={() => play(tour, marking, 'The tour starts at a home, so it can always be taken again.')}
         />
       ))}
       {longest.run.length > 0 && (
@@ -72,14 +72,14 @@ function Listing({ net, listing, inGraph }: ListingProps): ReactNode {
           text={runText(net, longest.run)}
           action="Replay"
           onPlay={() =>
-            play(longest.run, longest.start, 'The way home from a marking that is farthest from it.')
+            play(longest.run, longest.markings[0], 'The way home from a marking that is farthest from it.')
           }
         />
       )}
       {inGraph && longest.run.length > 0 && (
         <div className="row">
-          <Button small icon={Network} onClick={() => colour(next)}>
-            {next === 0 ? 'Show home on the graph' : `Add the markings ${counted(next, 'step')} away`}
+          <Button small icon={Network} onClick={colour}>
+            Show the way on the graph
           </Button>
         </div>
       )}
