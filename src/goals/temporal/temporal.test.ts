@@ -47,7 +47,7 @@ test.each([
   ['growth', 'ltl F G n mod 2 = 0', 'no'],
   ['growth', 'home {on: 1, n: 3}', 'no'],
   ['stopped', 'terminates', 'yes'],
-])('%s: %s is %s', async (name, question, expected) =>
+])('%s: %s is %s', { tags: 'slow' }, async (name, question, expected) =>
   expect((await answer(NETS[name], question)).answer).toBe(expected),
 );
 
@@ -94,6 +94,15 @@ test.each([
 });
 
 const lasso = (prefix, loop) => ({ lasso: { prefix, loop } });
+
+test.each([
+  ['buffer', 'ltl G F taken = 1', 'no', lasso([], ['make', 'put'])],
+  ['step', 'ltl G i = 1', 'no', lasso(['t'], [])],
+  ['decay', 'terminates', 'yes', { ranking: { a: 3, b: 1 } }],
+])('%s: a stored certificate of version 2 for %s verifies', async (name, question, claimed, evidence) => {
+  const stored = { format: 'petriscope-certificate', version: 2, question, answer: claimed, evidence };
+  expect(await verify(net(NETS[name]), stored)).toMatchObject({ verified: true });
+});
 
 test.each([
   ['mutex', 'ltl G F busy1 = 1', 'no', lasso([], ['enter1', 'leave1']), 'does not break'],
