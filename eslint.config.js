@@ -22,9 +22,10 @@ const LAYERS = {
   strategy: [...CHECKER, 'search'],
   methods: METHODS,
   goals: METHODS,
+  structure: METHODS,
   portfolio: [...METHODS, 'goals'],
-  jobs: [...METHODS, 'goals', 'formats', 'portfolio'],
-  results: [...MODEL, 'evidence', 'search', 'methods', 'portfolio', 'jobs'],
+  jobs: [...METHODS, 'goals', 'structure', 'formats', 'portfolio'],
+  results: [...MODEL, 'evidence', 'search', 'methods', 'structure', 'portfolio', 'jobs'],
   cli: ['internal'],
 };
 /** Each folder of the app imports only those before it. */

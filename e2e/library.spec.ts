@@ -38,6 +38,13 @@ test('every analysis is in the library, with the result and the warnings of the 
       saved('proof.json', JSON.stringify(proof)),
     ],
     [library.info(mutex.net), 'info', mutex.file],
+    [
+      await library.structure(mutex.net, { target: 'lock = 2' }),
+      'structure',
+      mutex.file,
+      '--target',
+      'lock = 2',
+    ],
     [await library.states(mutex.net), 'states', mutex.file],
     [await library.clover(line.net), 'clover', line.file],
     [await library.invariants(mutex.net), 'invariants', mutex.file],

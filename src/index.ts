@@ -1,7 +1,7 @@
 /** The public API. Everything exported here is a promise: see docs/library.md. */
 export type { MethodName } from './evidence/check/finding.ts';
 export { check, checkAll, clover, compare, inductive, info, invariants, karpMiller } from './library.ts';
-export { reachset, readNet, solve, states, verify, writeNet } from './library.ts';
+export { reachset, readNet, solve, states, structure, verify, writeNet } from './library.ts';
 export type { CheckOptions, Limits } from './library.ts';
 export { InputError } from './net/input-error.ts';
 export type { Arc, Net, Note, Place, Point, Transition } from './net/net.ts';
@@ -18,4 +18,5 @@ export type { ReachabilitySet } from './results/reachset.ts';
 export type { NoResult } from './results/report.ts';
 export type { Solution } from './results/solve.ts';
 export type { StateCounts } from './results/states.ts';
+export type { Structure } from './results/structure.ts';
 export type { Verification } from './results/verify.ts';

@@ -25,6 +25,7 @@ import { reportReachset, type ReachabilitySet, type WithConflict } from './resul
 import type { NoResult } from './results/report.ts';
 import { reportSolve, type Solution } from './results/solve.ts';
 import { reportStates, type StateCounts } from './results/states.ts';
+import { reportStructure, type Structure } from './results/structure.ts';
 import { reportVerify, type Verification } from './results/verify.ts';
 
 export interface Limits {
@@ -132,6 +133,19 @@ export async function verify(
 /** The size of a net, and its structural classes. */
 export function info(net: Net): NetInfo {
   return reportInfo(net).result;
+}
+
+interface StructureOptions extends Limits {
+  /** A marking or a condition, for which the marking equation is solved too. */
+  readonly target?: string;
+}
+
+/** What the arcs alone say about a net, each finding with its reason. At a limit it gives those that it has. */
+export async function structure(
+  net: Net,
+  { target, ...limits }: StructureOptions = {},
+): Promise<Structure | NoResult> {
+  return (await reportStructure(within(limits), net, target)).result;
 }
 
 /** Counts the reachable markings. Only with `large` may a count be a string, so that without it each is a number. */

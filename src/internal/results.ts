@@ -9,4 +9,5 @@ export { reportReachset } from '../results/reachset.ts';
 export { unknown, warningsOf, type Report, type Warned } from '../results/report.ts';
 export { reportSolve } from '../results/solve.ts';
 export { reportStates } from '../results/states.ts';
+export { reportStructure } from '../results/structure.ts';
 export { reportVerify } from '../results/verify.ts';

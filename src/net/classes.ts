@@ -52,7 +52,7 @@ function isConservative(net: CompiledNet): boolean {
 }
 
 /** A node that no path from the place reaches, if there is one. */
-function unreached(net: CompiledNet, flow: Flow, start: number): Named | undefined {
+export function unreached(net: CompiledNet, flow: Flow, start: number): Named | undefined {
   const places = new Set([start]);
   const transitions = new Set<number>();
   for (const place of places)

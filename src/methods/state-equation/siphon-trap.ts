@@ -22,7 +22,7 @@ export function hasAsymmetricChoice({ inputs, consumers }: Flow): boolean {
   });
 }
 
-function largestSiphon(flow: Flow, within: readonly number[], without = -1): readonly number[] {
+export function largestSiphon(flow: Flow, within: readonly number[], without = -1): readonly number[] {
   const outside = new Uint8Array(flow.consumers.length).fill(1);
   for (const place of within) if (place !== without) outside[place] = 0;
   return emptySiphon(flow, outside).places;
