@@ -60,9 +60,9 @@ test('draws and checks a net by keyboard alone', async ({ page }) => {
   };
   await press('Control+a', 'Delete', 'Shift+P', '1', 'Enter');
   await page.keyboard.type('idle\n');
-  await press('e', 'e', 'Enter');
+  await press('e', 'Escape', 'e');
   await page.keyboard.type('busy\n');
-  await press('e', 'c');
+  await press('e', 'Escape', 'c');
   await page.keyboard.type('id\n');
   await expectDrawing(page, [
     'Place idle, 1 token',
@@ -85,6 +85,22 @@ test('draws and checks a net by keyboard alone', async ({ page }) => {
   await page.keyboard.type('reach busy = 2');
   await press('Control+Enter');
   await expect(answerCard(page)).toContainText('Not reachable');
+});
+
+test('typing on a new node names it, and undoing a layout keeps the net in view', async ({ page }) => {
+  await openExample(page, 'parity');
+  await chooseFromMenu(page, 'File', 'New net');
+  await addPlace(page, 600, 450);
+  await page.keyboard.type('buffer\np');
+  await addPlace(page, 750, 450);
+  await page.keyboard.type('3Gate\n');
+  await expectDrawing(page, ['Place buffer, no tokens', 'Place Gate, 3 tokens']);
+
+  const before = await centreOf(page, 'Place Gate');
+  await page.keyboard.press('l');
+  await expect.poll(() => centreOf(page, 'Place Gate')).not.toEqual(before);
+  await page.keyboard.press('Control+z');
+  for (const name of ['buffer', 'Gate']) await expect(item(page, `Place ${name}`)).toBeInViewport();
 });
 
 test('a file with no positions is laid out in a worker, and that is no undo step', async ({ page }) => {

@@ -10,9 +10,9 @@ import {
   zoomed,
   type Camera,
 } from '../scene/camera.ts';
-import { extentOf, geometryOf } from '../scene/net/geometry.ts';
+import { bodyOf, extentOf, geometryOf } from '../scene/net/geometry.ts';
 import { labelBox } from '../scene/net/labels.ts';
-import { centreOf, encloses, enclosing, type Box } from '../scene/plane.ts';
+import { centreOf, encloses, enclosing, overlaps, type Box } from '../scene/plane.ts';
 import { currentNet } from '../store/document.ts';
 import { useInterface } from '../store/interface.ts';
 
@@ -84,6 +84,17 @@ export function keepInView(change: () => void): void {
   const before = inView();
   change();
   if (useViewport.getState().fitted || (before && !inView())) fitView();
+}
+
+/** For undo and redo, which may move every node at once: a view that is left with no node in it is fitted too. */
+export function keepInSight(change: () => void): void {
+  const seesNode = (): boolean => {
+    const box = visibleBox();
+    return geometryOf(currentNet()).nodes.some((node) => overlaps(box, bodyOf(node)));
+  };
+  const before = seesNode();
+  keepInView(change);
+  if (before && !seesNode() && geometryOf(currentNet()).nodes.length > 0) fitView();
 }
 
 /** Pans just far enough to show the box. */

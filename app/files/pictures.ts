@@ -1,9 +1,9 @@
 /** Saves the open drawing. Exports use the light colours, whatever the theme. */
 import { currentLook } from '../editor/canvas/current-look.ts';
 import { figureOf } from '../scene/export/figure.ts';
+import { writePetriTikz } from '../scene/export/petri-tikz.ts';
 import { writePng } from '../scene/export/png.ts';
 import { writeSvg } from '../scene/export/svg.ts';
-import { writeTikz } from '../scene/export/tikz.ts';
 import { lookOf } from '../scene/net/look.ts';
 import { currentNet } from '../store/document.ts';
 import { useOverlay } from '../store/overlay.ts';
@@ -21,10 +21,11 @@ function captions(): string[] {
 
 export async function savePicture(format: PictureFormat, withOverlay: boolean): Promise<void> {
   const net = currentNet();
-  const figure = withOverlay ? figureOf(net, currentLook(), captions()) : figureOf(net, lookOf(net));
+  const [look, text] = withOverlay ? [currentLook(), captions()] : [lookOf(net), []];
   const name = net.name || 'net';
+  if (format === 'TikZ') return download(`${name}.tex`, writePetriTikz(net, look, text));
+  const figure = figureOf(net, look, text);
   if (format === 'SVG')
     download(`${name}.svg`, new Blob([writeSvg(figure, name)], { type: 'image/svg+xml' }));
-  else if (format === 'PNG') download(`${name}.png`, await writePng(figure));
-  else download(`${name}.tex`, writeTikz(figure));
+  else download(`${name}.png`, await writePng(figure));
 }

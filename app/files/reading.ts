@@ -1,6 +1,7 @@
 /** The bytes of a file as a net, with what there is to tell of it. Loaded when the first file is opened. */
 import { requireFileSize, tryNet, type Attempt } from '../../src/internal/formats.ts';
 import { SMALL_BYTES } from '../../src/internal/pnml.ts';
+import { withoutOverlaps } from '../editor/layout/overlap.ts';
 import { openDialog } from '../store/interface.ts';
 import { dismiss, notify, type Message } from '../store/messages.ts';
 import { engine } from '../worker/engine.ts';
@@ -47,7 +48,8 @@ export function adopt(read: Attempt, fileName: string, origin: Origin, choose: (
     : fileName;
   if ('refusal' in read)
     return notify({ tone: 'error', title: `Could not open ${subject}`, lines: [read.refusal], action });
-  const { net, warnings } = read;
+  // The file may come from an editor whose nodes are smaller.
+  const [net, warnings] = [withoutOverlaps(read.net), read.warnings];
   openNet({ ...net, name: net.name || several?.tried || fileName.replace(/\.[^.]*$/, '') }, origin);
   if (several || warnings.length > 0)
     notify({

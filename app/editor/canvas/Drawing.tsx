@@ -25,6 +25,7 @@ import { Inspector } from './Inspector.tsx';
 import { Announcer, NodeList } from './NodeList.tsx';
 import { useFieldLayer } from './OverPlaces.tsx';
 import { Surface } from './Surface.tsx';
+import { nameNewNodesByTyping } from './type-to-name.ts';
 import './drawing.css';
 
 /** A net that is opened comes into view, and any node with no position gets one. */
@@ -111,6 +112,7 @@ export function Drawing(): ReactNode {
   const { target } = useTextTarget();
   const { purpose } = useFinder();
   useEffect(followDocument, []);
+  useEffect(nameNewNodesByTyping, []);
   useEffect(() => {
     clearSelection();
     fitView();

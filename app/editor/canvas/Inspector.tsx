@@ -19,7 +19,7 @@ import { EDIT } from '../commands/edit.ts';
 import { crowding } from '../edits/arrange.ts';
 import { restyleArcs, styleOf, type ArcStyle } from '../edits/structure.ts';
 import { rename, setCapacity, setTokens, setWeight } from '../edits/values.ts';
-import { useTool, type Tool } from '../tools/tool.ts';
+import { useNewNode, useTool, type Tool } from '../tools/tool.ts';
 import { Field } from './Field.tsx';
 
 const HINTS: Record<Tool, string> = {
@@ -132,6 +132,7 @@ function ArcFields({ arcs, ids }: { readonly arcs: readonly Arc[]; readonly ids:
 
 function Selected({ part }: { readonly part: Part }): ReactNode {
   const net = useNet();
+  const { isNew } = useNewNode();
   const places = net.places.filter(({ id }) => part.nodes.has(id));
   const arcs = part.nodes.size > 0 ? [] : net.arcs.filter(({ id }) => part.arcs.has(id));
   const single = part.nodes.size === 1 ? geometryOf(net).byId.get([...part.nodes][0]) : undefined;
@@ -148,6 +149,7 @@ function Selected({ part }: { readonly part: Part }): ReactNode {
       {single && <Name figure={single} />}
       {places.length > 0 && <PlaceFields places={places} ids={part.nodes} />}
       {arcs.length > 0 && <ArcFields arcs={arcs} ids={part.arcs} />}
+      {isNew && <span className="muted hint clipped">Type to name it. Esc brings back the shortcuts.</span>}
       <div className="buttons push">
         {part.nodes.size > 1 &&
           [ALIGN.middle, ALIGN.centre, ALIGN.across, ALIGN.down].map((command) => (

@@ -15,7 +15,8 @@ import {
   pasteClipboard,
 } from '../tools/clipboard.ts';
 import { cancelGesture, isGesturing } from '../tools/pointer.ts';
-import { canEdit, chooseTool, useTool } from '../tools/tool.ts';
+import { canEdit, chooseTool, settleNewNode, useNewNode, useTool } from '../tools/tool.ts';
+import { keepInSight } from '../viewport.ts';
 import { canMove, editing } from './when.ts';
 
 /** In the token game, undo and redo go through its steps and leave the net alone. */
@@ -27,7 +28,7 @@ function history(
   return {
     edits: true,
     enabled: () => (useGame.getState().game ? inGame.enabled() : useDocument.getState()[steps].length > 0),
-    run: () => (useGame.getState().game ? inGame.run() : run()),
+    run: () => (useGame.getState().game ? inGame.run() : keepInSight(run)),
   };
 }
 
@@ -36,6 +37,7 @@ function wayOut(): (() => void) | undefined {
   if (isGesturing()) return cancelGesture;
   if (!canEdit()) return stopGame;
   if (useTool.getState().tool !== 'select') return () => chooseTool('select');
+  if (useNewNode.getState().isNew) return settleNewNode;
   if (!isEmpty(selection())) return clearSelection;
   return useOverlay.getState().overlay && (() => clearOverlay());
 }

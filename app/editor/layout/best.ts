@@ -1,8 +1,11 @@
-/** Layers suit nets that flow one way, and stress suits nets made of cycles. Where both are quick, the tidier wins. */
+/**
+ * Layers suit nets that flow one way, so a workflow net gets them. Stress suits nets made of cycles. For any other net,
+ * where both are quick, layers win if they add no crossing and little clutter, or if they alone have no crossing.
+ */
 import type { Point } from '../../../src/internal/model.ts';
 import { PLACE_RADIUS } from '../../scene/net/geometry.ts';
 import { distance, distanceToSegment } from '../../scene/plane.ts';
-import type { Graph, Layout } from './graph.ts';
+import { workflowEnds, type Graph, type Layout } from './graph.ts';
 import { layeredLayout } from './layered.ts';
 import { quickLayout } from './quick.ts';
 import { stressLayout } from './stress.ts';
@@ -10,10 +13,14 @@ import { stressLayout } from './stress.ts';
 /** Dagre slows down sharply with the number of arcs. Stress takes time and memory for each pair of nodes. */
 const MOST_ARCS_FOR_LAYERS = 300;
 const MOST_NODES_FOR_STRESS = 1000;
+/** A workflow net has few arcs that span many layers, which are what slows dagre. */
+const MOST_ARCS_OF_A_WORKFLOW = 1000;
+const STRESS_ATTEMPTS = 12;
+const MOST_NODES_FOR_ATTEMPTS = 80;
 
 /** So much length of arc is as hard to follow as one crossing. */
 const LENGTH_OF_A_CROSSING = 300;
-/** Layers also show which way the tokens flow, which is worth this many crossings. */
+/** Layers also show which way the tokens flow, which is worth this much clutter, but no crossing. */
 const LEAD_OF_LAYERS = 3;
 
 type Segment = readonly [Point, Point];
@@ -24,30 +31,44 @@ function cross([a, b]: Segment, [c, d]: Segment): boolean {
   return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
 }
 
-/** Crossings, bends, arcs that run through a node, and length. */
-function clutter({ from, to }: Graph, { x, y, bends }: Layout): number {
+/** A tangle is a crossing, and three for an arc through a node. Clutter adds bends and length to that. */
+export function untidiness(
+  { from, to }: Graph,
+  { x, y, bends }: Layout,
+): { tangles: number; clutter: number } {
   const centres = Array.from(x, (across, node) => ({ x: across, y: y[node] }));
   const segments = Array.from(from).flatMap((node, arc) => {
     const corners = [centres[node], ...(bends.get(arc) ?? []), centres[to[arc]]];
     return corners.slice(1).map((corner, at): Segment => [corners[at], corner]);
   });
-  let count = segments.length - from.length;
+  let [tangles, length] = [0, 0];
   segments.forEach((segment, at) => {
-    count += distance(...segment) / LENGTH_OF_A_CROSSING;
-    count += segments.slice(0, at).filter((other) => cross(segment, other)).length;
-    count +=
+    length += distance(...segment);
+    tangles += segments.slice(0, at).filter((other) => cross(segment, other)).length;
+    tangles +=
       3 *
       centres.filter(
         (centre) => !segment.includes(centre) && distanceToSegment(centre, ...segment) < PLACE_RADIUS,
       ).length;
   });
-  return count;
+  return { tangles, clutter: tangles + segments.length - from.length + length / LENGTH_OF_A_CROSSING };
 }
 
-export function bestLayout(graph: Graph): Layout {
+export function bestLayout(given: Graph): Layout {
+  const ends = workflowEnds(given);
+  const graph = ends ? { ...given, starts: Uint32Array.of(ends.source) } : given;
+  if (ends && graph.from.length <= MOST_ARCS_OF_A_WORKFLOW) return layeredLayout(graph, ends.sink);
   if (graph.widths.length > MOST_NODES_FOR_STRESS) return quickLayout(graph);
-  const stress = stressLayout(graph);
-  if (graph.from.length > MOST_ARCS_FOR_LAYERS) return stress;
-  const layered = layeredLayout(graph);
-  return clutter(graph, layered) <= clutter(graph, stress) + LEAD_OF_LAYERS ? layered : stress;
+  if (graph.from.length > MOST_ARCS_FOR_LAYERS) return stressLayout(graph);
+  const rated = (layout: Layout): ReturnType<typeof untidiness> & { layout: Layout } => ({
+    layout,
+    ...untidiness(graph, layout),
+  });
+  const attempts = graph.widths.length <= MOST_NODES_FOR_ATTEMPTS ? STRESS_ATTEMPTS : 1;
+  const [stress] = Array.from({ length: attempts }, (_, attempt) => rated(stressLayout(graph, attempt))).sort(
+    (a, b) => a.clutter - b.clutter,
+  );
+  const layered = rated(layeredLayout(graph));
+  const layersWin = layered.tangles <= stress.tangles && layered.clutter <= stress.clutter + LEAD_OF_LAYERS;
+  return layersWin || (stress.tangles > 0 && layered.tangles === 0) ? layered.layout : stress.layout;
 }

@@ -53,6 +53,19 @@ export function withLayout(net: Net, { x, y, bends }: Layout): Net {
   };
 }
 
+/** If one node has no arc in, one has no arc out, and every node is on a path from the first to the second. */
+export function workflowEnds(graph: Graph): { source: number; sink: number } | undefined {
+  const onlyRoot = (way: Graph): number | undefined => {
+    const entered = new Set(way.to);
+    const roots = [...way.widths.keys()].filter((node) => !entered.has(node));
+    if (roots.length !== 1) return undefined;
+    const { depths } = flowOrder({ ...way, starts: Uint32Array.from(roots) });
+    return depths.filter((depth) => depth === 0).length === 1 ? roots[0] : undefined;
+  };
+  const [source, sink] = [onlyRoot(graph), onlyRoot({ ...graph, from: graph.to, to: graph.from })];
+  return source === undefined || sink === undefined || source === sink ? undefined : { source, sink };
+}
+
 /** The nodes in breadth-first order along the arcs, from the marked places, and each node's depth. */
 export function flowOrder({ widths, from, to, starts }: Graph): { order: number[]; depths: Int32Array } {
   const next = Array.from(widths, (): number[] => []);

@@ -22,12 +22,15 @@ function neededBends(route: readonly Point[], obstacles: readonly Point[]): Poin
   return bends.slice(0, -1);
 }
 
-export function layeredLayout(graph: Graph): Layout {
+/** Keys that look like numbers would be sorted, and dagre breaks cycles in the order of insertion. */
+function key(node: number): string {
+  return `n${node}`;
+}
+
+function ranked(graph: Graph, unseen: readonly (readonly [number, number])[]): InstanceType<typeof dagre.graphlib.Graph> {
   const drawing = new dagre.graphlib.Graph({ multigraph: true });
   drawing.setGraph({ rankdir: 'LR', nodesep: 50, ranksep: 50, edgesep: 30 });
-  // Dagre breaks cycles depth first, in the order of insertion: starting at the tokens puts them on the left.
-  // Keys that look like numbers would be sorted instead.
-  const key = (node: number): string => `n${node}`;
+  // Starting at the tokens puts them on the left.
   for (const node of flowOrder(graph).order) {
     drawing.setNode(key(node), {
       width: Math.max(2 * PLACE_RADIUS, graph.widths[node] - 30),
@@ -35,7 +38,21 @@ export function layeredLayout(graph: Graph): Layout {
     });
   }
   graph.from.forEach((from, arc) => drawing.setEdge(key(from), key(graph.to[arc]), {}, `${arc}`));
+  for (const [from, to] of unseen) drawing.setEdge(key(from), key(to), {}, 'unseen');
   dagre.layout(drawing);
+  return drawing;
+}
+
+/** A `sink` ends up to the right of every other node. */
+export function layeredLayout(graph: Graph, sink?: number): Layout {
+  let drawing = ranked(graph, []);
+  if (sink !== undefined) {
+    // The way back of a loop may reach further right than the sink. Arcs that are not drawn hold it to the left.
+    const across = Array.from(graph.widths, (_, node) => (drawing.node(key(node)) as Point).x);
+    const leadsRight = new Set(graph.from.filter((from, arc) => across[graph.to[arc]] > across[from]));
+    const turns = [...across.keys()].filter((node) => node !== sink && !leadsRight.has(node));
+    if (turns.some((node) => across[node] >= across[sink])) drawing = ranked(graph, turns.map((node) => [node, sink]));
+  }
 
   const centres = Array.from(graph.widths, (_, node) => rounded(drawing.node(key(node)) as Point, GRID));
   const bends = new Map<number, Point[]>();

@@ -1,13 +1,15 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readTina } from '../../../src/internal/formats.ts';
+import { readNet, readTina } from '../../../src/internal/formats.ts';
 import { geometryOf } from '../../scene/net/geometry.ts';
 import { routeOf } from '../../scene/net/route.ts';
 import { distance, distanceToSegment } from '../../scene/plane.ts';
 import { drawn } from '../tools/test-hand.ts';
-import { bestLayout } from './best.ts';
+import { bestLayout, untidiness } from './best.ts';
 import { graphOf, withLayout } from './graph.ts';
 import { layeredLayout } from './layered.ts';
 import { needsWholeLayout, placeNewcomers } from './newcomers.ts';
+import { withoutOverlaps } from './overlap.ts';
 import { quickLayout } from './quick.ts';
 import { stressLayout } from './stress.ts';
 
@@ -79,4 +81,36 @@ test('a new node goes between its neighbours, which stay where they are', () => 
   const placed = placeNewcomers({ ...net, transitions: [{ id: 't' }] });
   expect(placed.places).toEqual(net.places);
   expect(placed.transitions[0].position).toEqual({ x: 100, y: 0 });
+});
+
+const example = (name: string) => readNet(readFileSync(`public/examples/${name}.pnml`)).net;
+
+test.each(['mutex', 'producer-consumer', 'philosophers'])('%s is laid out with no crossing', (name) => {
+  const graph = graphOf(example(name));
+  expect(untidiness(graph, bestLayout(graph)).tangles).toBe(0);
+});
+
+test('a workflow net runs from its source on the left to its sink on the right, whatever its loops and tokens', () => {
+  const loop = 'pl r (1); tr a i -> p; tr b p -> o; tr c p -> q; tr d q -> r; tr e r -> p';
+  for (const net of [drawn(loop), example('order-workflow'), example('broken-workflow')]) {
+    const graph = graphOf(net);
+    const { x } = bestLayout(graph);
+    const ends = (column: number) => [...x.keys()].filter((node) => x[node] === column);
+    expect(ends(Math.min(...x)).map((node) => graph.to.includes(node))).toEqual([false]);
+    expect(ends(Math.max(...x)).map((node) => graph.from.includes(node))).toEqual([false]);
+  }
+});
+
+test('overlapping nodes get room in the same shape, and a drawing that has room is left alone', () => {
+  const roomy = drawn('tr t p -> q');
+  expect(withoutOverlaps(roomy)).toBe(roomy);
+  const centres = (net) => geometryOf(withoutOverlaps(net)).nodes.map(({ centre }) => [centre.x, centre.y]);
+  expect(centres(drawn('tr t p -> q', { p: [0, 0], t: [25, 0], q: [25, 25] }))).toEqual([
+    [0, 0],
+    [75, 75],
+    [75, 0],
+  ]);
+  const onePair = drawn('tr t a b c d e f g h -> i', { t: [10, 0] });
+  expect(centres(onePair).slice(0, 9)).toEqual(onePair.places.map(({ position }) => [position.x, 0]));
+  expect(centres(onePair)[9]).toEqual([110, 0]);
 });

@@ -92,9 +92,10 @@ function turned([x, y]: Axes, first: number): Axes {
   ];
 }
 
-export function stressLayout(graph: Graph): Layout {
+/** Each `attempt` starts from other positions, and so may end in another layout. */
+export function stressLayout(graph: Graph, attempt = 0): Layout {
   const spiral = (wave: (angle: number) => number): Float64Array =>
-    Float64Array.from(graph.widths, (_, node) => Math.sqrt(node) * wave(node * GOLDEN_ANGLE));
+    Float64Array.from(graph.widths, (_, node) => Math.sqrt(node) * wave(node * (attempt + 1) * GOLDEN_ANGLE));
   const axes = [spiral(Math.cos), spiral(Math.sin)] as const;
   relax(axes, hopsOf(graph));
   separate(axes);

@@ -41,7 +41,7 @@ type State =
 const DOUBLE_CLICK_MILLISECONDS = 450;
 
 let state: State = { kind: 'idle' };
-let lastClick: PointerInput | undefined;
+let lastClick: (PointerInput & { readonly edited?: boolean }) | undefined;
 /** Where each pointer that is down is now. */
 const held = new Map<number, Point>();
 
@@ -133,9 +133,13 @@ function click({ click, doubleClick }: Press, input: PointerInput): void {
     lastClick &&
     input.time - lastClick.time < DOUBLE_CLICK_MILLISECONDS &&
     distance(lastClick.screen, input.screen) <= 2 * slack(input);
+  const [net, firstEdited] = [currentNet(), lastClick?.edited];
   lastClick = second ? undefined : input;
+  // A double click with a tool that makes nodes makes one, and does not go on to edit it.
+  if (second && firstEdited) return;
   if (second && doubleClick) return void doubleClick();
   const drag = click?.();
+  if (lastClick) lastClick = { ...lastClick, edited: currentNet() !== net };
   if (drag) state = { kind: 'following', drag };
 }
 

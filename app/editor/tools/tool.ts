@@ -7,7 +7,7 @@ import type { Box } from '../../scene/plane.ts';
 import { currentNet, edit } from '../../store/document.ts';
 import { useInterface } from '../../store/interface.ts';
 import type { Part } from '../../store/net/part.ts';
-import { select } from '../../store/selection.ts';
+import { select, useSelection } from '../../store/selection.ts';
 import type { Added, ArcStyle } from '../edits/structure.ts';
 import { useViewport } from '../viewport.ts';
 import type { Hit } from './hit.ts';
@@ -19,7 +19,17 @@ export const useTool = create<{ readonly tool: Tool; readonly snapping: boolean 
   snapping: true,
 }));
 
+/** Whether the selection is a node that was just made, so that typing names it. */
+export const useNewNode = create<{ readonly isNew: boolean }>(() => ({ isNew: false }));
+
+export function settleNewNode(): void {
+  if (useNewNode.getState().isNew) useNewNode.setState({ isNew: false });
+}
+
+useSelection.subscribe(settleNewNode);
+
 export function chooseTool(tool: Tool): void {
+  settleNewNode();
   stopGame();
   useTool.setState({ tool });
 }
@@ -65,6 +75,7 @@ export type TextTarget =
 export const useTextTarget = create<{ readonly target?: TextTarget }>(() => ({}));
 
 export function editText(target: TextTarget | undefined): void {
+  settleNewNode();
   useTextTarget.setState({ target });
 }
 
@@ -76,8 +87,11 @@ export function canEdit(): boolean {
 
 /** One undo step that selects what it made. */
 export function add(change: (net: Net) => Added): void {
-  const { net, part } = change(currentNet());
+  const nodesIn = ({ places, transitions }: Net): number => places.length + transitions.length;
+  const before = currentNet();
+  const { net, part } = change(before);
   useViewport.setState({ fitted: false });
   edit(() => net);
   select(part);
+  useNewNode.setState({ isNew: part.nodes.size === 1 && nodesIn(net) > nodesIn(before) });
 }

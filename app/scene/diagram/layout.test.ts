@@ -3,7 +3,7 @@ import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { framed } from '../export/figure.ts';
 import { writeSvg } from '../export/svg.ts';
-import { writeTikz } from '../export/tikz.ts';
+import { tikzPicture } from '../export/tikz.ts';
 import { nodesIn } from './culling.ts';
 import { curvesAt } from './curves.ts';
 import { toDot } from './dot.ts';
@@ -110,5 +110,5 @@ test('labels stay text in every export', () => {
   parser.write(writeSvg(figure, 'tree')).close();
   expect(texts).toEqual(['tree', label, 'b', label]);
   expect(toDot(layout)).toContain('n0 -> n1 [label="</text> a_b &amp; 100% \\"ω\\""]');
-  expect(writeTikz(figure)).toContain('a\\_b \\& 100\\%');
+  expect(tikzPicture(figure, 0.6)).toContain('a\\_b \\& 100\\%');
 });

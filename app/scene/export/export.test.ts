@@ -6,7 +6,7 @@ import { drawn } from '../../editor/tools/test-hand.ts';
 import { lookOf } from '../net/look.ts';
 import { figureOf } from './figure.ts';
 import { writeSvg } from './svg.ts';
-import { writeTikz } from './tikz.ts';
+import { writePetriTikz } from './petri-tikz.ts';
 
 const LABELS = { a: '</text>', b: 'a_b & 100%', t: '"' };
 const plain = drawn('pl lonely; tr t a -> b*2');
@@ -33,11 +33,11 @@ test('in SVG, labels stay text, and an isolated, unmarked place is there', () =>
 });
 
 test('in TikZ, labels stay text, and every colour is defined', () => {
-  const tikz = writeTikz(figureOf(net, lookOf(net, { nodes: new Map([['a', 'bad']]) })));
+  const tikz = writePetriTikz(net, lookOf(net, { nodes: new Map([['a', 'bad']]) }));
   for (const text of [
     '{a\\_b \\& 100\\%}',
     '{\\textless{}/text\\textgreater{}}',
-    '{\\textbackslash{}end\\{x\\}}',
+    '{\\textbackslash{}end\\{x\\}\\\\',
     '{lonely}',
   ]) {
     expect(tikz).toContain(text);
@@ -47,10 +47,19 @@ test('in TikZ, labels stay text, and every colour is defined', () => {
 
 test("a drawing of any size stays within TeX's lengths", () => {
   const wide = drawn('pl p; pl q', { q: [1e6, 0] });
-  const numbers = writeTikz(figureOf(wide, lookOf(wide)))
-    .match(/(?<=[({])[\d.]+(?=,|pt)/g)
+  const numbers = writePetriTikz(wide, lookOf(wide))
+    .match(/(?<=[({])[\d.]+(?=,|cm)/g)
     .map(Number);
-  expect(Math.max(...numbers)).toBe(4000);
+  expect(Math.max(...numbers)).toBe(143);
+});
+
+test('TikZ names each node once, in letters and digits, and joins the names', () => {
+  const given = rename(rename(drawn('pl p (2); tr t p*3 q?-1 -> q r'), 'q', 'a.b'), 'r', 'a, b');
+  const tikz = writePetriTikz(given, lookOf(given));
+  expect(tikz).toMatch(/\\node\[place, tokens=2, label=\{[a-z ]+:\{p\}\}\] \(p\) at \(0, 0\) \{\};/);
+  expect(tikz).toMatch(/\\draw\[post\] \(p\) -- node(\[swap\])? \{3\} \(t\);/);
+  expect(tikz).toMatch(/\\draw\[inhibitor\] \(a_b\) to\[bend left=\d+\] \(t\);/);
+  expect(tikz).toContain('\\draw[post] (t) -- (a_b_2);');
 });
 
 test('the overlay comes with its marking and caption', () => {

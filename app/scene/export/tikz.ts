@@ -1,4 +1,4 @@
-/** A `tikzpicture` needs nothing but the package tikz, and so can be copied into any document. */
+/** Shapes in TikZ, for trees and graphs. The `tikzpicture` needs nothing but the package tikz. */
 import { escapeTex } from '../../../src/internal/formats.ts';
 import type { Point } from '../../../src/internal/model.ts';
 import { PALETTES, type Ink } from '../palette.ts';
@@ -6,10 +6,6 @@ import { between } from '../plane.ts';
 import { BASELINE, type Shape, type Style } from '../shape.ts';
 import { short, type Figure } from './figure.ts';
 
-/** Makes a label 9 pt high. */
-const POINTS_A_PIXEL = 0.6;
-/** TeX's lengths end at 16,383 pt, and TikZ adds and multiplies them. */
-const LONGEST_SIDE = 4000;
 /** TeX's typewriter font is narrower than the scene expects. */
 const MONO_STRETCH = 1.15;
 
@@ -79,21 +75,5 @@ export function tikzPicture({ shapes, box }: Figure, scale: number): string {
     `  \\useasboundingbox (0,0) rectangle ${at({ x: box.right, y: box.top })};`,
     ...shapes.map((shape) => `  ${command(shape)}`),
     '\\end{tikzpicture}',
-  ].join('\n');
-}
-
-/** A whole LaTeX document, with a page of the figure's size. */
-export function writeTikz(figure: Figure): string {
-  const [width, height] = [figure.box.right - figure.box.left, figure.box.bottom - figure.box.top];
-  const scale = Math.min(POINTS_A_PIXEL, LONGEST_SIDE / Math.max(width, height));
-  return [
-    '\\documentclass{article}',
-    `\\usepackage[papersize={${short(width * scale)}pt,${short(height * scale + 2)}pt}, margin=0pt]{geometry}`,
-    '\\usepackage{tikz}',
-    '\\pagestyle{empty}',
-    '\\begin{document}',
-    '\\noindent',
-    tikzPicture(figure, scale),
-    '\\end{document}\n',
   ].join('\n');
 }
