@@ -2,34 +2,26 @@
  * Layers suit nets that flow one way, so a workflow net gets them. Stress suits nets made of cycles. For any other net,
  * where both are quick, layers win if they add no crossing and little clutter, or if they alone have no crossing.
  */
-import type { Point } from '../../../src/internal/model.ts';
 import { PLACE_RADIUS } from '../../scene/net/geometry.ts';
 import { distance, distanceToSegment } from '../../scene/plane.ts';
 import { workflowEnds, type Graph, type Layout } from './graph.ts';
 import { layeredLayout } from './layered.ts';
 import { quickLayout } from './quick.ts';
 import { stressLayout } from './stress.ts';
+import { cross, type Segment } from './untangle.ts';
 
 /** Dagre slows down sharply with the number of arcs. Stress takes time and memory for each pair of nodes. */
 const MOST_ARCS_FOR_LAYERS = 300;
 const MOST_NODES_FOR_STRESS = 1000;
 /** A workflow net has few arcs that span many layers, which are what slows dagre. */
 const MOST_ARCS_OF_A_WORKFLOW = 1000;
-const STRESS_ATTEMPTS = 12;
-const MOST_NODES_FOR_ATTEMPTS = 80;
+const STRESS_ATTEMPTS = 4;
+const MOST_NODES_FOR_ATTEMPTS = 40;
 
 /** So much length of arc is as hard to follow as one crossing. */
 const LENGTH_OF_A_CROSSING = 300;
 /** Layers also show which way the tokens flow, which is worth this much clutter, but no crossing. */
 const LEAD_OF_LAYERS = 3;
-
-type Segment = readonly [Point, Point];
-
-function cross([a, b]: Segment, [c, d]: Segment): boolean {
-  const side = (from: Point, to: Point, point: Point): number =>
-    (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x);
-  return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
-}
 
 /** A tangle is a crossing, and three for an arc through a node. Clutter adds bends and length to that. */
 export function untidiness(

@@ -4,7 +4,9 @@
  */
 import { GRID, STRIDE } from '../edits/snap.ts';
 import type { Graph, Layout } from './graph.ts';
+import { untangle } from './untangle.ts';
 
+const MOST_ARCS_TO_UNTANGLE = 80;
 const ROUNDS = 40;
 const LAST_STEP = 0.02;
 /** In arcs' lengths. */
@@ -97,7 +99,9 @@ export function stressLayout(graph: Graph, attempt = 0): Layout {
   const spiral = (wave: (angle: number) => number): Float64Array =>
     Float64Array.from(graph.widths, (_, node) => Math.sqrt(node) * wave(node * (attempt + 1) * GOLDEN_ANGLE));
   const axes = [spiral(Math.cos), spiral(Math.sin)] as const;
-  relax(axes, hopsOf(graph));
+  const hops = hopsOf(graph);
+  relax(axes, hops);
+  if (graph.from.length <= MOST_ARCS_TO_UNTANGLE && graph.widths.length <= MOST_ARCS_TO_UNTANGLE) untangle(graph, ...axes, hops);
   separate(axes);
   const usualLabel = graph.widths.toSorted()[Math.floor(0.75 * graph.widths.length)];
   const arcLength = Math.min(2 * STRIDE, Math.max(STRIDE, usualLabel + 50));
