@@ -16,7 +16,7 @@ const MOST_NODES_FOR_STRESS = 1000;
 /** A workflow net has few arcs that span many layers, which are what slows dagre. */
 const MOST_ARCS_OF_A_WORKFLOW = 1000;
 const STRESS_ATTEMPTS = 4;
-const MOST_NODES_FOR_ATTEMPTS = 40;
+const MOST_ARCS_FOR_ATTEMPTS = 40;
 
 /** So much length of arc is as hard to follow as one crossing. */
 const LENGTH_OF_A_CROSSING = 300;
@@ -56,10 +56,12 @@ export function bestLayout(given: Graph): Layout {
     layout,
     ...untidiness(graph, layout),
   });
-  const attempts = graph.widths.length <= MOST_NODES_FOR_ATTEMPTS ? STRESS_ATTEMPTS : 1;
-  const [stress] = Array.from({ length: attempts }, (_, attempt) => rated(stressLayout(graph, attempt))).sort(
-    (a, b) => a.clutter - b.clutter,
-  );
+  const attempts = graph.from.length <= MOST_ARCS_FOR_ATTEMPTS ? STRESS_ATTEMPTS : 1;
+  let stress = rated(stressLayout(graph));
+  for (let attempt = 1; attempt < attempts && stress.tangles > 0; attempt++) {
+    const other = rated(stressLayout(graph, attempt));
+    if (other.clutter < stress.clutter) stress = other;
+  }
   const layered = rated(layeredLayout(graph));
   const layersWin = layered.tangles <= stress.tangles && layered.clutter <= stress.clutter + LEAD_OF_LAYERS;
   return layersWin || (stress.tangles > 0 && layered.tangles === 0) ? layered.layout : stress.layout;

@@ -1,6 +1,7 @@
 /** A structural reason on the drawing. */
 import type { Net } from '../../../src/internal/model.ts';
 import type { Reason } from '../../../src/internal/structure.ts';
+import { times } from '../../scene/text.ts';
 import type { Overlay, Role } from '../../store/overlay.ts';
 
 function given(ids: readonly string[] | undefined, role: Role): [string, Role][] {
@@ -71,9 +72,9 @@ export function overlayOf(net: Net, reason: Reason): Overlay {
         'focus',
       ),
     ]),
-    badges: new Map(entries.map(([id, value]) => [id, `${weights ? '' : '×'}${value}`.replace('-', '−')])),
+    badges: new Map(entries.map(([id, value]) => [id, (weights ? `×${value}` : times(BigInt(value))).replace('-', '−')])),
     legend: {
-      focus: weights ? 'what each token here counts for' : 'how often it fires',
+      focus: weights ? 'each token counts as much as the factor' : 'how often it fires',
       ...(named.length > 0 && { second: weights ? 'changes the sum' : 'ends up changed' }),
     },
   };

@@ -7,7 +7,7 @@ import type { Look } from '../net/look.ts';
 import { along, routeOf, weightBox } from '../net/route.ts';
 import { PALETTES } from '../palette.ts';
 import { centreOf, distance, leftOf, minus } from '../plane.ts';
-import { linesOf } from '../text.ts';
+import { linesOf, times } from '../text.ts';
 import { figureOf, short } from './figure.ts';
 
 const PIXELS_A_CENTIMETRE = 50;
@@ -22,7 +22,7 @@ const BASE_STYLES = [
   'font=\\small',
   'every place/.style={minimum size=8mm, semithick, inner sep=0pt}',
   'every transition/.style={minimum size=6.4mm, semithick, fill=black!7}',
-  'every label/.style={align=center, inner sep=2pt}',
+  'every label/.style={rectangle, align=center, inner sep=2pt}',
 ];
 /** Each is defined only if the figure uses it. */
 const STYLES: Readonly<Record<string, string>> = {
@@ -99,7 +99,7 @@ class Picture {
     const role = given ?? (enabled ? 'good' : undefined);
     const asDots = typeof tokens === 'number' && tokens <= MOST_DOTS;
     const side = labelSide(this.geometry, figure);
-    const badges = [badge, fired && `×${fired}`].filter(Boolean).join(' ');
+    const badges = [badge, fired && times(fired)].filter(Boolean).join(', ');
     const settings = options(
       figure.kind,
       this.style(isSilent(figure) && 'silent'),
