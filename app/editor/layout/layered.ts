@@ -27,7 +27,10 @@ function key(node: number): string {
   return `n${node}`;
 }
 
-function ranked(graph: Graph, unseen: readonly (readonly [number, number])[]): InstanceType<typeof dagre.graphlib.Graph> {
+function ranked(
+  graph: Graph,
+  unseen: readonly (readonly [number, number])[],
+): InstanceType<typeof dagre.graphlib.Graph> {
   const drawing = new dagre.graphlib.Graph({ multigraph: true });
   drawing.setGraph({ rankdir: 'LR', nodesep: 50, ranksep: 50, edgesep: 30 });
   // Starting at the tokens puts them on the left.
@@ -51,7 +54,11 @@ export function layeredLayout(graph: Graph, sink?: number): Layout {
     const across = Array.from(graph.widths, (_, node) => (drawing.node(key(node)) as Point).x);
     const leadsRight = new Set(graph.from.filter((from, arc) => across[graph.to[arc]] > across[from]));
     const turns = [...across.keys()].filter((node) => node !== sink && !leadsRight.has(node));
-    if (turns.some((node) => across[node] >= across[sink])) drawing = ranked(graph, turns.map((node) => [node, sink]));
+    if (turns.some((node) => across[node] >= across[sink]))
+      drawing = ranked(
+        graph,
+        turns.map((node) => [node, sink]),
+      );
   }
 
   const centres = Array.from(graph.widths, (_, node) => rounded(drawing.node(key(node)) as Point, GRID));

@@ -101,7 +101,8 @@ export function stressLayout(graph: Graph, attempt = 0): Layout {
   const axes = [spiral(Math.cos), spiral(Math.sin)] as const;
   const hops = hopsOf(graph);
   relax(axes, hops);
-  if (graph.from.length <= MOST_ARCS_TO_UNTANGLE && graph.widths.length <= MOST_ARCS_TO_UNTANGLE) untangle(graph, ...axes, hops);
+  if (graph.from.length <= MOST_ARCS_TO_UNTANGLE && graph.widths.length <= MOST_ARCS_TO_UNTANGLE)
+    untangle(graph, ...axes, hops);
   separate(axes);
   const usualLabel = graph.widths.toSorted()[Math.floor(0.75 * graph.widths.length)];
   const arcLength = Math.min(2 * STRIDE, Math.max(STRIDE, usualLabel + 50));

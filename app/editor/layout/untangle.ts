@@ -38,7 +38,8 @@ export function untangle({ from, to }: Graph, x: Float64Array, y: Float64Array, 
       const gap = Math.sqrt((other.x - point.x) ** 2 + (other.y - point.y) ** 2);
       total += (gap / hops[node * points.length + index] - 1) ** 2;
       crowding += lack(ROOM.node, gap);
-      for (const arc of own[node]) if (!arc.includes(other)) crowding += lack(ROOM.arc, distanceToSegment(other, ...arc));
+      for (const arc of own[node])
+        if (!arc.includes(other)) crowding += lack(ROOM.arc, distanceToSegment(other, ...arc));
     });
     for (const arc of arcs) {
       if (arc.includes(point)) continue;
@@ -53,11 +54,15 @@ export function untangle({ from, to }: Graph, x: Float64Array, y: Float64Array, 
     const reach = 1.5 * 0.02 ** (round / ROUNDS);
     points.forEach((point, node) => {
       const neighbours = own[node].flat().filter((other) => other !== point);
-      const middle = (axis: 'x' | 'y'): number => neighbours.reduce((sum, other) => sum + other[axis], 0) / neighbours.length;
+      const middle = (axis: 'x' | 'y'): number =>
+        neighbours.reduce((sum, other) => sum + other[axis], 0) / neighbours.length;
       let least = cost(node, strictness);
       for (let attempt = 0; attempt < TRIES; attempt++, angle += TURN) {
         const before = { ...point };
-        const [base, step] = attempt === 0 && neighbours.length > 1 ? [{ x: middle('x'), y: middle('y') }, 0.05] : [before, reach];
+        const [base, step] =
+          attempt === 0 && neighbours.length > 1
+            ? [{ x: middle('x'), y: middle('y') }, 0.05]
+            : [before, reach];
         Object.assign(point, { x: base.x + step * Math.cos(angle), y: base.y + step * Math.sin(angle) });
         const now = cost(node, strictness);
         if (now < least) least = now;

@@ -72,7 +72,9 @@ export function overlayOf(net: Net, reason: Reason): Overlay {
         'focus',
       ),
     ]),
-    badges: new Map(entries.map(([id, value]) => [id, (weights ? `×${value}` : times(BigInt(value))).replace('-', '−')])),
+    badges: new Map(
+      entries.map(([id, value]) => [id, (weights ? `×${value}` : times(BigInt(value))).replace('-', '−')]),
+    ),
     legend: {
       focus: weights ? 'each token counts as much as the factor' : 'how often it fires',
       ...(named.length > 0 && { second: weights ? 'changes the sum' : 'ends up changed' }),
