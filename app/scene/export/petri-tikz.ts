@@ -102,9 +102,9 @@ class Picture {
     const badges = [badge, fired && times(fired)].filter(Boolean).join(', ');
     const settings = options(
       figure.kind,
-      this.style(isSilent(figure) && 'silent'),
+      this.style(figure.silent && 'silent'),
       this.style(role),
-      role && role !== 'faded' && !isSilent(figure) && `fill=pn${role}!15`,
+      role && role !== 'faded' && !figure.silent && `fill=pn${role}!15`,
       asDots && tokens > 0 && `tokens=${tokens}`,
       `label={${SIDES[side]}:{${lines([...linesOf(figure.name), ...capacityLine(figure)])}}}`,
       badges && `label={[${this.style('badge')}]${SIDES[side < 4 ? 7 : 1]}:{${escapeTex(badges)}}}`,
@@ -131,10 +131,6 @@ class Picture {
     const kind = arc.kind === 'read' || arc.kind === 'inhibitor' ? this.style(arc.kind) : 'post';
     return `\\draw${options(kind, this.style(this.look.arc(arc)), stops.length > 1 && 'rounded corners')} (${this.names.get(from)}) ${course.join(' ')};`;
   }
-}
-
-function isSilent({ node }: NodeFigure): boolean {
-  return 'silent' in node && !!node.silent;
 }
 
 /** A whole LaTeX document, with a page a little larger than the figure. Each caption is a paragraph under it. */
