@@ -9,7 +9,7 @@ import { excerpt } from '../text.ts';
 export type Fields = Readonly<Record<string, unknown>>;
 
 const BEHAVIOUR =
-  /mark|token|weight|multipl|capacit|inhib|reset|guard|colou?rset|arcs|edges|flow|^(kind|m0|pre|post|in|out)(puts?)?$/i;
+  /marking|marked|^marks?$|token|weight|multipl|capacit|inhib|reset|guard|colou?rset|arcs|edges|flow|^(kind|m0|pre|post|in|out)(puts?)?$/i;
 
 function requireShallow(text: string): void {
   let [depth, line, quoted] = [0, 1, false];
@@ -64,7 +64,8 @@ export function countIn(value: unknown, what: string): number {
 }
 
 export function pointIn(value: unknown): Point | undefined {
-  const spell = (part: unknown): string | undefined => (typeof part === 'number' ? `${part}` : undefined);
+  const spell = (part: unknown): string | undefined =>
+    typeof part === 'number' || typeof part === 'string' ? `${part}` : undefined;
   return isFields(value) ? readPoint(spell(value.x), spell(value.y)) : undefined;
 }
 

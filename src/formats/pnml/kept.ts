@@ -19,8 +19,9 @@ const READ_ELEMENTS = ['name', 'graphics', 'arcpath'];
 const READ_ATTRIBUTES = /^(id|source|target|xmlns(:.*)?)$/;
 const READ_IN_NET = ['page', 'labels', 'finalmarkings', ...READ_ELEMENTS, ...NODES, ...REFERENCES];
 
+/** The extension, or an attachment such as `Petriscope practice`. */
 function isOurs({ name, attributes }: XmlElement): boolean {
-  return name === 'toolspecific' && attributes.tool === 'Petriscope';
+  return name === 'toolspecific' && /^Petriscope( |$)/.test(attributes.tool ?? '');
 }
 
 export function marksSilent({ name, attributes, children }: XmlElement): boolean {
