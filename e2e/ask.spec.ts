@@ -114,6 +114,7 @@ test('the properties refresh with the net, and lead to their evidence', async ({
   await page.getByRole('tab', { name: 'Properties' }).click();
   await expect(page.getByRole('button', { name: /^Bounded/ })).toContainText('Yes');
   await expect(page.getByRole('button', { name: /^Deadlock-free/ })).toContainText('No');
+  await expect(page.getByText('2 reachable markings')).toBeVisible();
   await (await openView(page, 'Text')).getByRole('textbox').fill('pl p (1)\ntr t p -> p q');
   await expect(page.getByRole('button', { name: /^Deadlock-free/ })).toContainText('Yes');
   await expect(page.getByRole('button', { name: /^Bounded/ })).toContainText('No');

@@ -10,6 +10,7 @@ import { VerdictIcon, verdictOf } from '../../ui/VerdictIcon.tsx';
 import { capitalised, counted, sentence } from '../../ui/wording.ts';
 import { ask, showAnswer } from '../ask/results.ts';
 import { implyingAnswer } from './implied.ts';
+import { MarkingCount } from './MarkingCount.tsx';
 import { stopSurvey, survey, useSurvey } from './survey.ts';
 import './properties.css';
 
@@ -122,6 +123,7 @@ export default function PropertiesTab(): ReactNode {
           {timeout ? 'Try the rest for a minute' : 'Check all properties'}
         </Button>
       )}
+      {timeout !== undefined && <MarkingCount timeout={timeout} />}
       <Structure />
     </div>
   );
