@@ -38,6 +38,7 @@ import { decomposition } from '../methods/nested/index.ts';
 import { presburger } from '../methods/presburger/index.ts';
 import { deadByStateEquation, liveBySiphons } from '../methods/state-equation/behaviour.ts';
 import { boundedByStateEquation, maxByStateEquation } from '../methods/state-equation/bounds.ts';
+import { maxByOneToken, reachByOneToken } from '../methods/state-equation/one-token.ts';
 import { runsByCounting, terminatesByRanking } from '../methods/state-equation/ranking.ts';
 import { equationOneStepBack, quickEquation, refinedEquation } from '../methods/state-equation/reach.ts';
 import { ctlByDiagram } from '../methods/symbolic/ctl.ts';
@@ -101,6 +102,7 @@ export const SCHEDULE: readonly Scheduled[] = [
   ...[backwardSearch, ...coverByClovers].flatMap(covering),
   row(30, 1.5, presburger.orderingCounts, { good: 7.5 }),
   row(40, 2, reachByProjection),
+  row(50, 30, reachByOneToken, { inTurn: true }),
   // It soon ends, and the goal that it asks goes on in the other rows.
   row(100, 40, reachByReduction, { inTurn: true }),
   row(100, 1, reachBySet),
@@ -137,6 +139,7 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(0, 0.5, maxByInvariants, { explains: true }),
   row(10, 1, valueByValue('max')),
   row(20, 4, maxByExploring),
+  row(20, 60, maxByOneToken, { inTurn: true }),
   row(100, 40, maxByReduction, { inTurn: true }),
   row(200, 16, maxByDiagram, { good: 60 }),
   row(1000, 2, maxByAsking),

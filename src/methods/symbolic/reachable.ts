@@ -2,8 +2,9 @@
 import { depthsOf, Forest, Level } from '../../evidence/check/diagram/forest.ts';
 import { isOutOfMemory, type GaveUp, type MemoryBudget, type Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
+import { sampled } from '../../search/walk/samples.ts';
 import { orderByInvariants } from './by-invariants.ts';
-import { groupsByFile, groupsByFlow, sampled } from './groups.ts';
+import { groupsByFile, groupsByFlow } from './groups.ts';
 import { force, sloan, type Ties } from './orders.ts';
 import { transitionsOver } from './relation.ts';
 import { ANYWHERE, Saturation } from './saturation.ts';
