@@ -83,7 +83,12 @@ export function openEmpty(): void {
   openNet(EMPTY_NET);
 }
 
-export function openFile(file: File): Promise<void> {
+export async function openFile(file: File): Promise<void> {
+  try {
+    if (await (await import('./property-file.ts')).openIfProperties(file)) return undefined;
+  } catch (error) {
+    return notifyError(`Could not open ${file.name}`, error);
+  }
   if (isFormulaFile(file))
     return openFormulaFile(file).catch((error) => notifyError(`Could not open ${file.name}`, error));
   return openBytes(file.name, async () => (await loadReading()).bytesOf(file), { keep: true });

@@ -4,14 +4,25 @@ import { useInterface } from '../store/interface.ts';
 import { orComplain } from '../store/messages.ts';
 import { Button } from '../ui/Button.tsx';
 import { CommandButton } from '../ui/CommandButton.tsx';
+import { Lazy, type Load } from '../ui/Lazy.tsx';
 import { GAME } from './commands.ts';
 import type { Game } from './game.ts';
 import { advance, pumpAgain, setPlaying, setSpeed, useGame } from './state.ts';
 import { Timeline } from './Timeline.tsx';
+import { placeOn, type Track } from './track.ts';
 
 /** Steps a second. */
 const SPEEDS = [0.5, 1, 2, 5, 20];
 const FIRST_STEP_MILLISECONDS = 350;
+
+const loadLanes: Load<{ track: Track; position: bigint }> = () => import('./Lanes.tsx');
+
+function positionText({ track, position, length }: Game): string {
+  const steps = position.toLocaleString('en');
+  if (!track?.loop.length) return `${steps} / ${length.toLocaleString('en')}`;
+  const { round } = placeOn(track, position);
+  return `${steps} / ∞${round ? `, round ${round.toLocaleString('en')}` : ''}`;
+}
 
 function usePlayingByItself(): void {
   const playing = useGame((state) => state.playing);
@@ -32,6 +43,7 @@ function usePlayingByItself(): void {
 export function GameBar({ game }: { readonly game: Game }): ReactNode {
   const { playing, speed } = useGame();
   const presenting = useInterface((state) => state.presenting);
+  const { track, position } = game;
   usePlayingByItself();
   return (
     <div className="drawing-bar game" role="group" aria-label="Token game">
@@ -46,9 +58,9 @@ export function GameBar({ game }: { readonly game: Game }): ReactNode {
         <CommandButton command={GAME.forward} />
         <CommandButton command={GAME.last} className="to-an-end" />
       </div>
-      <Timeline game={game} />
-      <span className="position" data-testid="position">
-        {game.position.toLocaleString('en')} / {game.length.toLocaleString('en')}
+      {track ? <Lazy load={loadLanes} props={{ track, position }} /> : <Timeline game={game} />}
+      <span className={track ? 'position of-track' : 'position'} data-testid="position">
+        {positionText(game)}
       </span>
       {game.pumping && (
         <Button small icon={Repeat} onClick={() => orComplain(pumpAgain)}>

@@ -87,7 +87,7 @@ export const GAME = {
     group,
     icon: ChevronLast,
     keys: ['End'],
-    enabled: canGoOn,
+    enabled: whileGame(({ position, length, track }) => position < length && !track?.loop.length),
     run: () => seek(useGame.getState().game?.length ?? 0n),
   },
   keep: {

@@ -13,6 +13,7 @@ import {
   type Pump,
   type Run,
 } from '../../src/internal/model.ts';
+import { placeOn, type Track } from './track.ts';
 
 export interface Game {
   /** The values of the net's parameters, by index. */
@@ -30,6 +31,8 @@ export interface Game {
   readonly given: boolean;
   /** The pumps that the run goes through, and how often it repeats the last loop. */
   readonly pumping?: { readonly pumps: readonly Pump[]; readonly rounds: number };
+  /** What the run is shown as. With a loop, the run grows by a round whenever the position comes to its end. */
+  readonly track?: Track;
 }
 
 export function newGame(
@@ -52,12 +55,21 @@ export function newGame(
   };
 }
 
+/** Keeps a step ahead of the position, if the track has a loop. */
+function goingOn(game: Game): Game {
+  const { track, position } = game;
+  const round = track && position === game.length && placeOn(track, position).round;
+  if (!round) return game;
+  const run = [...track.prefix, { run: track.loop, repeat: Number(round) }];
+  return { ...game, run, length: runLength(run) };
+}
+
 export function seekIn(net: CompiledNet, game: Game, wanted: bigint): Game {
   const position = wanted < 0n ? 0n : wanted > game.length ? game.length : wanted;
   if (position === game.position) return game;
   const prefix = runPrefix(game.run, position);
   const marking = replay(net, game.start, prefix) as Marking;
-  return { ...game, position, marking, fired: firingCounts(prefix) };
+  return goingOn({ ...game, position, marking, fired: firingCounts(prefix) });
 }
 
 /** The transition of the step with this number, counted from 0. */
@@ -81,7 +93,7 @@ export function fireIn(net: CompiledNet, game: Game, transition: number): Game |
   const position = game.position + 1n;
   const marking = fire(net.transitions[transition], game.marking);
   const fired = new Map(game.fired).set(transition, (game.fired.get(transition) ?? 0n) + 1n);
-  if (stepAt(game.run, game.position) === transition) return { ...game, position, marking, fired };
+  if (stepAt(game.run, game.position) === transition) return goingOn({ ...game, position, marking, fired });
   const past = game.position === game.length ? game.run : runPrefix(game.run, game.position);
   const run = [...past, transition];
   const { parameters, start } = game;

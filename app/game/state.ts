@@ -6,6 +6,7 @@ import { showOverlay, useOverlay } from '../store/overlay.ts';
 import { clearSelection } from '../store/selection.ts';
 import { enabledIn, fireIn, newGame, seekIn, stepAt, type Game } from './game.ts';
 import { pumpedRun, pumpOverlay } from './pumps.ts';
+import type { Track } from './track.ts';
 
 export interface GameState {
   /** Undefined while the net is being edited. */
@@ -69,6 +70,18 @@ export function playRun(
     from === 'end' ? seekIn(compiledNet(), game, game.length) : game,
     from === 'play' && game.length > 0n,
   );
+}
+
+/** As `playRun`. A loop plays for ever, and there `end` means that it plays from its first round. */
+export function playTrack(
+  track: Track,
+  parameters: readonly number[] = [],
+  from: 'play' | 'start' | 'end' = 'play',
+): void {
+  const net = compiledNet();
+  const game = { ...newGame(net, parameters, [...track.prefix, ...track.loop]), track };
+  if (from === 'end') begin(seekIn(net, game, runLength(track.prefix)), track.loop.length > 0);
+  else begin(game, from === 'play' && game.length > 0n);
 }
 
 function pumpedGame(
@@ -139,7 +152,8 @@ export function advance(random: () => number = Math.random): void {
   const choices =
     planned !== undefined ? [planned] : game.given ? [] : enabledIn(compiledNet(), game.marking);
   if (choices.length > 0) fireTransition(choices[Math.floor(random() * choices.length)]);
-  const over = choices.length === 0 || (game.given && game.position + 1n === game.length);
+  const { position, length } = useGame.getState().game ?? game;
+  const over = choices.length === 0 || (game.given && position === length);
   if (over) useGame.setState({ playing: false });
 }
 

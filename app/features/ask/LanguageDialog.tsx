@@ -13,6 +13,16 @@ const CONDITIONS = [
   ['safe # Is one bit enough?', 'a remark, shown in the list'],
 ];
 
+const RUNS = [
+  ['ltl G F p = 1', 'again and again; G is always, and F is eventually'],
+  ['ltl G (p = 1 -> F q = 1)', 'the one leads to the other; -> is implies'],
+  ['ltl p = 1 U fires(t)', 'p = 1 until t fires, which it must; X is after one step'],
+  ['ltl F q = 1 assuming weak(t)', 'only runs where t fires if it is enabled for good'],
+  ['ltl F q = 1 assuming strong(t)', 'or if it is enabled again and again; strong alone covers all'],
+  ['ctl AG EF p = 1', 'A is on all paths, and E on some: AX EX AF EF AG EG'],
+  ['ctl E(p = 1 U q = 1)', 'until, on some path; A(… U …) on all'],
+];
+
 function Rows({ title, rows }: { readonly title: string; readonly rows: string[][] }): ReactNode {
   return (
     <tbody>
@@ -37,7 +47,7 @@ export default function LanguageDialog(): ReactNode {
   return (
     <Dialog
       title="How to ask"
-      description="Or skip the syntax: “Set target on the drawing” writes the question for you."
+      description="Or skip the syntax: “Set target on the drawing” and “Ask about runs” write the question for you."
     >
       <table className="question-guide" tabIndex={0}>
         <Rows
@@ -45,6 +55,7 @@ export default function LanguageDialog(): ReactNode {
           rows={Object.values(VERB_GUIDE).map(({ example, meaning }) => [example, meaning])}
         />
         <Rows title="Conditions" rows={CONDITIONS} />
+        <Rows title="Formulas about runs" rows={RUNS} />
       </table>
     </Dialog>
   );

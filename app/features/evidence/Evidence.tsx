@@ -26,10 +26,13 @@ const PROOF_SOURCE = /^((invariant|after-run)-\d+|bounds)$/;
 /** So that coming back to the tab does not play the evidence again. */
 let last: { showing: number; finding?: Finding } = { showing: 0 };
 
-function runTitle(net: CompiledNet, run: Run, parameters: readonly number[] = []): string {
+function runTitle(net: CompiledNet, run: Run, parameters: readonly number[] = [], title?: string): string {
   const values = net.parameters.map(({ name }, index) => `${name} = ${parameters[index] ?? 0}`);
   const start = values.length > 0 ? `, with ${shortened(values.join(', '), 60)}` : '';
-  return (run.length === 0 ? 'The initial marking' : `A run of ${counted(runLength(run), 'step')}`) + start;
+  return (
+    (title ?? (run.length === 0 ? 'The initial marking' : `A run of ${counted(runLength(run), 'step')}`)) +
+    start
+  );
 }
 
 function conclusionOf({ goal, verb }: Question, { transitions, kind, cycles }: Finding): string {
@@ -39,6 +42,8 @@ function conclusionOf({ goal, verb }: Question, { transitions, kind, cycles }: F
   if (goal.kind === 'max') return 'It allows no larger value';
   if (goal.kind === 'persistent') return 'It allows no conflict';
   if (goal.kind === 'reversible') return 'The initial marking is outside it';
+  if (goal.kind === 'home') return 'The marking is outside it';
+  if (goal.kind === 'ltl') return 'It implies the condition';
   if (transitions?.length || verb === 'quasi-live') return 'It never enables the transition';
   if (kind === 'no-end') return 'The final marking is outside it';
   if (verb === 'deadlock') return 'Every deadlock is outside it';
@@ -55,7 +60,7 @@ export function Evidence({
   readonly finding: Finding;
 }): ReactNode {
   const net = useCompiled();
-  const { run, runs, pumps, parameters, bounds } = finding;
+  const { run, lasso, runs, pumps, parameters, bounds } = finding;
   const { goal } = question;
   const facts = useMemo(() => separateFacts(net, finding.invariant ?? []), [net, finding]);
   const factsAfterRun = useMemo(() => separateFacts(net, finding.afterRun ?? []), [net, finding]);
@@ -85,6 +90,19 @@ export function Evidence({
           title={runTitle(net, run, parameters)}
           text={runText(net, run)}
           action={run.length === 0 ? 'Show' : 'Replay'}
+          onPlay={() => showRun(net, question, finding, 'play')}
+        />
+      )}
+      {lasso && (
+        <RunLine
+          title={runTitle(
+            net,
+            lasso.prefix,
+            parameters,
+            lasso.loop.length > 0 ? 'A run with no end' : 'A run into a deadlock',
+          )}
+          text={`${runText(net, lasso.prefix)}${lasso.loop.length > 0 ? ` (${runText(net, lasso.loop)})\u00a0for\u00a0ever` : ''}`.trim()}
+          action="Replay"
           onPlay={() => showRun(net, question, finding, 'play')}
         />
       )}

@@ -14,6 +14,7 @@ import {
 import { playPumps, playRun, stopGame } from '../../game/state.ts';
 import { clearOverlay, inRole, showOverlay, type Overlay } from '../../store/overlay.ts';
 import { counted } from '../../ui/wording.ts';
+import { isTemporal, showTemporal } from '../temporal/show.ts';
 import { factOverlay, separateFacts, targetOverlay } from './pictures.ts';
 
 /** A longer run opens at its end, where the target is. */
@@ -69,6 +70,10 @@ function endOverlay(
     };
   }
   if (goal.kind === 'reversible') return { caption: `${here}, there is no way back to the start.` };
+  if (goal.kind === 'home')
+    return {
+      caption: `${here}, ${finding.kind === 'home' ? 'the net is in a home marking' : 'the marking is out of reach for good'}.`,
+    };
   const completes = finding.kind === 'improper-end';
   return {
     caption: `${here}, ${completes ? 'the workflow has ended with tokens left behind' : 'the workflow can no longer end'}.`,
@@ -82,6 +87,7 @@ export function assumedStart(net: CompiledNet, { goal }: Question): Marking | un
 }
 
 export function showRun(net: CompiledNet, question: Question, finding: Finding, from: 'play' | 'end'): void {
+  if (isTemporal(question, finding)) return showTemporal(net, question, finding, from);
   const { run = [], parameters } = finding;
   showOverlay({ ...endOverlay(net, question, finding, run), source: 'run' });
   playRun(run, parameters, from, assumedStart(net, question));
@@ -91,6 +97,12 @@ export function showRun(net: CompiledNet, question: Question, finding: Finding, 
 export function showFinding(net: CompiledNet, question: Question, finding: Finding): void {
   const { pumps, run, invariant = [], transitions = [] } = finding;
   const start = assumedStart(net, question);
+  if (isTemporal(question, finding)) {
+    // A loop never stops by itself, so it waits for the user who has asked for less motion.
+    const waits = matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const isShort = runLength(finding.lasso?.prefix ?? run ?? []) <= LONGEST_PLAYED;
+    return showTemporal(net, question, finding, waits ? 'start' : isShort ? 'play' : 'end');
+  }
   if (pumps?.length) return playPumps(pumps, finding.parameters, start);
   if (run) return showRun(net, question, finding, runLength(run) <= LONGEST_PLAYED ? 'play' : 'end');
   stopGame();

@@ -123,6 +123,7 @@ export function Forward(construction: Construction): ReactNode {
       {search instanceof InputError && (
         <Callout>{sentence(search.problem)} Type a label, or &gt;= and a label, or a condition.</Callout>
       )}
+      {colouring?.choices}
       {marked && (
         <ColouringNote
           caption={

@@ -2,6 +2,7 @@
  * How another feature shows a set of markings: `showColouredGraph` opens the reachability graph and colours the nodes
  * that are in the set. This file is light, so it may be imported from anywhere in `features`.
  */
+import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import type { Marking } from '../../../src/internal/model.ts';
 import { onBehaviourChange, onNameChange } from '../../store/document.ts';
@@ -13,6 +14,8 @@ export interface Colouring {
   readonly caption: string;
   /** Asked of each node. `parameters` are the values from which the graph starts: the smallest allowed. */
   holds(marking: Marking, parameters: readonly number[]): boolean;
+  /** Shown beside the graph, to choose another colouring. */
+  readonly choices?: ReactNode;
 }
 
 export const useColouring = create<{ readonly colouring?: Colouring }>(() => ({}));

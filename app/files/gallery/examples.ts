@@ -54,6 +54,18 @@ export const SHELVES = [
       'Two processes take the same two locks in opposite orders. This is an exercise: change the net until it meets its goals.',
     ],
   ]),
+  shelf('Starvation and fairness', [
+    [
+      'starvation',
+      'Starving for a lock',
+      'A process that waits for the lock can be overtaken for ever. Weak fairness does not save it, since the lock keeps going away, but strong fairness does.',
+    ],
+    [
+      'retry',
+      'Two kinds of fairness',
+      'A message is sent until it gets through, while a clock ticks. Weak fairness keeps the clock from taking every step, and strong fairness keeps the channel from losing every copy.',
+    ],
+  ]),
   shelf('Workflows and production', [
     [
       'order-workflow',
