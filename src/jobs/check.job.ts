@@ -13,6 +13,7 @@ import { mayGetSimpler } from '../portfolio/simplify/simplify.ts';
 import { unanswered } from '../portfolio/unanswered.ts';
 import { startWarnings, withWarnings } from '../portfolio/warnings.ts';
 import { parseQuestion } from '../question/parse.ts';
+import type { Question } from '../question/question.ts';
 import { startedFor } from '../question/start.ts';
 import type { Strategy } from '../strategy/strategy.ts';
 import type { JobContext } from './job.ts';
@@ -38,7 +39,12 @@ const REPORT_EVERY = 100;
 export default function* check(input: CheckInput, context: JobContext<Answer>): Work<void> {
   const began = performance.now();
   const net = yield* netWithValues(input.net);
-  const questions = input.questions.map((text) => parseQuestion(net, text));
+  const questions: Question[] = [];
+  // A contest formula can be megabytes long.
+  for (const text of input.questions) {
+    questions.push(parseQuestion(net, text));
+    yield;
+  }
   const portfolio = new Portfolio(SCHEDULE, context.memory, input.method);
   const { scheduler, faults } = portfolio;
   const answeredElsewhere = new Set<number>();

@@ -128,15 +128,11 @@ export default {
       return EXIT.unknown;
     }
     if ((formulas ?? questions ?? given) === undefined) asked = all ? allQuestionsOf(net) : [questionOf(net)];
-    const compiled = about(path, () => prepareNet(net));
     const supported = asked.filter((each) => 'question' in each);
-    for (const { id, question } of supported)
-      about(id ?? (all ? `the question ${question}` : 'the question'), () =>
-        parseQuestion(compiled, question),
-      );
-
-    for (const each of asked) {
-      if ('unsupported' in each)
+    const unsupported = asked.filter((each) => 'unsupported' in each);
+    // Not before the worker has read the input, since bad input prints no result.
+    const showUnsupported = (): void => {
+      for (const each of unsupported.splice(0))
         show(each, {
           question: '',
           answer: 'unknown',
@@ -144,18 +140,34 @@ export default {
           seconds: 0,
           ...warningsOf(net),
         });
-    }
-    const showAnswer = ({ index, result, headline }: Answer): void =>
+    };
+    const showAnswer = ({ index, result, headline }: Answer): void => {
+      showUnsupported();
       show(supported[index], result, headline);
-    const answers = await call.engine.check(
-      net,
-      supported.map(({ question }) => question),
-      {
-        ...call.limits,
-        method: method === 'auto' ? undefined : method,
-        onAnswer: all ? undefined : showAnswer,
-      },
-    );
+    };
+    // Only the worker reads a large net and its questions. Reading them again tells which one is at fault.
+    const blame = (error: unknown): never => {
+      if (!(error instanceof InputError)) throw error;
+      const compiled = about(path, () => prepareNet(net));
+      for (const { id, question } of supported)
+        about(id ?? (all ? `the question ${question}` : 'the question'), () =>
+          parseQuestion(compiled, question),
+        );
+      throw error;
+    };
+    const options = {
+      ...call.limits,
+      method: method === 'auto' ? undefined : method,
+      onAnswer: all ? undefined : showAnswer,
+    };
+    const answers = await call.engine
+      .check(
+        net,
+        supported.map(({ question }) => question),
+        options,
+      )
+      .catch(blame);
+    showUnsupported();
     // Those of a file keep its order.
     if (all) answers.forEach(showAnswer);
     if (!call.options.json && results.some(({ expected }) => expected !== undefined))
