@@ -78,7 +78,9 @@ export function* reachValue(
   const { net, goal } = task;
   const target = atLeast(goal.sum, value);
   if (!task.alone && net.parameters.length === 0) {
-    const run = holds(target, net.initial) ? [] : yield* within(walkMilliseconds, (yield* task.once(sharedWalks)).to(target));
+    const run = holds(target, net.initial)
+      ? []
+      : yield* within(walkMilliseconds, (yield* task.once(sharedWalks)).to(target));
     if (run) return { kind: 'reachable', run };
   }
   return yield* reachOrOverflow(task, target, value);

@@ -14,7 +14,10 @@ export interface Backwards {
 
 export function* backwardsIn({ net, forest }: Reachable): Work<Backwards> {
   const transitions = yield* transitionsOver(forest.levels, net.transitions.map(undone));
-  const [saturation, plain] = [new Saturation(forest, transitions), new Saturation(forest, transitions, false)];
+  const [saturation, plain] = [
+    new Saturation(forest, transitions),
+    new Saturation(forest, transitions, false),
+  ];
   const hasIdleStep = transitions.moves.some((own) => own.length === 0);
   return {
     closure(set, within) {

@@ -27,16 +27,24 @@ export function* deadlocksIn({ forest, forwards: { transitions } }: Reachable, r
       const branches = starts ? relation.branchesAt(state) : [];
       if (branches.some(({ ending }) => ending > 0)) return 0;
       let left = stuck(depth + 1, child, starts ? relation.below : relation);
-      for (const { rest } of branches) left &&= forest.combine(INTERSECTION, left, stuck(depth + 1, child, rest));
+      for (const { rest } of branches)
+        left &&= forest.combine(INTERSECTION, left, stuck(depth + 1, child, rest));
       return left;
     });
     return memo.set(node, relation.id, 0, result);
   }
-  return transitions.moves.some((own) => own.length === 0) ? 0 : yield* forest.run(() => stuck(0, root, transitions.whole));
+  return transitions.moves.some((own) => own.length === 0)
+    ? 0
+    : yield* forest.run(() => stuck(0, root, transitions.whole));
 }
 
 export function* countsOf(reachable: Reachable): Work<Counts> {
-  const { net, forest, root, forwards: { transitions } } = reachable;
+  const {
+    net,
+    forest,
+    root,
+    forwards: { transitions },
+  } = reachable;
   const sizes = yield* sizesUnder(forest, root);
   const [memo, totals] = [new Memo(forest), [] as bigint[]];
   /** Pairs of a path of the node and a transition of the relation that it enables. */

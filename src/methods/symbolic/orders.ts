@@ -62,17 +62,21 @@ export function* sloan(count: number, ties: Ties, locality: number): Work<number
   const neighbours = Array.from({ length: count }, () => new Set<number>());
   for (const [index, tie] of ties.entries()) {
     tie.forEach((a, at) => {
-      for (const b of tie.length > LARGEST_CLIQUE ? tie.slice(Math.max(0, at - 1), at + 2) : tie) if (a !== b) neighbours[a].add(b);
+      for (const b of tie.length > LARGEST_CLIQUE ? tie.slice(Math.max(0, at - 1), at + 2) : tie)
+        if (a !== b) neighbours[a].add(b);
     });
     if (index % 1000 === 0) yield;
   }
   const distancesFrom = (root: number): Map<number, number> => {
     const distances = new Map([[root, 0]]);
-    for (const [node, distance] of distances) for (const next of neighbours[node]) if (!distances.has(next)) distances.set(next, distance + 1);
+    for (const [node, distance] of distances)
+      for (const next of neighbours[node]) if (!distances.has(next)) distances.set(next, distance + 1);
     return distances;
   };
   const farthest = (distances: Map<number, number>): number =>
-    [...distances].reduce((a, b) => (b[1] > a[1] || (b[1] === a[1] && neighbours[b[0]].size < neighbours[a[0]].size) ? b : a))[0];
+    [...distances].reduce((a, b) =>
+      b[1] > a[1] || (b[1] === a[1] && neighbours[b[0]].size < neighbours[a[0]].size) ? b : a,
+    )[0];
 
   const [INACTIVE, PREACTIVE, ACTIVE, NUMBERED] = [0, 1, 2, 3];
   const [status, priority, order] = [new Uint8Array(count), new Float64Array(count), [] as number[]];
@@ -88,7 +92,7 @@ export function* sloan(count: number, ties: Ties, locality: number): Work<number
     for (const [node, distance] of distancesFrom(farthest(distancesFrom(start))))
       priority[node] = distance - locality * (neighbours[node].size + 1);
     raise(start);
-    for (let top; (top = queue.pop()); ) {
+    for (let top; (top = queue.pop());) {
       const [node] = top;
       if (status[node] === NUMBERED) continue;
       if (status[node] === PREACTIVE) neighbours[node].forEach(raise);

@@ -43,7 +43,9 @@ export class Relation {
   ) {}
 
   branchesAt(state: number): readonly Branch[] {
-    return (this.enabled[state] ??= this.branches.filter(({ move }) => allows(move.arcs, this.level.states[state])));
+    return (this.enabled[state] ??= this.branches.filter(({ move }) =>
+      allows(move.arcs, this.level.states[state]),
+    ));
   }
 }
 
@@ -69,7 +71,9 @@ export function* transitionsOver(levels: readonly Level[], transitions: readonly
   const moves: Move[][] = [];
   for (const transition of transitions) {
     const own = Array.from(arcsByDepth(transition, depths), ([depth, arcs]) => {
-      const key = [arcs.atLeast, arcs.fewerThan, arcs.effect].map((entries) => entries.map(({ place, count }) => `${place} ${count}`)).join(';');
+      const key = [arcs.atLeast, arcs.fewerThan, arcs.effect]
+        .map((entries) => entries.map(({ place, count }) => `${place} ${count}`))
+        .join(';');
       if (!known.has(key)) known.set(key, new Move(known.size, depth, arcs, levels[depth]));
       return known.get(key) as Move;
     });
@@ -78,16 +82,23 @@ export function* transitionsOver(levels: readonly Level[], transitions: readonly
 
   /** Of these transitions' moves from number `at` on. */
   function relationOf(members: readonly (readonly Move[])[], at: number): Relation | undefined {
-    const byDepth = grouped(members.filter((own) => at < own.length), (own) => own[at].depth);
+    const byDepth = grouped(
+      members.filter((own) => at < own.length),
+      (own) => own[at].depth,
+    );
     let below: Relation | undefined;
     for (const [depth, here] of [...byDepth].sort(([a], [b]) => b - a)) {
-      const branches = Array.from(grouped(here, (own) => own[at]), ([move, alike]) => ({
-        move,
-        ending: alike.filter((own) => own.length === at + 1).length,
-        rest: relationOf(alike, at + 1),
-      }));
+      const branches = Array.from(
+        grouped(here, (own) => own[at]),
+        ([move, alike]) => ({
+          move,
+          ending: alike.filter((own) => own.length === at + 1).length,
+          rest: relationOf(alike, at + 1),
+        }),
+      );
       const key = `${branches.map(({ move, ending, rest }) => `${move.id} ${ending} ${rest?.id}`)};${below?.id}`;
-      if (!relations.has(key)) relations.set(key, new Relation(relations.size + 1, depth, branches, below, levels[depth]));
+      if (!relations.has(key))
+        relations.set(key, new Relation(relations.size + 1, depth, branches, below, levels[depth]));
       below = relations.get(key);
     }
     return below;
@@ -105,7 +116,10 @@ export function undone({ atLeast, fewerThan, effect }: Arcs): Arcs {
   const changes = new Map(effect.map(({ place, count }) => [place, count]));
   const needs = new Map(atLeast.map(({ place, count }) => [place, count]));
   return {
-    atLeast: [...new Set([...needs.keys(), ...changes.keys()])].map((place) => ({ place, count: (needs.get(place) ?? 0) + (changes.get(place) ?? 0) })),
+    atLeast: [...new Set([...needs.keys(), ...changes.keys()])].map((place) => ({
+      place,
+      count: (needs.get(place) ?? 0) + (changes.get(place) ?? 0),
+    })),
     fewerThan: fewerThan.map(({ place, count }) => ({ place, count: count + (changes.get(place) ?? 0) })),
     effect: effect.map(({ place, count }) => ({ place, count: -count })),
   };

@@ -104,7 +104,12 @@ export class Saturation {
       const source = forest.edges[at + 1];
       if (starts) this.fire(depth, relation, state, source, false);
       if (starts && !below) continue;
-      const gained = this.image(depth + 1, source, below, within < 0 ? within : forest.childOf(within, state));
+      const gained = this.image(
+        depth + 1,
+        source,
+        below,
+        within < 0 ? within : forest.childOf(within, state),
+      );
       this.add(draft, state, source, undefined, below, state, gained, false);
     }
     const own = this.saturates ? this.transitions.startingAt[depth] : undefined;
@@ -132,7 +137,8 @@ export class Saturation {
       if (within === 0) continue;
       if (ending > 0) {
         const inside = within < 0 ? source : forest.combine(INTERSECTION, source, within);
-        const gained = within < 0 || !this.saturates ? inside : this.image(depth + 1, inside, undefined, within);
+        const gained =
+          within < 0 || !this.saturates ? inside : this.image(depth + 1, inside, undefined, within);
         this.add(draft, state, source, move, undefined, move.after(state), gained, closing);
       }
       const gained = rest ? this.image(depth + 1, source, rest, within) : 0;
@@ -141,7 +147,16 @@ export class Saturation {
     }
   }
 
-  private add(draft: Draft, from: number, source: number, move: Move | undefined, rest: Relation | undefined, to: number, gained: number, closing: boolean): void {
+  private add(
+    draft: Draft,
+    from: number,
+    source: number,
+    move: Move | undefined,
+    rest: Relation | undefined,
+    to: number,
+    gained: number,
+    closing: boolean,
+  ): void {
     if (to >= draft.children.length) draft.makeRoom(to);
     const before = draft.children[to];
     const child = this.forest.combine(UNION, before, gained);
@@ -156,7 +171,10 @@ export class Saturation {
 
 /** Most lists are short or nearly sorted, where the built-in sort spends more on its calls than on sorting. */
 function sortRising(values: number[]): void {
-  if (values.length > 32) return void Int32Array.from(values).sort().forEach((value, at) => (values[at] = value));
+  if (values.length > 32)
+    return void Int32Array.from(values)
+      .sort()
+      .forEach((value, at) => (values[at] = value));
   for (let next = 1; next < values.length; next++) {
     const value = values[next];
     let at = next;

@@ -43,7 +43,7 @@ export function* runTo({ forest, forwards, initial }: Reachable, target: Path): 
     // A child only grows, so halving finds the gain.
     const gains = history.get(path[depth]) as Gain[];
     let low = 0;
-    for (let high = gains.length - 1; low < high; ) {
+    for (let high = gains.length - 1; low < high;) {
       const middle = (low + high) >> 1;
       if (holdsPath(gains[middle].child, depth)) high = middle;
       else low = middle + 1;
@@ -54,7 +54,8 @@ export function* runTo({ forest, forwards, initial }: Reachable, target: Path): 
   const frames: Frame[] = [{ depth: 0, node: initial, relation: undefined, above: [] }];
   for (let turn = 1, frame; (frame = frames.at(-1)); turn++) {
     if (backwards.length > LONGEST_RUN) return undefined;
-    if (turn % 256 === 0) yield { activity: 'finding a run in the diagram', count: backwards.length, unit: 'steps' };
+    if (turn % 256 === 0)
+      yield { activity: 'finding a run in the diagram', count: backwards.length, unit: 'steps' };
     const { depth, undoing } = frame;
     if (undoing) path[depth] = undoing.from;
     if (depth === forest.levels.length || (undoing && !undoing.closing)) {

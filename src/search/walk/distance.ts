@@ -84,7 +84,8 @@ export class Distance {
         const { parent, distance: before } = part;
         part.distance = distance;
         if (!parent) break;
-        if (!parent.isAnd && distance > before && before === parent.distance) this.effort += parent.parts.length >> 2;
+        if (!parent.isAnd && distance > before && before === parent.distance)
+          this.effort += parent.parts.length >> 2;
         if (parent.isAnd) distance += parent.distance - before;
         else if (distance > parent.distance)
           distance = before > parent.distance ? parent.distance : combined(parent);
@@ -103,7 +104,8 @@ export class Distance {
   private changesBy(transition: number): { leaf: Leaf; change: number }[] {
     const changes = new Map<Leaf, number>();
     for (const { place, count } of this.net.transitions[transition].effect)
-      for (const { leaf, factor } of this.readers.get(place) ?? []) changes.set(leaf, (changes.get(leaf) ?? 0) + factor * count);
+      for (const { leaf, factor } of this.readers.get(place) ?? [])
+        changes.set(leaf, (changes.get(leaf) ?? 0) + factor * count);
     return Array.from(changes, ([leaf, change]) => ({ leaf, change })).filter(({ change }) => change !== 0);
   }
 

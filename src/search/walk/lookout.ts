@@ -41,7 +41,7 @@ export class Lookout {
   }
 
   restart(): void {
-    for (let part; (part = this.changed.pop()); ) {
+    for (let part; (part = this.changed.pop());) {
       part.value = part.start;
       part.isTrue = truthOf(part);
       part.isChanged = false;
@@ -65,16 +65,33 @@ export class Lookout {
   private partFor(formula: Formula): Part {
     if ('body' in formula) throw new Error('A target has no quantifier.');
     const inner = 'parts' in formula ? formula.parts.map((each) => this.partFor(each)) : [];
-    const terms = 'sum' in formula ? formula.sum.map(({ variable, factor }) => [variable, Number(factor)]) : [];
+    const terms =
+      'sum' in formula ? formula.sum.map(({ variable, factor }) => [variable, Number(factor)]) : [];
     const test = 'sum' in formula ? formula.kind : 'atLeast';
     const needed = formula.kind === 'and' ? inner.length : 1;
-    const bound = 'parts' in formula ? needed : Number(formula.kind === 'mod' ? formula.remainder : formula.bound);
-    const [modulus, negated] = formula.kind === 'mod' ? [Number(formula.modulus), formula.negated] : [0, false];
+    const bound =
+      'parts' in formula ? needed : Number(formula.kind === 'mod' ? formula.remainder : formula.bound);
+    const [modulus, negated] =
+      formula.kind === 'mod' ? [Number(formula.modulus), formula.negated] : [0, false];
     const key = `${test} ${bound} ${modulus} ${negated} ${terms} ${inner.map(({ id }) => id)}`;
     let part = this.known.get(key);
     if (part) return part;
-    const start = terms.reduce((sum, [place, factor]) => sum + factor * this.net.initial[place], inner.filter(({ isTrue }) => isTrue).length);
-    part = { id: this.known.size, test, bound, modulus, negated, parents: [], start, value: start, isTrue: false, isChanged: false };
+    const start = terms.reduce(
+      (sum, [place, factor]) => sum + factor * this.net.initial[place],
+      inner.filter(({ isTrue }) => isTrue).length,
+    );
+    part = {
+      id: this.known.size,
+      test,
+      bound,
+      modulus,
+      negated,
+      parents: [],
+      start,
+      value: start,
+      isTrue: false,
+      isChanged: false,
+    };
     part.isTrue = truthOf(part);
     for (const [place, factor] of terms) this.readers[place].push({ part, factor });
     for (const { parents } of inner) parents.push(part);

@@ -37,7 +37,11 @@ export function* shortRun(walker: Walker, target: Formula, given: readonly Step[
       return undefined;
     };
     for (let stretch = walk.length >> 1; stretch > 0; stretch >>= 1) {
-      for (let start = 0; start < walk.length && left > 0; left -= walk.length + (net.transitions.length >> 6)) {
+      for (
+        let start = 0;
+        start < walk.length && left > 0;
+        left -= walk.length + (net.transitions.length >> 6)
+      ) {
         const shorter = follow([...walk.slice(0, start), ...walk.slice(start + stretch)]);
         if (shorter) walk = shorter;
         else start += stretch;

@@ -30,8 +30,12 @@ export class Walker {
       for (const { place, count } of atLeast) this.guards[place].push({ transition, count, onRising: -1 });
       for (const { place, count } of fewerThan) this.guards[place].push({ transition, count, onRising: 1 });
     });
-    const unmet = Int32Array.from(net.transitions, ({ atLeast, fewerThan }) =>
-      atLeast.filter(({ place, count }) => net.initial[place] < count).length + fewerThan.filter(({ place, count }) => net.initial[place] >= count).length);
+    const unmet = Int32Array.from(
+      net.transitions,
+      ({ atLeast, fewerThan }) =>
+        atLeast.filter(({ place, count }) => net.initial[place] < count).length +
+        fewerThan.filter(({ place, count }) => net.initial[place] >= count).length,
+    );
     const enabled = [...unmet.keys()].filter((transition) => unmet[transition] === 0);
     this.start = { marking: Float64Array.from(net.initial), unmet, enabled };
     this.restart();

@@ -117,7 +117,10 @@ export class Walks {
       const distance = guide && (guide.distance ??= new Distance(net, guide.target));
       // Walks twice as long come half as often, so each length gets the same time.
       const turn = Math.ceil(random() * 2 ** 13);
-      const length = Math.min((32 + (net.transitions.length >> 6)) * Math.min(turn & -turn, walk), LONGEST_WALK);
+      const length = Math.min(
+        (32 + (net.transitions.length >> 6)) * Math.min(turn & -turn, walk),
+        LONGEST_WALK,
+      );
       const [stepsBefore, effortBefore] = [this.steps, distance?.effort ?? 0];
       yield* this.walk(length, quests, lookout, guide);
       const effort = STEP_EFFORT * (this.steps - stepsBefore + 1);
@@ -126,7 +129,12 @@ export class Walks {
     }
   }
 
-  private *walk(length: number, quests: readonly Quest[], lookout: Lookout, guide: Quest | undefined): Work<void> {
+  private *walk(
+    length: number,
+    quests: readonly Quest[],
+    lookout: Lookout,
+    guide: Quest | undefined,
+  ): Work<void> {
     const { walker, random, discoveries } = this;
     const [style, distance, steps] = [drawStyle(random), guide?.distance, [] as Step[]];
     const late = Math.floor(discoveries.length * (1 - random() ** 2));
@@ -136,14 +144,21 @@ export class Walks {
     distance?.restart();
     this.firings.fill(0);
     while (steps.length < followed + length && walker.count > 0 && !walker.overflowed) {
-      const step = trail && steps.length < followed ? trail.steps[steps.length] : this.choose(style, distance);
+      const step =
+        trail && steps.length < followed ? trail.steps[steps.length] : this.choose(style, distance);
       const { transition, times } = step;
       walker.fire(transition, times);
       lookout.fire(transition, times);
       distance?.fire(transition, times);
       steps.push(step);
       for (const quest of quests)
-        if (quest.arrival?.isTrue && !quest.found && !walker.overflowed && holds(quest.target, walker.marking)) quest.found = steps.slice();
+        if (
+          quest.arrival?.isTrue &&
+          !quest.found &&
+          !walker.overflowed &&
+          holds(quest.target, walker.marking)
+        )
+          quest.found = steps.slice();
       if (guide?.found) return;
       if (steps.length > followed) this.remember(steps, guide);
       if (++this.steps % 64 === 0) yield;
@@ -154,8 +169,13 @@ export class Walks {
     const { length } = steps;
     const { transition } = steps[length - 1];
     this.firings[transition]++;
-    if (this.everFired[transition]++ === 0 && length < LONGEST_TRAIL) this.discoveries.push({ steps, length });
-    if (guide?.distance && length < LONGEST_TRAIL && guide.distance.value < (guide.nearest?.distance ?? Infinity))
+    if (this.everFired[transition]++ === 0 && length < LONGEST_TRAIL)
+      this.discoveries.push({ steps, length });
+    if (
+      guide?.distance &&
+      length < LONGEST_TRAIL &&
+      guide.distance.value < (guide.nearest?.distance ?? Infinity)
+    )
       guide.nearest = { steps, length, distance: guide.distance.value };
   }
 
@@ -185,9 +205,11 @@ export class Walks {
   private burst(transition: number, distance: Distance | undefined): number {
     const { random } = this;
     const possible = this.walker.mostFirings(transition);
-    const most = possible === Infinity ? Math.ceil(LONGEST_BURST ** (random() ** 4)) : Math.min(possible, LONGEST_BURST);
+    const most =
+      possible === Infinity ? Math.ceil(LONGEST_BURST ** (random() ** 4)) : Math.min(possible, LONGEST_BURST);
     const gain = distance ? distance.value - distance.after(transition, 1) : 0;
-    if (distance && gain > 0) return Math.max(1, Math.min(possible, LONGEST_BURST, Math.ceil(distance.value / gain)));
+    if (distance && gain > 0)
+      return Math.max(1, Math.min(possible, LONGEST_BURST, Math.ceil(distance.value / gain)));
     return random() < 0.5 ? most : Math.ceil((1 - random()) * most);
   }
 }

@@ -13,9 +13,15 @@ export type Arcs = Pick<CompiledTransition, 'atLeast' | 'fewerThan' | 'effect'>;
 export function arcsByDepth(transition: Arcs, depths: readonly number[]): Map<number, Arcs> {
   const { atLeast, fewerThan, effect } = transition;
   const used = [...new Set([...atLeast, ...fewerThan, ...effect].map(({ place }) => depths[place]))];
-  const on = (entries: Arcs['effect'], depth: number): Arcs['effect'] => entries.filter(({ place }) => depths[place] === depth);
+  const on = (entries: Arcs['effect'], depth: number): Arcs['effect'] =>
+    entries.filter(({ place }) => depths[place] === depth);
   return new Map(
-    used.sort((a, b) => a - b).map((depth) => [depth, { atLeast: on(atLeast, depth), fewerThan: on(fewerThan, depth), effect: on(effect, depth) }]),
+    used
+      .sort((a, b) => a - b)
+      .map((depth) => [
+        depth,
+        { atLeast: on(atLeast, depth), fewerThan: on(fewerThan, depth), effect: on(effect, depth) },
+      ]),
   );
 }
 
@@ -34,7 +40,8 @@ export function stateAfter({ effect }: Arcs, level: Level, state: number): numbe
 /** Every place is on one level, and every edge leads from a distinct state of its level to a node of the next. */
 export function isDiagramOf(net: CompiledNet, { levels }: Diagram): boolean {
   const [places, depths] = [levels.flatMap((level) => level.places), depthsOf(levels)];
-  const isBelow = (value: number, limit: number): boolean => Number.isSafeInteger(value) && value >= 0 && value < limit;
+  const isBelow = (value: number, limit: number): boolean =>
+    Number.isSafeInteger(value) && value >= 0 && value < limit;
   return (
     net.parameters.length === 0 &&
     levels[0]?.nodes.length === 1 &&
@@ -43,9 +50,12 @@ export function isDiagramOf(net: CompiledNet, { levels }: Diagram): boolean {
     levels.every(({ states, nodes }, depth) => {
       const level = new Level([]);
       const isState = (state: LocalState, index: number): boolean =>
-        level.indexOf(state) === index && [...state].every(([place, count]) => depths[place] === depth && isBelow(count, Infinity));
+        level.indexOf(state) === index &&
+        [...state].every(([place, count]) => depths[place] === depth && isBelow(count, Infinity));
       const isEdge = (value: number, at: number, edges: readonly number[]): boolean =>
-        at % 2 === 1 ? isBelow(value, levels[depth + 1]?.nodes.length ?? 1) : isBelow(value, states.length) && value > (edges[at - 2] ?? -1);
+        at % 2 === 1
+          ? isBelow(value, levels[depth + 1]?.nodes.length ?? 1)
+          : isBelow(value, states.length) && value > (edges[at - 2] ?? -1);
       return states.every(isState) && nodes.every((edges) => edges.length % 2 === 0 && edges.every(isEdge));
     })
   );
@@ -65,10 +75,11 @@ const loaded = new WeakMap<Diagram, Loaded>();
 function load({ levels }: Diagram): Loaded {
   const forest = new Forest(levels.map(({ places }) => new Level(places)));
   const nodes: number[][] = [];
-  for (let depth = levels.length; depth-- > 0; ) {
+  for (let depth = levels.length; depth-- > 0;) {
     for (const state of levels[depth].states) forest.levels[depth].indexOf(state);
     nodes[depth] = levels[depth].nodes.map((edges) => {
-      for (let at = 0; at < edges.length; at += 2) forest.push(edges[at], nodes[depth + 1]?.[edges[at + 1]] ?? 1);
+      for (let at = 0; at < edges.length; at += 2)
+        forest.push(edges[at], nodes[depth + 1]?.[edges[at + 1]] ?? 1);
       return forest.make(0);
     });
   }
@@ -95,7 +106,9 @@ function* leaver({ forest, nodes }: Loaded, net: CompiledNet): Work<number | und
         const from = Math.floor(pair / size);
         for (let at = starts[from]; at < starts[from + 1]; at += 2) {
           const state = edges[at];
-          const moved = own ? (after[state] ??= allows(own, level.states[state]) ? stateAfter(own, level, state) : -1) : state;
+          const moved = own
+            ? (after[state] ??= allows(own, level.states[state]) ? stateAfter(own, level, state) : -1)
+            : state;
           const into = moved < 0 ? 0 : forest.childOf(pair % size, moved);
           const below = edges[at + 1] * size + into;
           if (moved < 0 || (depth >= last && (into === edges[at + 1] || included.has(below)))) continue;
@@ -119,7 +132,11 @@ export function* faultOfDiagram(
 ): Work<{ at: 'initial' | 'step' | 'target'; transition?: number } | undefined> {
   const known = loaded.get(diagram) ?? load(diagram);
   loaded.set(diagram, known);
-  const { forest, keptBy, nodes: [[root]] } = known;
+  const {
+    forest,
+    keptBy,
+    nodes: [[root]],
+  } = known;
   const descend = (node: number, level: Level): number =>
     forest.childOf(node, level.indexOf(level.places.map((place) => [place, net.initial[place]])));
   if (forest.levels.reduce(descend, root) === 0) return { at: 'initial' };

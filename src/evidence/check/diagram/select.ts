@@ -35,13 +35,17 @@ export function* select(forest: Forest, root: number, formula: Formula): Work<nu
     const used = [...new Set(atom.sum.map(({ variable }) => depths[variable]))].sort((a, b) => a - b);
     const valuesAt = (depth: number): number[] =>
       forest.levels[depth].states.map((state) =>
-        [...state].reduce((sum, [place, count]) => exactCount(sum + exactCount(count * (factors.get(place) ?? 0))), 0),
+        [...state].reduce(
+          (sum, [place, count]) => exactCount(sum + exactCount(count * (factors.get(place) ?? 0))),
+          0,
+        ),
       );
     const values = used.map(valuesAt);
     // What the levels from each on can add, at least and at most.
     const [least, most] = [Math.min, Math.max].map((extreme) => {
       const rest = [...used.map(() => 0), 0];
-      for (let at = used.length; at-- > 0; ) rest[at] = exactCount(rest[at + 1] + values[at].reduce((a, b) => extreme(a, b), 0));
+      for (let at = used.length; at-- > 0;)
+        rest[at] = exactCount(rest[at + 1] + values[at].reduce((a, b) => extreme(a, b), 0));
       return rest;
     });
     const named = new Map<number, number>();
@@ -54,7 +58,9 @@ export function* select(forest: Forest, root: number, formula: Formula): Work<nu
       if (!named.has(sum)) named.set(sum, names++);
       return remembered(node, named.get(sum) as number, depth, () =>
         forest.map(node, (child, state) =>
-          depth === used[at] ? descend(child, depth + 1, at + 1, sum + values[at][state]) : descend(child, depth + 1, at, sum),
+          depth === used[at]
+            ? descend(child, depth + 1, at + 1, sum + values[at][state])
+            : descend(child, depth + 1, at, sum),
         ),
       );
     };
@@ -76,7 +82,11 @@ export function* select(forest: Forest, root: number, formula: Formula): Work<nu
       const all = deeper ? [lifted(deeper, from), ...here] : here;
       const apply = isAnd
         ? (node: number) => all.reduce((left, each) => left && each(left), node)
-        : (node: number) => all.reduce((found, each) => (found === node ? node : forest.combine(UNION, found, each(node))), 0);
+        : (node: number) =>
+            all.reduce(
+              (found, each) => (found === node ? node : forest.combine(UNION, found, each(node))),
+              0,
+            );
       deeper = { from, apply };
     }
     return deeper ?? { from: bottom, apply: (node) => (isAnd ? node : 0) };
