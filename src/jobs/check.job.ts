@@ -31,6 +31,8 @@ export interface CheckInput extends Sharing {
   readonly method?: MethodName;
   /** Gives each verdict at once, and leaves the search for a simpler proof to the job `simplify`. */
   readonly firstProof?: boolean;
+  /** Streams a `provisional` answer for a verdict that waits for its proof. */
+  readonly early?: boolean;
 }
 
 const REPORT_EVERY = 100;
@@ -49,6 +51,7 @@ export default function* check(input: CheckInput, context: JobContext<Answer>): 
   const { scheduler, faults } = portfolio;
   const answeredElsewhere = new Set<number>();
   const toSimplify: Answer[] = [];
+  const announced = new Set<number>();
 
   const answer = (index: number, settled: Settled | undefined): Answer => {
     const question = questions[index];
@@ -78,11 +81,14 @@ export default function* check(input: CheckInput, context: JobContext<Answer>): 
       faults: [...faults],
     };
   };
+  const warned = (index: number, settled: Settled | undefined): Answer => {
+    const { warnings = [], goal } = questions[index];
+    return withWarnings(answer(index, settled), input.net, [...warnings, ...startWarnings(net, goal)]);
+  };
   const cases: Case[] = questions.map(({ goal }, index) =>
     portfolio.open(startedFor(net, goal), goal, true, (settled) => {
       if (answeredElsewhere.has(index)) return;
-      const warnings = [...(questions[index].warnings ?? []), ...startWarnings(net, goal)];
-      const first = withWarnings(answer(index, settled), input.net, warnings);
+      const first = warned(index, settled);
       if (first.mayGetSimpler && !input.firstProof) toSimplify.push(first);
       else context.emit(first);
     }),
@@ -92,6 +98,13 @@ export default function* check(input: CheckInput, context: JobContext<Answer>): 
     for (const index of answered) {
       answeredElsewhere.add(index);
       portfolio.close(cases[index]);
+    }
+  };
+  const announceHeld = (): void => {
+    for (const [index, { held, closed }] of cases.entries()) {
+      if (closed || held?.settled.assurance !== 'exhaustive' || announced.has(index)) continue;
+      announced.add(index);
+      context.emit({ ...warned(index, held.settled), provisional: true });
     }
   };
   function* simplifyAnswers(): Work<void> {
@@ -110,6 +123,8 @@ export default function* check(input: CheckInput, context: JobContext<Answer>): 
       if (performance.now() - reported < REPORT_EVERY) continue;
       reported = performance.now();
       context.report(scheduler.activities());
+      // Only with the reports, so that a proof which is at hand in a moment comes as the one answer.
+      if (input.early) announceHeld();
     }
   } finally {
     portfolio.dispose();

@@ -21,6 +21,8 @@ export interface CheckOptions extends Omit<JobOptions, 'onParts'> {
   readonly firstProof?: boolean;
   /** Called once for each question, as its answer comes. */
   readonly onAnswer?: (answer: Answer) => void;
+  /** Called before that, for an `exhaustive` verdict whose proof is still being sought or checked. */
+  readonly onProvisional?: (answer: Answer) => void;
 }
 
 /** Most questions are answered before a second worker could start. */
@@ -46,6 +48,7 @@ export class Engine extends Pool {
       memory = DEFAULT_MEMORY,
       signal,
       onAnswer,
+      onProvisional,
       onProgress,
     } = options;
     const began = performance.now();
@@ -78,7 +81,8 @@ export class Engine extends Pool {
     };
     const receive = (answer: Answer): void => {
       if (answers.has(answer.index)) return;
-      if (answer.result.answer !== 'unknown') settle(answer);
+      if (answer.provisional) onProvisional?.(answer);
+      else if (answer.result.answer !== 'unknown') settle(answer);
       else if (givenUp[answer.index].push(answer) === workers.length) giveUp(answer.index);
     };
     const hire = (sharing: Sharing, megabytes: number): void => {
@@ -94,7 +98,7 @@ export class Engine extends Pool {
       };
       const worker = this.start(
         'check',
-        { net, questions, method, firstProof, ...sharing },
+        { net, questions, method, firstProof, early: onProvisional !== undefined, ...sharing },
         { ...limits, onParts: (parts) => parts.forEach(receive), onProgress: report },
       );
       // It is awaited below, once the workers before it have ended.

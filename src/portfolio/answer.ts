@@ -15,6 +15,8 @@ export interface Answer {
   readonly technique?: string;
   /** The evidence is the first that was found, and the job `simplify` may have an easier proof. */
   readonly mayGetSimpler?: boolean;
+  /** An `exhaustive` verdict whose proof is still being sought or checked. The final answer follows. */
+  readonly provisional?: boolean;
   /** For `unknown`: what each strategy came to. */
   readonly attempts: readonly {
     readonly method?: MethodName;

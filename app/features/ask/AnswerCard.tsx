@@ -6,6 +6,7 @@ import { useSteadyNet } from '../../store/useSteadyNet.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Callout } from '../../ui/Callout.tsx';
 import { Lazy } from '../../ui/Lazy.tsx';
+import { Spinner } from '../../ui/Spinner.tsx';
 import { VerdictIcon } from '../../ui/VerdictIcon.tsx';
 import { counted, sentence } from '../../ui/wording.ts';
 import { Evidence } from '../evidence/Evidence.tsx';
@@ -26,8 +27,19 @@ function typesetSteps(explanation: string): string {
     .replaceAll('. ', '.\n');
 }
 
-function Assurance({ verdict }: { readonly verdict: Verdict }): ReactNode {
+function Assurance({ verdict, provisional }: { verdict: Verdict; provisional?: boolean }): ReactNode {
   const { assurance, evidence } = verdict;
+  if (provisional) {
+    return (
+      <span
+        className="assurance"
+        title="A complete search or a theorem says so. A proof that can be checked may follow."
+      >
+        <Spinner />
+        not yet checked
+      </span>
+    );
+  }
   if (assurance === 'exhaustive') {
     return (
       <span
@@ -92,6 +104,7 @@ function AnswerBody({ card, answer, stale }: { card: Card; answer: Answer; stale
   );
   const { result } = answer;
   const now = useCompiled();
+  const isSettled = !stale && !answer.provisional;
   // Old words would speak of other nodes.
   const misleads = useMemo(
     () =>
@@ -107,7 +120,7 @@ function AnswerBody({ card, answer, stale }: { card: Card; answer: Answer; stale
         {stale ? (
           <span className="assurance">stale</span>
         ) : (
-          result.answer !== 'unknown' && <Assurance verdict={result} />
+          result.answer !== 'unknown' && <Assurance verdict={result} provisional={answer.provisional} />
         )}
       </header>
       {stale && (
@@ -133,13 +146,13 @@ function AnswerBody({ card, answer, stale }: { card: Card; answer: Answer; stale
       ) : (
         <>
           <p className="explanation">{typesetSteps(result.explanation)}</p>
-          {!stale && answer.finding && <Evidence question={question} finding={answer.finding} />}
+          {isSettled && answer.finding && <Evidence question={question} finding={answer.finding} />}
           {featureSections.map(
             (section, index) =>
-              !stale &&
+              isSettled &&
               section.applies(answered) && <Lazy key={index} load={section.load} props={answered} />,
           )}
-          <ProofFiles net={net} answer={answer} verdict={result} />
+          {!answer.provisional && <ProofFiles net={net} answer={answer} verdict={result} />}
         </>
       )}
     </>
@@ -189,7 +202,7 @@ export default function AnswerCard(props: { readonly card: Card }): ReactNode {
     <article
       className={`card stack answer-card ${stale ? 'stale' : ''}`}
       aria-label="Answer"
-      aria-busy={state.kind === 'running'}
+      aria-busy={'cancel' in state}
     >
       {!inBox && <code className="asked clipped">{card.question.text}</code>}
       <CardBody card={card} stale={stale} />

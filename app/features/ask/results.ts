@@ -24,7 +24,8 @@ const DEFAULT_TIMEOUT = 30;
 
 export type CardState =
   | { readonly kind: 'running'; readonly progress?: Progress; cancel(): void }
-  | { readonly kind: 'answered'; readonly answer: Answer }
+  /** With `cancel` while the answer is provisional. */
+  | { readonly kind: 'answered'; readonly answer: Answer; cancel?(): void }
   | { readonly kind: 'cancelled' }
   | { readonly kind: 'failed'; readonly message: string };
 
@@ -85,7 +86,7 @@ export function toggleTargeting(): void {
 }
 
 function stop(card: Card | undefined): void {
-  if (card?.state.kind === 'running') card.state.cancel();
+  if (card && 'cancel' in card.state) card.state.cancel?.();
 }
 
 function openCard(question: Question, timeout: number, state: CardState, method?: MethodName): Card {
@@ -101,7 +102,9 @@ function openCard(question: Question, timeout: number, state: CardState, method?
 function advance({ id }: Card, state: CardState): void {
   const { cards } = useResults.getState();
   const card = [...cards.values()].find((each) => each.id === id);
-  if (card?.state.kind === 'running')
+  if (!card || !('cancel' in card.state)) return;
+  // Progress does not take back a provisional verdict.
+  if (state.kind !== 'running' || card.state.kind === 'running')
     useResults.setState({ cards: new Map(cards).set(card.question.text, { ...card, state }) });
 }
 
@@ -156,7 +159,8 @@ export function ask(line: string, timeout = DEFAULT_TIMEOUT): void {
   };
   const card = openCard(question, timeout, { kind: 'running', cancel }, method);
   const onProgress = (progress: Progress): void => advance(card, { kind: 'running', progress, cancel });
-  const options = { method, timeout, signal: controller.signal, onProgress, firstProof: true };
+  const onProvisional = (answer: Answer): void => advance(card, { kind: 'answered', answer, cancel });
+  const options = { method, timeout, signal: controller.signal, onProgress, onProvisional, firstProof: true };
   engine.check(net, [question.text], options).then(
     ([answer]) => {
       advance(card, { kind: 'answered', answer });
