@@ -13,7 +13,7 @@ import type { Result } from './portfolio/result.ts';
 import { unanswered } from './portfolio/unanswered.ts';
 import { withWarnings } from './portfolio/warnings.ts';
 import { distinctQuestions } from './question/listed.ts';
-import { initialWarnings, withInitial, withWhere } from './question/parameters.ts';
+import { initialWarnings, withInitial, withWhere } from './question/initial.ts';
 import { reportClover, type Clover } from './results/clover.ts';
 import { reportCompare, type SetComparison } from './results/compare.ts';
 import { withExpected, type MarkedResult } from './results/expected.ts';

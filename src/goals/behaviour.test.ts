@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { check, verify } from '../library.ts';
-import { withInitial, withWhere } from '../question/parameters.ts';
+import { withInitial, withWhere } from '../question/initial.ts';
 import { answer } from '../testing/answer.ts';
 import { net } from '../testing/nets.ts';
 

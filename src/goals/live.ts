@@ -1,7 +1,6 @@
 /** Ways to a marking from which a transition never fires again. They work on unbounded nets too. */
-import type { Witness } from '../evidence/check/finding.ts';
 import { deadlockFormula } from '../net/variables.ts';
-import { deadAfter, firingGoals, proves, refutes, stuckAfter } from '../strategy/asking.ts';
+import { deadAfter, firingGoals, proves, refutes, runsFiring, stuckAfter } from '../strategy/asking.ts';
 import { gaveUp, strategy, withoutParameters } from '../strategy/strategy.ts';
 
 export const deadByDeadlock = strategy({
@@ -48,16 +47,13 @@ export const liveByReturning = strategy({
   *solve(task) {
     const { transitions } = task.goal;
     const firing = yield* task.ask(firingGoals(task.net, transitions), { enough: refutes });
-    const answers = firing.filter(proves);
-    if (answers.length < firing.length) return { gaveUp: 'a transition may be dead from the start' };
+    if (!firing.every(proves)) return { gaveUp: 'a transition may be dead from the start' };
     const [returning] = yield* task.ask([{ kind: 'reversible' }]);
     if (!proves(returning)) return { gaveUp: 'the net is not known to be reversible' };
-    const { cycles, invariant, method } = returning;
-    const runs = answers.flatMap(({ run, runs = [] }, at): readonly Witness[] =>
-      run ? [{ run: [...run, transitions[at]] }] : runs,
-    );
-    if (cycles && answers.every(({ exhaustive }) => !exhaustive))
-      return { kind: 'live', cycles, invariant, runs, method };
+    const { cycles, descent, invariant, method } = returning;
+    const runs = runsFiring(firing, transitions);
+    if (runs && cycles) return { kind: 'live', cycles, invariant, runs, method };
+    if (runs && descent) return { kind: 'live', descent, invariant, runs, method };
     const exhaustive = 'The net is reversible, so what can fire from the start can always fire again.';
     return { kind: 'live', exhaustive, method };
   },

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { finishNow } from '../math/work.ts';
-import { everyStepUndoes } from '../methods/explore/undoing.ts';
+import { undoingCycles } from '../methods/explore/undoing.ts';
 import { hasAsymmetricChoice, unguardedSiphon } from '../methods/state-equation/siphon-trap.ts';
 import { isFreeChoice, isOrdinary } from '../net/classes.ts';
 import { flowOf } from '../net/flow.ts';
@@ -60,7 +60,7 @@ test('the structural arguments agree with a plain search', slow, () => {
       if (isFreeChoice(compiled)) agree('free choice', guarded, live);
       else if (isOrdinary(compiled) && hasAsymmetricChoice(flow) && guarded)
         agree('asymmetric choice', true, live);
-      if (finishNow(everyStepUndoes(compiled))) agree('undoing', true, reversible);
+      if (finishNow(undoingCycles(compiled))) agree('undoing', true, reversible);
       const reduced = finishNow(reduce(compiled, rulesKeeping('live'))).net;
       if (reduced.places.length < compiled.places.length)
         agree('reductions', liveTransitions(reduced).length === reduced.transitions.length, live);

@@ -4,7 +4,7 @@ import { and, atLeast } from '../math/formula.ts';
 import { variablesOf } from '../math/rewrite.ts';
 import { single, sumOf } from '../math/sum.ts';
 import type { Work } from '../math/work.ts';
-import { workflowEnds } from '../net/classes.ts';
+import { workflowEnds } from '../net/workflow.ts';
 import { nameOf, type CompiledNet } from '../net/compile.ts';
 import { isMonotone } from '../net/firing.ts';
 import type { Run } from '../net/run.ts';

@@ -35,7 +35,8 @@ export {
   type ListedQuestion,
 } from '../question/listed.ts';
 export { spell, spellParameter } from '../question/names.ts';
-export { initialWarnings, namesInWhere, prepareNet, withInitial, withWhere } from '../question/parameters.ts';
+export { initialWarnings, namesInWhere, withInitial, withWhere } from '../question/initial.ts';
+export { prepareNet } from '../question/parameters.ts';
 export { parseQuestion } from '../question/parse.ts';
 export { printFormula, printMarking, printRun, printSum } from '../question/print.ts';
 export { VERBS, type Question, type Verb } from '../question/question.ts';

@@ -1,6 +1,7 @@
 /** Saving evidence, and putting it into words. Load it on need: it brings the checker with it. */
-import { readCertificates, writeCertificate } from '../evidence/check/certificate.ts';
-import { scriptOfCertificate } from '../evidence/check/verify.ts';
+import { readCertificates } from '../evidence/certificate/file.ts';
+import { writeCertificate } from '../evidence/certificate/write.ts';
+import { scriptOfCertificate } from '../evidence/certificate/verify.ts';
 import type { Net } from '../net/net.ts';
 import type { Answer } from '../portfolio/answer.ts';
 import { prepareNet } from '../question/parameters.ts';

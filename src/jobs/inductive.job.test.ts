@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseCondition } from '../question/condition.ts';
-import { prepareNet, withInitial, withWhere } from '../question/parameters.ts';
+import { withInitial, withWhere } from '../question/initial.ts';
+import { prepareNet } from '../question/parameters.ts';
 import { net } from '../testing/nets.ts';
 import { runJob } from './run-job.ts';
 

@@ -1,6 +1,6 @@
 import { netWithValues } from '../evidence/check/range.ts';
 import { within, type Work } from '../math/work.ts';
-import { workflowEnds } from '../net/classes.ts';
+import { workflowEnds } from '../net/workflow.ts';
 import type { Net } from '../net/net.ts';
 import { parseCondition } from '../question/condition.ts';
 import { CLASSES } from '../structure/classes.ts';

@@ -1,6 +1,6 @@
-import { readCertificates } from '../evidence/check/certificate.ts';
+import { readCertificates } from '../evidence/certificate/file.ts';
 import { netWithValues } from '../evidence/check/range.ts';
-import { verifyCertificate, type Verification } from '../evidence/check/verify.ts';
+import { verifyCertificate, type Verification } from '../evidence/certificate/verify.ts';
 import type { Work } from '../math/work.ts';
 import type { Net } from '../net/net.ts';
 

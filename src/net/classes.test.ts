@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { compiled } from '../testing/nets.ts';
-import { structuralClasses, workflowEnds } from './classes.ts';
+import { structuralClasses } from './classes.ts';
+import { workflowEnds } from './workflow.ts';
 
 test.each([
   ['tr t a -> b; tr u b -> a', ['ordinary', 'state machine', 'marked graph', 'free choice', 'conservative']],

@@ -4,7 +4,7 @@ import { finishNow } from '../math/work.ts';
 import type { BackwardRound } from '../methods/backward/rounds.ts';
 import { boundedByClover } from '../methods/clover/goals.ts';
 import { branchView } from '../methods/clover/views.ts';
-import { withInitial, withWhere } from '../question/parameters.ts';
+import { withInitial, withWhere } from '../question/initial.ts';
 import { answer, fullAnswer } from '../testing/answer.ts';
 import { compiled, net } from '../testing/nets.ts';
 
@@ -89,10 +89,11 @@ test.each(['backward', 'clover'])('%s starts from the least parameters that will
   expect((await answer(withWhere(LOCK, 'n <= 2'), 'cover {busy: 1, idle: 2}', method)).answer).toBe('no');
 });
 
-test('a place that only a parameter makes unbounded has no pumps', async () => {
+test('a place that only a parameter makes unbounded has a supply', async () => {
   expect(await answer(LOCK, 'bounded idle', 'clover')).toMatchObject({
     answer: 'no',
-    assurance: 'exhaustive',
+    assurance: 'checked',
+    evidence: { supply: { pumps: [] } },
   });
 });
 

@@ -1,19 +1,24 @@
 /** Turns a checked finding, which goes by index, into the public result, which goes by id. */
-import { FAILURES, isPositive, type Finding } from '../evidence/check/finding.ts';
-import { smtInvariant } from '../evidence/check/smt.ts';
+import { FAILURES } from '../evidence/certificate/failures.ts';
+import { isPositive, type Finding, type Pump } from '../evidence/check/finding.ts';
+import { smtInvariant } from '../evidence/certificate/term.ts';
 import { explain } from '../evidence/words/explain.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import { mapRun, type Run } from '../net/run.ts';
 import type { Goal, Question } from '../question/question.ts';
 import type { Settled } from './case.ts';
-import type { Evidence, Verdict } from './result.ts';
+import type { Evidence, NamedPump, Verdict } from './result.ts';
 
 function evidenceOf(net: CompiledNet, goal: Goal, finding: Finding): Evidence {
   const { run, runs, pumps, lasso, ranking, invariant, bounds, afterRun, transitions } = finding;
+  const { supply, descent } = finding;
   const failure = goal.kind === 'sound' ? FAILURES[finding.kind] : undefined;
   const decomposition = finding.details?.decomposition as Evidence['decomposition'];
   const idOf = (transition: number): string => net.transitions[transition].id;
   const named = (steps: Run): Run<string> => mapRun(steps, idOf);
+  const namedPump = ({ prefix, loop }: Pump): NamedPump => ({ prefix: named(prefix), loop: named(loop) });
+  const byPlace = (counts: readonly number[]): Record<string, number> =>
+    Object.fromEntries(counts.flatMap((n, place) => (n > 0 ? [[net.places[place].id, n]] : [])));
   const valuesOf = (values: readonly number[] = []): Pick<Evidence, 'parameters'> =>
     net.parameters.length === 0
       ? {}
@@ -22,22 +27,26 @@ function evidenceOf(net: CompiledNet, goal: Goal, finding: Finding): Evidence {
         };
   return {
     ...(run && { run: named(run) }),
-    ...(pumps && { pumps: pumps.map(({ prefix, loop }) => ({ prefix: named(prefix), loop: named(loop) })) }),
-    ...(lasso && { lasso: { prefix: named(lasso.prefix), loop: named(lasso.loop) } }),
-    ...(ranking && {
-      ranking: Object.fromEntries(
-        ranking.flatMap((weight, place) => (weight > 0 ? [[net.places[place].id, weight]] : [])),
-      ),
+    ...(pumps && { pumps: pumps.map(namedPump) }),
+    ...(lasso && { lasso: namedPump(lasso) }),
+    ...(ranking && { ranking: byPlace(ranking) }),
+    ...(supply && {
+      supply: { increase: valuesOf(supply.increase).parameters ?? {}, pumps: supply.pumps.map(namedPump) },
     }),
-    ...((run || pumps || lasso) && valuesOf(finding.parameters)),
+    ...(descent && {
+      descent: {
+        weights: byPlace(descent.weights),
+        runs: descent.runs.map(named),
+        arrivals: descent.arrivals.map(named),
+      },
+    }),
+    ...((run || pumps || supply || lasso) && valuesOf(finding.parameters)),
     ...(runs && { runs: runs.map((each) => ({ run: named(each.run), ...valuesOf(each.parameters) })) }),
     ...(finding.continuations && { continuations: finding.continuations.map(named) }),
     ...(finding.cycles && { cycles: finding.cycles.map(named) }),
     ...(finding.listing && {
       listing: finding.listing.map(({ marking, step, tour }) => ({
-        marking: Object.fromEntries(
-          marking.flatMap((n, place) => (n > 0 ? [[net.places[place].id, n]] : [])),
-        ),
+        marking: byPlace(marking),
         ...(step !== undefined && { step: idOf(step) }),
         ...(tour && { tour: named(tour) }),
       })),

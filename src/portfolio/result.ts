@@ -1,6 +1,12 @@
 /** The public result of a question: what `check --json` prints. Nodes go by id. */
-import type { MethodName, SoundnessFailure } from '../evidence/check/finding.ts';
+import type { SoundnessFailure } from '../evidence/certificate/failures.ts';
+import type { MethodName } from '../evidence/check/finding.ts';
 import type { Run } from '../net/run.ts';
+
+export interface NamedPump {
+  readonly prefix: Run<string>;
+  readonly loop: Run<string>;
+}
 
 export interface Evidence {
   /** Transition ids and nested repeats, from the initial marking. */
@@ -12,9 +18,14 @@ export interface Evidence {
     readonly run: Run<string>;
     readonly parameters?: Readonly<Record<string, number>>;
   }[];
-  readonly pumps?: readonly { readonly prefix: Run<string>; readonly loop: Run<string> }[];
+  readonly pumps?: readonly NamedPump[];
+  /** Growth that the parameters feed: each time they rise by `increase`, every loop can make one more round. */
+  readonly supply?: {
+    readonly increase: Readonly<Record<string, number>>;
+    readonly pumps: readonly NamedPump[];
+  };
   /** The prefix and then the loop for ever. An empty loop stands for a deadlock. */
-  readonly lasso?: { readonly prefix: Run<string>; readonly loop: Run<string> };
+  readonly lasso?: NamedPump;
   /** For `terminates`: weights of places, whose sum every transition lowers. */
   readonly ranking?: Readonly<Record<string, number>>;
   /** An SMT-LIB term that holds initially, is kept by every transition, and excludes the target. */
@@ -32,6 +43,15 @@ export interface Evidence {
   readonly continuations?: readonly Run<string>[];
   /** Each firing from a marking of the invariant starts one of these runs, which end where they start. */
   readonly cycles?: readonly Run<string>[];
+  /**
+   * Each of the `runs` lowers the sum with these `weights`. A marking of the invariant that enables none is the
+   * initial one, or one of the `arrivals` leads from it to that.
+   */
+  readonly descent?: {
+    readonly weights: Readonly<Record<string, number>>;
+    readonly runs: readonly Run<string>[];
+    readonly arrivals: readonly Run<string>[];
+  };
   /** The bounds that the invariant implies. */
   readonly bounds?: Readonly<Record<string, number>>;
   /** Like `invariant`, but for the net started where `run` ends. */

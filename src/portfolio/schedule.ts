@@ -3,7 +3,9 @@
  * earlier row goes first. Under `--method`, the rows of the other methods are left out.
  */
 import { boundedByAsking, maxByAsking } from '../goals/bounds.ts';
+import { reachByComplements } from '../goals/complement.ts';
 import { liveByContinuations, reversibleByContinuations } from '../goals/continuations.ts';
+import { liveByDescent, reversibleByAskedDescent, reversibleByDescent } from '../goals/descent/index.ts';
 import { deadByDeadlock, deadFromTheStart, liveByReturning } from '../goals/live.ts';
 import { valueByValue } from '../goals/parameters/index.ts';
 import { persistentByReach } from '../goals/persistent.ts';
@@ -22,7 +24,7 @@ import { boundedByExploring, maxByExploring } from '../methods/explore/bounds.ts
 import { ctlByLabelling, ctlOnTheFly } from '../methods/explore/ctl.ts';
 import { ctlByDescent, homeByComponents } from '../methods/explore/home.ts';
 import { liveByListing, reversibleByListing, soundByListing } from '../methods/explore/listing.ts';
-import { deadByWalks, liveByComponents, liveByUndoing } from '../methods/explore/live.ts';
+import { deadByWalks, liveByComponents } from '../methods/explore/live.ts';
 import {
   lassosBreadthFirst,
   lassosByWalks,
@@ -62,7 +64,7 @@ export interface Timing {
   readonly poor?: number;
   /** It works before all others, for a moment. So a small net gets the same, best evidence every time. */
   readonly opens?: boolean;
-  /** Its invariants read better than a list of markings, and it soon gives up: such a list waits for it. */
+  /** It soon gives up, and its proof is the better one: a bare list of markings, or a verdict with no proof, waits for it. */
   readonly explains?: boolean;
   /** Its work always ends and is of no use half done, so it takes the goals one after another. */
   readonly inTurn?: boolean;
@@ -109,6 +111,7 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(100, 2, presburger.greedySearch, { good: 10 }),
   // One diagram answers all goals on a net, and once it is there each costs little.
   row(200, 8, reachByDiagram, { good: 40 }),
+  row(250, 1, reachByComplements),
   row(250, 3, refinedEquation),
   row(250, 0.7, decomposition),
   row(300, 0.3, presburger.aStar, { good: 1.5 }),
@@ -151,13 +154,13 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(150, 4, firingByAsking),
   row(300, 8, deadByDiagram, { good: 40 }),
 
-  row(0, 16, liveByListing, { opens: true }),
+  row(0, 16, liveByListing, { opens: true, explains: true }),
   row(0, 16, liveByComponents, { opens: true }),
   row(5, 6, deadByWalks),
   row(5, 2, liveBySiphons),
   row(10, 1, valueByValue('live')),
-  row(10, 1, liveByReturning),
-  row(20, 1, liveByUndoing),
+  row(10, 4, liveByReturning),
+  row(10, 100, liveByDescent, { opens: true, explains: true }),
   row(30, 1, deadByDeadlock),
   row(30, 1, deadFromTheStart),
   row(60, 4, liveByContinuations),
@@ -165,11 +168,13 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(300, 2, liveByBases),
   row(1000, 1, liveByReduction),
 
-  row(0, 12, reversibleByListing, { opens: true }),
+  row(0, 12, reversibleByListing, { opens: true, explains: true }),
   row(0, 12, reversibleByComponents, { opens: true }),
   row(10, 1, valueByValue('reversible')),
   row(10, 4, reversibleByContinuations),
-  row(10, 1, reversibleByUndoing),
+  row(10, 8, reversibleByUndoing),
+  row(10, 100, reversibleByDescent, { opens: true, explains: true }),
+  row(300, 2, reversibleByAskedDescent),
   row(20, 1, noReturnByWalks),
   row(30, 1, noReturnByDeadlock),
   row(200, 24, reversibleByDiagram, { good: 60 }),
@@ -179,7 +184,7 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(10, 1, valueByValue('persistent')),
   row(30, 1, persistentBySet),
 
-  row(0, 12, soundByListing, { opens: true }),
+  row(0, 12, soundByListing, { opens: true, explains: true }),
   row(0, 1, sound),
   row(10, 1, valueByValue('sound')),
 

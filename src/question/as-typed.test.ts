@@ -4,7 +4,8 @@ import { holds } from '../math/formula.ts';
 import { answer } from '../testing/answer.ts';
 import { compiled, net } from '../testing/nets.ts';
 import { conditionWarnings, parseCondition } from './condition.ts';
-import { initialWarnings, prepareNet, withInitial, withWhere } from './parameters.ts';
+import { initialWarnings, withInitial, withWhere } from './initial.ts';
+import { prepareNet } from './parameters.ts';
 import { parseQuestion } from './parse.ts';
 import { quoteName } from './tokens.ts';
 

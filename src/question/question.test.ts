@@ -5,7 +5,8 @@ import { foldRun } from '../net/fold.ts';
 import { runLength, runPrefix } from '../net/run.ts';
 import { compiled, net, randomConditions } from '../testing/nets.ts';
 import { parseCondition } from './condition.ts';
-import { prepareNet, withInitial, withWhere } from './parameters.ts';
+import { withInitial, withWhere } from './initial.ts';
+import { prepareNet } from './parameters.ts';
 import { parseQuestion } from './parse.ts';
 import { printFormula } from './print.ts';
 

@@ -1,5 +1,5 @@
 /** Where a question starts. Search, checker and drawing all ask here, so that they mean the same marking. */
-import { workflowEnds } from '../net/classes.ts';
+import { workflowEnds } from '../net/workflow.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import { startingAt } from '../net/firing.ts';
 import type { Goal } from './question.ts';

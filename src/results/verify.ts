@@ -1,4 +1,4 @@
-import type { Verification as Checked } from '../evidence/check/verify.ts';
+import type { Verification as Checked } from '../evidence/certificate/verify.ts';
 import type { RunJob } from '../jobs/job.ts';
 import type { Net } from '../net/net.ts';
 import { unknown, warned, type NoResult, type Report, type Warned } from './report.ts';

@@ -1,7 +1,7 @@
 /** The values of the parameters that the `where` condition allows. */
-import { and, atLeast, atMost, equal, holds, or, type Formula } from '../math/formula.ts';
-import { abs } from '../math/integers.ts';
-import { atomsOf } from '../math/rewrite.ts';
+import { and, atLeast, atMost, equal, holds, or, TRUE, type Formula } from '../math/formula.ts';
+import { abs, lcm } from '../math/integers.ts';
+import { atomsOf, mapAtoms } from '../math/rewrite.ts';
 import { single, sumOf, valueOf, type Sum } from '../math/sum.ts';
 import type { Work } from '../math/work.ts';
 import type { CompiledNet } from '../net/compile.ts';
@@ -58,20 +58,39 @@ export function* firstValues(net: CompiledNet, count: number): Work<number[][]> 
   return found;
 }
 
-/** True only if the allowed values give this sum of parameters no upper bound. */
-export function* growsWithoutEnd(net: CompiledNet, sum: Sum): Work<boolean> {
+/** Allowed values, and an increase that can be added to them again and again. */
+export interface Ray {
+  readonly parameters: number[];
+  readonly increase: number[];
+}
+
+/** One whose start meets `from` and whose increase meets `rising`, both formulas over the parameters. */
+export function* rayOf(net: CompiledNet, rising: Formula, from: Formula = TRUE): Work<Ray | undefined> {
   const atoms = atomsOf(net.where);
   const constants = atoms.reduce((total, atom) => total + ('bound' in atom ? abs(atom.bound) : 0n), 1n);
-  const far = yield* satisfy([net.where, atLeast(sum, 1024n * constants)]);
-  if (far.kind !== 'model') return false;
-  // The atoms that hold out there imply the condition. A direction that keeps them can be followed for ever,
-  // in strides that every modulus divides.
-  const kept = atoms.flatMap((atom) =>
-    atom.kind !== 'mod' && holds(atom, far.values)
-      ? [(atom.kind === 'equal' ? equal : atMost)(atom.sum, 0)]
-      : [],
+  // In strides that every modulus divides.
+  const stride = atoms.reduce((all, atom) => (atom.kind === 'mod' ? lcm(all, atom.modulus) : all), 1n);
+  const valuesIn = (values: readonly bigint[], times: bigint): number[] =>
+    net.parameters.map((_, parameter) =>
+      exactCount(times * (values[parameterVariable(net, parameter)] ?? 0n)),
+    );
+  const farOut = mapAtoms(rising, (atom) =>
+    atom.kind === 'mod' ? atom : atMost(atom.sum, 1024n * constants * atom.bound),
   );
-  return (yield* satisfy([...kept, atLeast(sum, 1)])).kind === 'model';
+  // Small values read best. Far out, the atoms that hold are those that hold for ever.
+  for (const where of [TRUE, farOut]) {
+    const start = yield* satisfy([net.where, from, where]);
+    if (start.kind !== 'model') return undefined;
+    const kept = atoms.flatMap((atom) =>
+      atom.kind !== 'mod' && holds(atom, start.values)
+        ? [(atom.kind === 'equal' ? equal : atMost)(atom.sum, 0)]
+        : [],
+    );
+    const direction = yield* satisfy([...kept, rising]);
+    if (direction.kind === 'model')
+      return { parameters: valuesIn(start.values, 1n), increase: valuesIn(direction.values, stride) };
+  }
+  return undefined;
 }
 
 export function printValues(net: CompiledNet, values: readonly number[]): string {

@@ -18,6 +18,8 @@ import { expanderModule, HEADER, isNarrow, type Expander } from './wasm/expand.t
 const GENERATED_ADVANTAGE = 16;
 const LARGEST_GENERATED = 60_000;
 const FREE_PUMP_EFFORT = 2_000_000;
+/** What a step of a run costs, however small the net. */
+const STEP_EFFORT = 40;
 const BATCHES_IN_A_STEP = 8;
 
 export class StateSpace {
@@ -240,7 +242,7 @@ export class StateSpace {
     const { net } = this;
     if (this.pump || this.pumpEffort > this.edges + FREE_PUMP_EFFORT) return;
     const run = [...finishNow(this.runTo(this.expanded)), last];
-    this.pumpEffort += run.length * (net.transitions.length + net.places.length) * 4;
+    this.pumpEffort += run.length * (net.transitions.length + net.places.length + STEP_EFFORT) * 4;
     this.pump = pumpAlong(net, run);
   }
 }

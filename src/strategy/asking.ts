@@ -107,6 +107,18 @@ export function firingGoals(
       }));
 }
 
+/** From the outcomes of `firingGoals`: runs from the start that fire all those transitions, if each has one. */
+export function runsFiring(
+  outcomes: readonly Outcome<'quasi-live' | 'reach'>[],
+  asked: readonly number[],
+): Witness[] | undefined {
+  const answers = outcomes.filter(proves).filter(({ exhaustive }) => !exhaustive);
+  if (answers.length < outcomes.length) return undefined;
+  return answers.flatMap(({ run, runs = [] }, at): readonly Witness[] =>
+    run ? [{ run: [...run, asked[at]] }] : runs,
+  );
+}
+
 /** From the outcomes of `firingGoals` at the end of a run. The run is still to be filled in. */
 export function deadAfter(
   outcomes: readonly Outcome<'quasi-live' | 'reach'>[],

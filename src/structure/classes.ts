@@ -1,7 +1,7 @@
 /** Each class of nets, with the nodes at which a net breaks it. */
 import { plural } from '../evidence/words/describe.ts';
 import type { Work } from '../math/work.ts';
-import { unreached, workflowEnds } from '../net/classes.ts';
+import { unreached, workflowEnds } from '../net/workflow.ts';
 import { nameOf, type CompiledNet } from '../net/compile.ts';
 import { flowOf, outputsOf, reversed, type Flow } from '../net/flow.ts';
 import { idsOf, type Reason, type Verdict } from './finding.ts';

@@ -1,7 +1,7 @@
 /** The net as a plain directed graph: first the places, then the transitions. */
 import { strongComponents } from '../math/components.ts';
 import type { Work } from '../math/work.ts';
-import { workflowEnds } from '../net/classes.ts';
+import { workflowEnds } from '../net/workflow.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import type { Flow, Neighbours } from '../net/flow.ts';
 

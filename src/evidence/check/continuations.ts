@@ -2,16 +2,18 @@
  * Runs that show how a net can always go on. A run is enabled in a box of markings, so "no fitting run is enabled"
  * is a formula, and an invariant must exclude it.
  */
-import { and, atLeast, atMost, not, or, TRUE, type Formula } from '../../math/formula.ts';
-import { single } from '../../math/sum.ts';
+import { and, atLeast, atMost, equal, not, or, TRUE, type Formula } from '../../math/formula.ts';
+import { single, sumOfVector } from '../../math/sum.ts';
 import type { CompiledNet } from '../../net/compile.ts';
+import { exactCount } from '../../net/limits.ts';
 import { firingCounts, summarise, type Run } from '../../net/run.ts';
 import { enabledFormula } from '../../net/variables.ts';
 import { isEverywhere } from './box.ts';
+import type { Descent } from './finding.ts';
 import { guardBox } from './induction.ts';
-import { demand, demandRunOf } from './runs.ts';
+import { demand, demandLowering, demandRunOf, follow } from './runs.ts';
 
-function enablingFormula(net: CompiledNet, run: Run): Formula {
+export function enablingFormula(net: CompiledNet, run: Run): Formula {
   demandRunOf(net, run);
   const { least, most } = summarise(net, run);
   return and([
@@ -41,4 +43,24 @@ export function cannotUndo(net: CompiledNet, cycles: readonly Run[]): Formula {
     undone[first].push(isEverywhere(true, enabled, guardBox(net.transitions[first])) ? TRUE : enabled);
   }
   return or(net.transitions.map((each, index) => and([enabledFormula(each), not(or(undone[index]))])));
+}
+
+/** Where a descent can come to rest with no way to the initial marking given. */
+export function cannotReturn(net: CompiledNet, { weights, runs, arrivals }: Descent): Formula {
+  demand(net.parameters.length === 0, 'a descent proves nothing for a net with parameters');
+  const enabled = runs.map((run) => enablingFormula(net, run));
+  demandLowering(net, weights, runs);
+  const origins = [[], ...arrivals].map((run) => {
+    demandRunOf(net, run);
+    const { effect } = summarise(net, run);
+    const origin = net.initial.map((count, place) => exactCount(BigInt(count) - (effect.get(place) ?? 0n)));
+    follow(net, origin, run);
+    // The empty places as one sum, which spares the solver a case for each.
+    const empty = sumOfVector(origin.map((count) => Number(count === 0)));
+    return and([
+      atMost(empty, 0),
+      ...origin.flatMap((count, place) => (count === 0 ? [] : [equal(single(place), count)])),
+    ]);
+  });
+  return not(or([...enabled, ...origins]));
 }

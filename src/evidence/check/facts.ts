@@ -6,6 +6,10 @@ import { coversFormula, exactlyFormula, variableCount } from '../../net/variable
 import { isDiagramOf } from './diagram/examine.ts';
 import type { Fact, Invariant, PlainFact } from './finding.ts';
 
+export function covers(high: ArrayLike<number>, low: Marking): boolean {
+  return low.every((count, place) => count <= (high[place] ?? 0));
+}
+
 export function belowFormula(marking: Marking): Formula {
   return and(marking.flatMap((count, place) => (count === Infinity ? [] : [atMost(single(place), count)])));
 }

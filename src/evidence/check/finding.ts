@@ -61,17 +61,15 @@ export interface Pump {
 /** The prefix and then the loop for ever. The loop loses no token. An empty one stands for a deadlock. */
 export type Lasso = Pump;
 
-/** The part of classical soundness that fails. */
-export type SoundnessFailure =
-  'workflow-net' | 'bounded' | 'proper-completion' | 'option-to-complete' | 'no-dead-transition';
-
 /** A complete search or a theorem that leaves nothing to check: one sentence that says what it was. */
 export type Exhaustive = { readonly exhaustive: string };
 /** That no reachable marking is of some kind. */
 export type Proof = { readonly invariant: Invariant } | Exhaustive;
 /** The same for the net started where the run ends. */
 export type ProofAfterRun = { readonly afterRun: Invariant } | Exhaustive;
-export type Growth = { readonly pumps: readonly Pump[] } | Exhaustive;
+/** Each time the parameters rise by `increase`, every loop can make one more round. */
+export type Supply = { readonly increase: readonly number[]; readonly pumps: readonly Pump[] };
+export type Growth = { readonly pumps: readonly Pump[] } | { readonly supply: Supply } | Exhaustive;
 /** `parameters` are the values that the run starts from, by index. */
 export type Witness = { readonly run: Run; readonly parameters?: readonly number[] };
 /** A marking of a list that holds all reachable ones. */
@@ -87,6 +85,14 @@ type Listing = { readonly listing: readonly Listed[] };
 type Continuations = { readonly continuations: readonly Run[]; readonly invariant: Invariant };
 /** Each firing from a marking of the invariant starts one of these runs, which end where they start. */
 type Cycles = { readonly cycles: readonly Run[]; readonly invariant: Invariant };
+/** Each of the `runs` lowers the sum with these weights. Each of the `arrivals` ends at the initial marking. */
+export interface Descent {
+  readonly weights: readonly number[];
+  readonly runs: readonly Run[];
+  readonly arrivals: readonly Run[];
+}
+/** A marking of the invariant enables a run that descends, or is the initial one, or is where an arrival starts. */
+type Descending = { readonly descent: Descent; readonly invariant: Invariant };
 type Runs = { readonly runs: readonly Witness[] };
 /** A path that bears on a formula. Unless it settles the formula alone, `exhaustive` says what did. */
 type Illustrated = { readonly run?: Run; readonly lasso?: Lasso } & Partial<Exhaustive>;
@@ -104,9 +110,9 @@ interface Evidence {
   /** Between them, the runs fire every transition. */
   'quasi-live': Runs | Exhaustive;
   dead: Culprit & Proof;
-  live: Listing | Continuations | (Cycles & Runs) | Exhaustive;
+  live: Listing | Continuations | (Cycles & Runs) | (Descending & Runs) | Exhaustive;
   'dead-after-run': Culprit & Witness & ProofAfterRun;
-  reversible: Listing | Cycles | Exhaustive;
+  reversible: Listing | Cycles | Descending | Exhaustive;
   'no-return': Witness & ProofAfterRun;
   persistent: Proof;
   /** Where the run ends, the first transition disables the second. */
@@ -146,15 +152,6 @@ export const KINDS = {
   terminates: ['terminates', 'endless'],
   home: ['home', 'no-home'],
 } as const satisfies Record<Goal['kind'], readonly (keyof Evidence)[]>;
-
-/** What results and certificates call the ways to be unsound. */
-export const FAILURES: Partial<Record<Finding['kind'], SoundnessFailure>> = {
-  'no-workflow': 'workflow-net',
-  unbounded: 'bounded',
-  'improper-end': 'proper-completion',
-  'no-end': 'option-to-complete',
-  dead: 'no-dead-transition',
-};
 
 interface Remarks {
   /** The values that the evidence starts from, by index. */

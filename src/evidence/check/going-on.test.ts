@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { verify } from '../../index.ts';
 import { certificateOf } from '../../internal/proofs.ts';
 import { finish } from '../../math/work.ts';
-import { withInitial, withWhere, prepareNet } from '../../question/parameters.ts';
+import { withInitial, withWhere } from '../../question/initial.ts';
+import { prepareNet } from '../../question/parameters.ts';
 import { fullAnswer } from '../../testing/answer.ts';
 import { cyclicNets, referenceBehaviour } from '../../testing/behaviour.ts';
 import { net } from '../../testing/nets.ts';
@@ -12,7 +13,10 @@ import { referenceSearch } from '../../testing/reference.ts';
 import { checkFinding } from './check.ts';
 import { Refused } from './runs.ts';
 
-const VERSION_2 = readFileSync(new URL('fixtures/certificates-v2.jsonl', import.meta.url), 'utf8')
+const VERSION_2 = readFileSync(
+  new URL('../certificate/fixtures/certificates-v2.jsonl', import.meta.url),
+  'utf8',
+)
   .trim()
   .split('\n')
   .map((line) => JSON.parse(line));
@@ -41,6 +45,10 @@ test.each([
   ['sound', 'tr t -> a', 'leads out of the list'],
   ['cycles', 'tr leak -> junk', 'does not exclude'],
   ['cycles and runs', 'tr never never -> never', 'leave a transition out'],
+  ['descent', 'tr quit b -> ', 'breaks the invariant'],
+  ['descent', 'tr u c?1 -> ', 'does not exclude'],
+  ['descent', 'tr v b?1 -> ', 'not enabled'],
+  ['descent and runs', 'tr never a*2 -> a*2', 'leave a transition out'],
   ['continuations', 'tr never never -> never', 'does not exclude'],
   ['continuations', 'tr quit on -> ', 'breaks the invariant'],
 ])('the evidence "%s" is refused once the net gets %s', async (name, more, reason) =>
@@ -101,6 +109,11 @@ test.each([
   ],
   ['cycles', { cycles: [['put', 'get', 'get']] }, 'does not exclude'],
   ['cycles', { cycles: [[]] }, 'does not start with a transition'],
+  ['descent', { descent: { weights: { b: 1 }, runs: [['u']], arrivals: [] } }, 'does not exclude'],
+  ['descent', { descent: { weights: { b: 1 }, runs: [['u'], ['v']], arrivals: [] } }, 'does not lower'],
+  ['descent', { descent: { weights: { b: 1 }, runs: [[]], arrivals: [] } }, 'does not lower'],
+  ['descent', { descent: { weights: { b: 'omega' }, runs: [], arrivals: [] } }, 'no natural number'],
+  ['descent and runs', { runs: [] }, 'leave a transition out'],
   ['cycles and runs', { runs: [] }, 'leave a transition out'],
   ['continuations', { continuations: [['get'], ['put']] }, 'does not exclude'],
 ])('the evidence "%s" is refused with %j', async (name, evidence, reason) =>
@@ -139,8 +152,8 @@ test('evidence for some values of a parameter is refused for more', { tags: 'slo
   const certificate = JSON.parse(certificateOf(some, await fullAnswer(some, 'live')));
   expect(await verify(some, certificate)).toMatchObject({ verified: true });
   expect(await verify(withWhere(ring, 'n >= 1'), certificate)).toMatchObject({ verified: false });
-  for (const name of ['tour', 'cycles and runs']) {
-    const open = withInitial(net(saved(name).net), name === 'tour' ? 'a=n' : 'on=n');
+  for (const name of ['tour', 'descent', 'cycles and runs']) {
+    const open = withInitial(net(saved(name).net), name === 'cycles and runs' ? 'on=n' : 'a=n');
     expect(await verify(open, saved(name).certificate)).toMatchObject({ verified: false });
   }
 });

@@ -2,7 +2,6 @@
  * Quick, sufficient reasons why a transition keeps one part of an invariant. Each function gives the
  * transitions for which it finds no reason, and the solver then takes those.
  */
-import { DownwardSet } from '../../math/closed-sets.ts';
 import type { Formula } from '../../math/formula.ts';
 import { atomsOf } from '../../math/rewrite.ts';
 import type { Sum } from '../../math/sum.ts';
@@ -11,7 +10,9 @@ import type { CompiledNet, CompiledTransition, Marking } from '../../net/compile
 import { fire, isEnabled } from '../../net/firing.ts';
 import { exactCount } from '../../net/limits.ts';
 import { stepOf } from '../../net/variables.ts';
+import { finderAmong, type Finder } from '../../solvers/comparable.ts';
 import type { Box } from './box.ts';
+import { covers } from './facts.ts';
 import type { MarkingsFact, Region } from './region.ts';
 
 /** By variable: the transitions that change it, and by how much. */
@@ -73,15 +74,15 @@ function clamp(label: Marking, { fewerThan }: CompiledTransition): Marking {
 function* threatsForwards(net: CompiledNet, { kind, markings }: MarkingsFact): Work<Set<number>> {
   const threats = new Set<number>();
   const listed = new Set(markings.map(String));
-  let below: DownwardSet | undefined;
+  let findAbove: Finder | undefined;
   for (const marking of markings) {
     net.transitions.forEach((transition, index) => {
       const from = kind === 'clover' ? clamp(marking, transition) : marking;
       if (!isEnabled(transition, from)) return;
       const next = fire(transition, from);
       if (listed.has(String(next))) return;
-      if (kind === 'markings' || !(below ??= new DownwardSet(net.places.length, markings)).contains(next))
-        threats.add(index);
+      const label = kind === 'clover' && markings[(findAbove ??= finderAmong(markings, 'above'))(next)];
+      if (!label || !covers(label, next)) threats.add(index);
     });
     yield;
   }

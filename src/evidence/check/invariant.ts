@@ -3,11 +3,11 @@ import { and, disjuncts, FALSE, holds, isTrue, not, type Formula } from '../../m
 import { shift, substitute, variablesOf, type Affine } from '../../math/rewrite.ts';
 import { single } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
-import type { CompiledNet, Marking } from '../../net/compile.ts';
+import type { CompiledNet } from '../../net/compile.ts';
 import { enabledFormula, meaningOf, parameterVariable, stepOf } from '../../net/variables.ts';
 import { boxAround, isEverywhere } from './box.ts';
 import { faultOfDiagram } from './diagram/examine.ts';
-import { belowFormula, factFormula, isPlain, isWellFormed } from './facts.ts';
+import { belowFormula, covers, factFormula, isPlain, isWellFormed } from './facts.ts';
 import type { Invariant } from './finding.ts';
 import { changersOf, guardBox, threatsToFormula, threatsToSet } from './induction.ts';
 import { FULL_EFFORT, refute, type Effort, type Refuted } from './refute.ts';
@@ -43,7 +43,6 @@ export function initialValues(net: CompiledNet): Affine[] {
 function plainlyHoldsInitially(net: CompiledNet, { kind, markings }: MarkingsFact): boolean {
   const top = net.initial.slice();
   for (const { places } of net.parameters) for (const place of places) top[place] = Infinity;
-  const covers = (high: Marking, low: Marking): boolean => low.every((count, place) => count <= high[place]);
   if (kind === 'basis') return !markings.some((element) => covers(top, element));
   return markings.some((marking) => covers(marking, top) && (kind === 'clover' || covers(top, marking)));
 }

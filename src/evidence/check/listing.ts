@@ -1,6 +1,6 @@
 /** A list that holds every reachable marking. Steps lead down the list, so each marking comes to one with no step: a home. */
 import type { Work } from '../../math/work.ts';
-import { workflowEnds } from '../../net/classes.ts';
+import { workflowEnds } from '../../net/workflow.ts';
 import type { CompiledNet, Marking } from '../../net/compile.ts';
 import { fire, isEnabled } from '../../net/firing.ts';
 import { firingCounts } from '../../net/run.ts';

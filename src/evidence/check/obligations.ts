@@ -2,14 +2,14 @@
 import { atLeast, holds, not, or, type Formula } from '../../math/formula.ts';
 import { single, valueOf } from '../../math/sum.ts';
 import { finishNow, type Work } from '../../math/work.ts';
-import { workflowEnds } from '../../net/classes.ts';
+import { workflowEnds } from '../../net/workflow.ts';
 import type { CompiledNet, Marking } from '../../net/compile.ts';
 import { conflictFormula } from '../../net/conflicts.ts';
 import { fire, isEnabled, isMonotone, startingAt } from '../../net/firing.ts';
 import { firingCounts } from '../../net/run.ts';
 import { enabledFormula, exactlyFormula } from '../../net/variables.ts';
 import type { Goal, GoalOf } from '../../question/question.ts';
-import { cannotFire, cannotUndo } from './continuations.ts';
+import { cannotFire, cannotReturn, cannotUndo } from './continuations.ts';
 import { invariantClaimed } from '../../question/temporal.ts';
 import { KINDS, type Finding, type FindingFor, type Witness } from './finding.ts';
 import { demand, endOfRun, gainOfPumps, startOf, valuesAt } from './runs.ts';
@@ -36,11 +36,13 @@ function neverAfterRun(net: CompiledNet, finding: Finding & Witness, excluded: F
 
 function grows(
   net: CompiledNet,
-  { pumps, parameters }: Finding,
+  { pumps, supply, parameters }: Finding,
   isGrowth: (gain: bigint[]) => boolean,
 ): Remaining {
-  if (!pumps) return 'unshown';
-  demand(isGrowth(gainOfPumps(net, pumps, parameters)), 'the loops do not gain what is claimed');
+  const [loops, increase] = [supply?.pumps ?? pumps, supply?.increase ?? []];
+  if (!loops) return 'unshown';
+  const gain = gainOfPumps(net, loops, parameters, increase);
+  demand(isGrowth([...gain, ...increase.map(BigInt)]), 'the loops do not gain what is claimed');
   return 'shown';
 }
 
@@ -98,13 +100,15 @@ function forQuasiLiveness(net: CompiledNet, finding: FindingFor<'quasi-live'>): 
 }
 
 function returns(net: CompiledNet, finding: Finding): Remaining {
-  return finding.listing ? 'listed' : never(net, finding, () => cannotUndo(net, finding.cycles ?? []));
+  const { listing, descent, cycles = [] } = finding;
+  if (listing) return 'listed';
+  return never(net, finding, () => (descent ? cannotReturn(net, descent) : cannotUndo(net, cycles)));
 }
 
 function goesOn(net: CompiledNet, { transitions }: GoalOf<'live'>, finding: Finding<'live'>): Remaining {
-  const { continuations, cycles, runs } = finding;
+  const { continuations, listing, invariant, runs = [] } = finding;
   if (continuations) return never(net, finding, () => cannotFire(net, transitions, continuations));
-  if (cycles) {
+  if (invariant && !listing) {
     demand(net.parameters.length === 0, 'runs from the start say nothing of other values of the parameters');
     demandAllFired(net, runs, [...transitions]);
   }
@@ -143,6 +147,7 @@ function forSoundness(net: CompiledNet, finding: FindingFor<'sound'>): Remaining
       demandAllFired(net, finding.runs);
       return 'listed';
     case 'unbounded':
+      demand(!finding.supply, 'soundness is about one token on the source');
       demand(isMonotone(net), 'with inhibitor arcs, an unbounded net can be sound');
       return grows(net, finding, (gain) => gain.some((count) => count > 0n));
     case 'improper-end': {

@@ -4,7 +4,6 @@
  */
 import { holds, not, type Formula } from '../../math/formula.ts';
 import { variablesOf } from '../../math/rewrite.ts';
-import { valueOf, type Values } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet, Marking } from '../../net/compile.ts';
 import { isEnabled } from '../../net/firing.ts';
@@ -13,7 +12,7 @@ import { firingCounts, runLength, summarise, type Repeat, type Run } from '../..
 import { enabledFormula } from '../../net/variables.ts';
 import type { Basic } from '../../question/temporal.ts';
 import type { Lasso } from './finding.ts';
-import { demand, endOfRun, gainOfPumps, startOf, valuesAt } from './runs.ts';
+import { demand, endOfRun, gainOfPumps, startOf, stays, valuesAt } from './runs.ts';
 
 const MOST_UNROLLED = 2_000_000n;
 
@@ -58,16 +57,6 @@ export function pathOf(net: CompiledNet, way: Lasso | Run, parameters?: readonly
   demand(isDead || !('loop' in way), 'the loop is empty, but the run ends in no deadlock');
   steps.push(undefined);
   return { net, start, steps, loopStart: isDead ? loopStart : undefined, gain: undefined };
-}
-
-/** Whether the condition holds here, and after any number of gains. */
-export function stays(condition: Formula, values: Values, gain: Values): boolean {
-  if ('parts' in condition)
-    return condition.parts[condition.kind === 'and' ? 'every' : 'some']((part) => stays(part, values, gain));
-  if (!('sum' in condition) || !holds(condition, values)) return false;
-  const drift = valueOf(condition.sum, gain);
-  if (condition.kind === 'mod') return drift % condition.modulus === 0n;
-  return condition.kind === 'atMost' ? drift <= 0n : drift === 0n;
 }
 
 /** By position: whether the condition surely holds. */

@@ -1,9 +1,9 @@
 /** An invariant, sorted for quick answers to one question: does this box lie wholly outside it? */
-import { UpwardSet } from '../../math/closed-sets.ts';
 import { conjuncts, type Formula } from '../../math/formula.ts';
-import type { CompiledNet } from '../../net/compile.ts';
+import type { CompiledNet, Marking } from '../../net/compile.ts';
+import { finderAmong, type Finder } from '../../solvers/comparable.ts';
 import { isEverywhere, type Box } from './box.ts';
-import { factFormula } from './facts.ts';
+import { covers, factFormula } from './facts.ts';
 import type { Fact, PlainFact } from './finding.ts';
 
 export type MarkingsFact = Extract<Fact, { markings: unknown }>;
@@ -11,7 +11,8 @@ export type MarkingsFact = Extract<Fact, { markings: unknown }>;
 export class Region {
   readonly formulas: readonly Formula[];
   readonly sets: readonly MarkingsFact[];
-  private readonly forbidden: UpwardSet | undefined;
+  private readonly basis: readonly Marking[];
+  private readonly findBelow: Finder;
   /** By variable: the conjuncts `sum <= bound` or `sum = bound` whose factors are all positive. */
   private readonly ceilings: { bound: bigint; factor: bigint; index: number }[][] = [];
   private readonly others: Formula[] = [];
@@ -23,8 +24,8 @@ export class Region {
   ) {
     this.sets = invariant.filter((fact) => 'markings' in fact);
     this.formulas = invariant.flatMap((fact) => ('markings' in fact ? [] : conjuncts(factFormula(fact))));
-    const basis = this.sets.flatMap((fact) => (fact.kind === 'basis' ? fact.markings : []));
-    this.forbidden = basis.length > 0 ? new UpwardSet(net.places.length, basis) : undefined;
+    this.basis = this.sets.flatMap((fact) => (fact.kind === 'basis' ? fact.markings : []));
+    this.findBelow = finderAmong(this.basis, 'below');
     this.formulas.forEach((formula, index) => {
       const isCeiling = 'bound' in formula && formula.sum.every(({ factor }) => factor > 0n);
       if (!isCeiling || formula.kind === 'equal') this.others.push(formula);
@@ -41,15 +42,13 @@ export class Region {
 
   /** False means "not sure". */
   misses(box: Box): boolean {
-    const marked: number[] = [];
-    for (let place = 0; place < Math.min(box.low.length, this.net.places.length); place++) {
-      if (box.low[place] > 0) marked.push(place, box.low[place]);
-    }
-    if (this.forbidden?.containsSparse(marked)) return true;
+    const element = this.basis.length > 0 && this.basis[this.findBelow(box.low)];
+    if (element && covers(box.low, element)) return true;
     const totals: bigint[] = [];
-    for (let at = 0; at < marked.length; at += 2) {
-      for (const { bound, factor, index } of this.ceilings[marked[at]] ?? []) {
-        if ((totals[index] = (totals[index] ?? 0n) + factor * BigInt(marked[at + 1])) > bound) return true;
+    for (let place = 0; place < box.low.length; place++) {
+      if (!(box.low[place] > 0)) continue;
+      for (const { bound, factor, index } of this.ceilings[place] ?? []) {
+        if ((totals[index] = (totals[index] ?? 0n) + factor * BigInt(box.low[place])) > bound) return true;
       }
     }
     return this.others.some((formula) => isEverywhere(false, formula, box));

@@ -1,5 +1,6 @@
 /** Checks runs and pumps. */
-import { holds } from '../../math/formula.ts';
+import { holds, type Formula } from '../../math/formula.ts';
+import { valueOf, type Values } from '../../math/sum.ts';
 import type { CompiledNet, Marking } from '../../net/compile.ts';
 import { initialMarking } from '../../net/firing.ts';
 import { replay, summarise, type Run } from '../../net/run.ts';
@@ -54,22 +55,53 @@ export function endOfRun(net: CompiledNet, { run, parameters }: Witness): Markin
   return follow(net, startOf(net, parameters), run);
 }
 
+/** Whether the condition holds here, and after any number of gains. */
+export function stays(condition: Formula, values: Values, gain: Values): boolean {
+  if ('parts' in condition)
+    return condition.parts[condition.kind === 'and' ? 'every' : 'some']((part) => stays(part, values, gain));
+  if (!('sum' in condition) || !holds(condition, values)) return false;
+  const drift = valueOf(condition.sum, gain);
+  if (condition.kind === 'mod') return drift % condition.modulus === 0n;
+  return condition.kind === 'atMost' ? drift <= 0n : drift === 0n;
+}
+
+/** Then the runs can follow each other only finitely often. */
+export function demandLowering(net: CompiledNet, weights: readonly number[], runs: readonly Run[]): void {
+  demand(
+    weights.length === net.places.length && weights.every(isCount),
+    'a weight of the ranking is no natural number',
+  );
+  for (const run of runs) {
+    let change = 0n;
+    for (const [place, count] of summarise(net, run).effect) change += BigInt(weights[place]) * count;
+    demand(change < 0n, 'a transition or a run does not lower the ranking');
+  }
+}
+
 /**
  * What one more round of every loop adds (Finkel and Leroux, section 5.2). While the loops so far lose nothing
  * together, and no step tests from above a place that they change, all of them can be repeated n times, for any n.
+ * An `increase` of the parameters counts as a loop before the first.
  */
 export function gainOfPumps(
   net: CompiledNet,
   pumps: readonly Pump[],
   parameters?: readonly number[],
+  increase: readonly number[] = [],
 ): bigint[] {
-  const gain = net.places.map(() => 0n);
+  const empty = net.places.map(() => 0);
+  let marking = startOf(net, parameters);
+  demand(
+    increase.every(isCount) &&
+      stays(net.where, valuesAt(net, empty, parameters), valuesAt(net, empty, increase)),
+    'the where condition does not let the parameters rise like that',
+  );
+  const gain = initialMarking({ ...net, initial: empty }, increase).map(BigInt);
   const demandUntested = (run: Run): void =>
     demand(
       [...summarise(net, run).most.keys()].every((place) => gain[place] === 0n),
       'a pumped place inhibits a later step',
     );
-  let marking = startOf(net, parameters);
   for (const { prefix, loop } of pumps) {
     marking = follow(net, marking, [...prefix, ...loop]);
     demandUntested([...prefix, ...loop]);

@@ -1,10 +1,7 @@
-/** Invariants as SMT-LIB terms, and the script by which any solver confirms one. */
-import { smtFormula, smtJoin, smtNumber, smtSum, type Symbols } from '../../math/smt.ts';
+/** The script by which any solver confirms an invariant that comes as an SMT-LIB term. */
+import { smtFormula, smtNumber, smtSum, type Symbols } from '../../math/smt.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { enabledFormula, meaningOf, stepOf, variableCount } from '../../net/variables.ts';
-import { smtDiagram } from './diagram/term.ts';
-import { belowFormula, factFormula } from './facts.ts';
-import type { Fact, Invariant } from './finding.ts';
 import { initialValues } from './invariant.ts';
 import type { Obligation } from './obligations.ts';
 import { demand } from './runs.ts';
@@ -22,24 +19,6 @@ export function symbolsOf(net: CompiledNet): Symbols {
     ...net.transitions.map(({ id }) => quote('n', id)),
   ];
   return (variable) => symbols[variable];
-}
-
-function smtFact(fact: Fact, symbol: Symbols): string {
-  if (fact.kind === 'diagram') return smtDiagram(fact, symbol);
-  if (fact.kind !== 'clover') return smtFormula(factFormula(fact), symbol);
-  // Label by label, so that a large clover never stands in memory as one formula.
-  return smtJoin(
-    'or',
-    fact.markings.map((label) => smtFormula(belowFormula(label), symbol)),
-  );
-}
-
-export function smtInvariant(net: CompiledNet, invariant: Invariant): string {
-  const symbol = symbolsOf(net);
-  return smtJoin(
-    'and',
-    invariant.map((fact) => smtFact(fact, symbol)),
-  );
 }
 
 /** A term from a file goes into a script, so it must be one term and nothing more. */

@@ -6,7 +6,7 @@ import type { GoalOf } from '../../question/question.ts';
 import { basic } from '../../question/temporal.ts';
 import { isPositive, type Finding, type FindingFor, type Lasso } from './finding.ts';
 import { neglected, pathOf, shownAlong } from './path.ts';
-import { demand, gainOfPumps } from './runs.ts';
+import { demand, demandLowering, gainOfPumps } from './runs.ts';
 
 type Remaining = 'shown' | 'unshown';
 
@@ -60,17 +60,10 @@ export function forTermination(net: CompiledNet, finding: FindingFor<'terminates
   }
   const { ranking } = finding;
   if (!ranking) return 'unshown';
-  demand(
-    ranking.length === net.places.length &&
-      ranking.every((weight) => Number.isSafeInteger(weight) && weight >= 0),
-    'a weight of the ranking is no natural number',
+  demandLowering(
+    net,
+    ranking,
+    net.transitions.map((_, transition) => [transition]),
   );
-  for (const { effect } of net.transitions) {
-    const change = effect.reduce(
-      (total, { place, count }) => total + BigInt(ranking[place]) * BigInt(count),
-      0n,
-    );
-    demand(change < 0n, 'a transition does not lower the ranking');
-  }
   return 'shown';
 }

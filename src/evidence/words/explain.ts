@@ -2,7 +2,7 @@
 import { atLeast, isFalse, type Formula } from '../../math/formula.ts';
 import { variablesOf } from '../../math/rewrite.ts';
 import { single } from '../../math/sum.ts';
-import { workflowEnds } from '../../net/classes.ts';
+import { workflowEnds } from '../../net/workflow.ts';
 import { nameOf, type CompiledNet } from '../../net/compile.ts';
 import { runLength, type Run } from '../../net/run.ts';
 import { enabledFormula } from '../../net/variables.ts';
@@ -14,6 +14,7 @@ import { endOfRun, gainOfPumps } from '../check/runs.ts';
 import { describeInvariant, isAllCeilings, stateInvariant } from './argue.ts';
 import { listOf, plural, shorten } from './describe.ts';
 import { explainGoingOn } from './going-on.ts';
+import { explainSupply } from './supply.ts';
 import { explainTemporal } from './temporal.ts';
 
 const LONGEST_SPELLED = 12;
@@ -78,7 +79,8 @@ function arrival(net: CompiledNet, finding: Finding & Witness, what: string): st
 }
 
 export function explainGrowth(net: CompiledNet, finding: Finding<'unbounded' | 'no-maximum'>): string {
-  const { pumps, parameters } = finding;
+  const { pumps, supply, parameters } = finding;
+  if (supply) return explainSupply(net, supply, parameters);
   if (!pumps) return finding.exhaustive;
   const gain = gainOfPumps(net, pumps, parameters);
   const growing = listOf(net.places.filter((_, place) => gain[place] > 0n).map(nameOf));

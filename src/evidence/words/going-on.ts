@@ -1,9 +1,10 @@
-/** Why a net can always go on, or come home: the sentences for a list of markings and for continuations. */
+/** Why a net can always go on, or come home: the sentences for a list of markings, for continuations and for a descent. */
+import { sumOfVector } from '../../math/sum.ts';
 import { nameOf, type CompiledNet } from '../../net/compile.ts';
 import { runLength, type Run } from '../../net/run.ts';
-import { printMarking, printRun } from '../../question/print.ts';
+import { printMarking, printRun, printSum } from '../../question/print.ts';
 import type { Goal } from '../../question/question.ts';
-import type { Finding, Listed } from '../check/finding.ts';
+import type { Descent, Finding, Listed } from '../check/finding.ts';
 import { describeInvariant } from './argue.ts';
 import { listOf, plural, shorten } from './describe.ts';
 
@@ -58,8 +59,29 @@ function forContinuations(net: CompiledNet, goal: Goal, runs: readonly Run[], fi
   return `${claim}${why}${again ? ` So the net can always return to the start, from where ${wanted(net, goal)} can fire.` : ''}`;
 }
 
+function forDescent(
+  net: CompiledNet,
+  goal: Goal,
+  { weights, runs, arrivals }: Descent,
+  finding: Finding,
+): string {
+  const sum = shorten(printSum(net, sumOfVector(weights)), 'a weighted sum of the tokens');
+  const words = spelled(net, runs);
+  const these = shorten(words, plural(runs.length, 'run'));
+  const end =
+    arrivals.length === 0
+      ? 'at the initial marking'
+      : `at the initial marking, or at one of ${plural(arrivals.length, 'marking')} with a run to it`;
+  const claim = `${runs.length === 1 ? 'The run' : 'Each of'} ${these} lowers ${sum}, so firing such runs comes to an end, and that can only be ${end}.`;
+  const why = finding.invariant?.length
+    ? ` ${describeInvariant(net, finding.invariant, 'any other end')}`
+    : '';
+  return `${claim}${why}${goal.kind === 'live' ? ` From the start, ${wanted(net, goal)} can fire.` : ''}`;
+}
+
 export function explainGoingOn(net: CompiledNet, goal: Goal, finding: Finding): string {
   const { listing, cycles, continuations = cycles, exhaustive = '' } = finding;
   if (listing) return forListing(net, goal, listing, finding);
+  if (finding.descent) return forDescent(net, goal, finding.descent, finding);
   return continuations ? forContinuations(net, goal, continuations, finding) : exhaustive;
 }

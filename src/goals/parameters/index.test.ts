@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { finishNow } from '../../math/work.ts';
-import { prepareNet, withInitial, withWhere } from '../../question/parameters.ts';
+import { withInitial, withWhere } from '../../question/initial.ts';
+import { prepareNet } from '../../question/parameters.ts';
 import { firstValues } from '../../search/parameter-values.ts';
 import { answer } from '../../testing/answer.ts';
 import { net, randomNets } from '../../testing/nets.ts';
@@ -65,7 +66,7 @@ test('an unlimited parameter makes its place unbounded, and a very large limit d
   const guarded = (where) => started('tr t a b?-1 -> b', 'a=n', where);
   expect(await answer(guarded('n mod 2 = 1'), 'bounded a', 'explore')).toMatchObject({
     answer: 'no',
-    assurance: 'exhaustive',
+    assurance: 'checked',
   });
   expect(await answer(guarded('n <= 1000000000000'), 'bounded a', 'linear')).toMatchObject({ answer: 'yes' });
 });

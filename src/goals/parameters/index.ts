@@ -12,7 +12,7 @@ import type { CompiledNet } from '../../net/compile.ts';
 import { startingAt } from '../../net/firing.ts';
 import { parameterVariable } from '../../net/variables.ts';
 import type { Goal } from '../../question/question.ts';
-import { firstValues, growsWithoutEnd, printValues, totalOf } from '../../search/parameter-values.ts';
+import { firstValues, printValues, rayOf, totalOf } from '../../search/parameter-values.ts';
 import { satisfy } from '../../solvers/satisfy.ts';
 import { gaveUp, strategy, type Outcome, type Strategy, type Task } from '../../strategy/strategy.ts';
 import { joined, sizeOf, type Instance } from './instance.ts';
@@ -43,9 +43,9 @@ function fromParameters(net: CompiledNet, sum: Sum): Sum {
 function* unboundedFromTheStart({ net, goal }: Task): Work<Finding | undefined> {
   if (goal.kind !== 'bounded' && goal.kind !== 'max') return undefined;
   const sum = goal.kind === 'max' ? goal.sum : sumOf(goal.places.map((place) => [place, 1]));
-  if (!(yield* growsWithoutEnd(net, fromParameters(net, sum)))) return undefined;
-  const exhaustive = 'The parameters allow initial markings with ever more tokens.';
-  return { kind: goal.kind === 'max' ? 'no-maximum' : 'unbounded', exhaustive };
+  const ray = yield* rayOf(net, atLeast(fromParameters(net, sum), 1));
+  const kind = goal.kind === 'max' ? 'no-maximum' : 'unbounded';
+  return ray && { kind, parameters: ray.parameters, supply: { increase: ray.increase, pumps: [] } };
 }
 
 /** The verdict on the values so far, none of which settles the goal alone. */
@@ -66,6 +66,7 @@ function withProof(finding: Finding, proof: Proof): Finding {
     listing: undefined,
     continuations: undefined,
     cycles: undefined,
+    descent: undefined,
     runs: undefined,
     ranking: undefined,
   };
@@ -103,7 +104,9 @@ function* byValues(task: Task): Work<Outcome> {
     }
     verdict = merged(verdict, { values, finding: outcome });
     size +=
-      outcome.invariant && !outcome.continuations && !outcome.cycles ? sizeOf(outcome.invariant) : Infinity;
+      outcome.invariant && !outcome.continuations && !outcome.cycles && !outcome.descent
+        ? sizeOf(outcome.invariant)
+        : Infinity;
     if (size <= JOINED.size) proofs.push({ values, finding: outcome });
     count++;
     return undefined;

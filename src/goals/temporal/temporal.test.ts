@@ -3,7 +3,7 @@ import { verify } from '../../index.ts';
 import { certificateOf } from '../../internal/proofs.ts';
 import { atomsAlong, fairnessAgainst } from '../../internal/temporal.ts';
 import { runJob } from '../../jobs/run-job.ts';
-import { withInitial, withWhere } from '../../question/parameters.ts';
+import { withInitial, withWhere } from '../../question/initial.ts';
 import { parseQuestion } from '../../question/parse.ts';
 import { answer, fullAnswer } from '../../testing/answer.ts';
 import { compiled, net } from '../../testing/nets.ts';

@@ -1,12 +1,13 @@
 /** What the clover says of each goal. A node may settle a goal long before the search is closed. */
-import type { Finding, Growth, Pump } from '../../evidence/check/finding.ts';
+import type { Finding, Growth } from '../../evidence/check/finding.ts';
+import { gainOfPumps } from '../../evidence/check/runs.ts';
 import { componentOf, type Sparse } from '../../math/closed-sets-index.ts';
 import { factorOf, valueOf } from '../../math/sum.ts';
 import type { GaveUp, Work } from '../../math/work.ts';
 import { nameOf, type CompiledNet } from '../../net/compile.ts';
 import { initialMarking } from '../../net/firing.ts';
 import { exactCount } from '../../net/limits.ts';
-import { replay, summarise, type Run } from '../../net/run.ts';
+import { replay, type Run } from '../../net/run.ts';
 import type { Goal, GoalOf } from '../../question/question.ts';
 import { valuesCovering } from '../../search/covering/starts.ts';
 import { markingUnder, upwardTarget } from '../../search/covering/targets.ts';
@@ -14,6 +15,7 @@ import { notReallyReached, reachingFinding } from '../../strategy/covering.ts';
 import type { Outcome } from '../../strategy/strategy.ts';
 import { pumpsFor, runCovering } from './runs.ts';
 import type { CloverNode } from './search.ts';
+import { supplyFor } from './supply.ts';
 import { closedProof, watch, type CloverView } from './views.ts';
 
 /** `net` is the user's net. The view may be of that net with its tests from above dropped. */
@@ -59,14 +61,14 @@ export function* coverByClover(
 type Growing = (Growth & Pick<Finding, 'parameters'>) | GaveUp;
 
 /**
- * Watches for an ω on one of the places. `counts` says whether pumps are what the goal needs; with no pumps,
+ * Watches for an ω on one of the places. `counts` says whether a gain is what the goal needs; with none,
  * it says whether the ω alone is enough.
  */
 function* findGrowth(
   net: CompiledNet,
   view: CloverView,
   places: ReadonlySet<number>,
-  counts: (pumps: readonly Pump[] | undefined) => boolean,
+  counts: (gain: readonly bigint[] | undefined) => boolean,
   alsoInspect?: (node: CloverNode) => void,
 ): Work<Growing | undefined> {
   let fallback: Growing | undefined;
@@ -75,9 +77,11 @@ function* findGrowth(
     if (view.search.net !== net) return ONLY_RELAXED;
     for (const place of grown) {
       const path = pumpsFor(net, node, place);
-      const parameters = path && (yield* valuesCovering(net, path.needs));
-      if (path && typeof parameters === 'object' && counts(path.pumps))
+      const parameters = path?.owed.size === 0 && (yield* valuesCovering(net, path.needs));
+      if (path && typeof parameters === 'object' && counts(gainOfPumps(net, path.pumps, parameters)))
         return { pumps: path.pumps, parameters };
+      const fed = path?.owed.size && !(fallback && 'supply' in fallback) && (yield* supplyFor(net, path));
+      if (fed && counts(fed.gain)) fallback = { supply: fed.supply, parameters: fed.parameters };
       fallback ??= counts(undefined)
         ? {
             exhaustive: `The clover has an ω on ${nameOf(net.places[place])}: it can hold any number of tokens.`,
@@ -120,14 +124,8 @@ export function* maxByClover(
   view: CloverView,
 ): Work<Outcome<'max'>> {
   const rising = sum.filter(({ factor }) => factor > 0n);
-  const raisesSum = (pumps: readonly Pump[] | undefined): boolean => {
-    if (!pumps) return rising.length === sum.length;
-    const { effect } = summarise(
-      net,
-      pumps.flatMap(({ loop }) => loop),
-    );
-    return [...effect].reduce((total, [place, gain]) => total + factorOf(sum, place) * gain, 0n) > 0n;
-  };
+  const raisesSum = (gain: readonly bigint[] | undefined): boolean =>
+    gain ? valueOf(sum, gain) > 0n : rising.length === sum.length;
   const places = new Set(rising.map(({ variable }) => variable));
   let best: { node: CloverNode; value: bigint } | undefined;
   const growth = yield* findGrowth(net, view, places, raisesSum, (node) => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { runJob } from '../../jobs/run-job.ts';
-import { withInitial, withWhere } from '../../question/parameters.ts';
+import { withInitial, withWhere } from '../../question/initial.ts';
 import { accelerationOf } from '../../search/covering/moves.ts';
 import { net } from '../../testing/nets.ts';
 

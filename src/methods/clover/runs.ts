@@ -164,15 +164,15 @@ export function runCovering(
   return path && { run: path.pieces.flatMap(({ run }) => run), needs: path.needs };
 }
 
-/** Pumps for a place at ω in the node's label. Undefined if that ω draws on a parameter, or they are too large. */
+/** Pumps for a place at ω in the node's label. `owed` is what each round takes from the start. Undefined if they are too large. */
 export function pumpsFor(
   net: CompiledNet,
   node: CloverNode,
   place: number,
-): { pumps: Pump[]; needs: Sparse } | undefined {
+): { pumps: Pump[]; needs: Sparse; owed: ReadonlyMap<number, bigint> } | undefined {
   const owed: Counts = new Map([[place, 1n]]);
   const path = unfoldPath(net, node, new Map(), owed);
-  if (!path || owed.size > 0) return undefined;
+  if (!path) return undefined;
   const pumps: Pump[] = [];
   let prefix: Run[number][] = [];
   for (const { run, isLoop } of path.pieces) {
@@ -182,5 +182,5 @@ export function pumpsFor(
       prefix = [];
     }
   }
-  return { pumps, needs: path.needs };
+  return { pumps, needs: path.needs, owed };
 }

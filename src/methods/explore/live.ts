@@ -16,13 +16,11 @@ import {
   deadAfter,
   firingGoals,
   proofFrom,
-  proves,
   refutes,
   shortened,
 } from '../../strategy/asking.ts';
-import { strategy, withoutParameters, withoutTests, type Task } from '../../strategy/strategy.ts';
+import { strategy, withoutParameters, type Task } from '../../strategy/strategy.ts';
 import { provablyDead } from '../state-equation/behaviour.ts';
-import { everyStepUndoes } from './undoing.ts';
 
 const MAX_STEPS = 20_000_000;
 const LONGEST_WALK = 100_000;
@@ -57,24 +55,6 @@ export const liveByComponents = strategy({
     return {
       kind: 'live',
       exhaustive: `Whatever has happened, ${which} can fire again. A search of ${whatWasSearched(ending)} shows it.`,
-    };
-  },
-});
-
-export const liveByUndoing = strategy({
-  method: 'explore',
-  goal: 'live',
-  title: 'undoing each transition',
-  seeks: 'proof',
-  objection: (net) => withoutParameters(net) ?? withoutTests(net),
-  *solve(task) {
-    if (!(yield* everyStepUndoes(task.net)))
-      return { gaveUp: 'not every transition can be undone on its own' };
-    const outcomes = yield* task.ask(firingGoals(task.net, task.goal.transitions));
-    if (!outcomes.every(proves)) return { gaveUp: 'a transition may be dead from the start' };
-    return {
-      kind: 'live',
-      exhaustive: 'Every firing can be undone, so what can fire from the start can always fire again.',
     };
   },
 });

@@ -9,7 +9,7 @@ import { rangesOf } from '../../search/covering/starts.ts';
 import { searchComponents, whatWasSearched, type Component } from '../../search/terminal-components.ts';
 import { askFrom, noReturn, proofFrom, proofIn, proves } from '../../strategy/asking.ts';
 import { gaveUp, strategy, withoutParameters, withoutTests, type Outcome } from '../../strategy/strategy.ts';
-import { everyStepUndoes } from './undoing.ts';
+import { undoingCycles } from './undoing.ts';
 
 export const reversibleByComponents = strategy({
   method: 'explore',
@@ -46,11 +46,11 @@ export const reversibleByUndoing = strategy({
   seeks: 'proof',
   objection: withoutTests,
   *solve({ net }) {
+    const undone = yield* undoingCycles(net);
+    if (undone) return undone;
     const least = initialMarking(net, rangesOf(net).least);
-    if (isMarkedGraph(net) && emptySiphon(flowOf(net), least).places.length === 0)
-      return { kind: 'reversible', exhaustive: 'The net is a marked graph with a token on every circuit.' };
-    return (yield* everyStepUndoes(net))
-      ? { kind: 'reversible', exhaustive: 'Every firing can be undone with the tokens that it gives.' }
+    return isMarkedGraph(net) && emptySiphon(flowOf(net), least).places.length === 0
+      ? { kind: 'reversible', exhaustive: 'The net is a marked graph with a token on every circuit.' }
       : { gaveUp: 'not every transition can be undone on its own' };
   },
 });

@@ -2,39 +2,29 @@
  * If the tokens that each transition gives are enough to undo it, every run can be undone step by step, whatever
  * else the net holds. For nets with no inhibitor arcs and no capacities, bounded or not.
  */
-import type { Sparse } from '../../math/closed-sets-index.ts';
+import type { Finding, Invariant } from '../../evidence/check/finding.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { emptySiphon } from '../../net/empty-siphon.ts';
 import { flowOf, outputsOf } from '../../net/flow.ts';
-import { after, MoveIndex, sparseOf, type Firing } from '../../search/covering/moves.ts';
+import { sparseOf } from '../../search/covering/moves.ts';
 import { topMarking } from '../../search/covering/starts.ts';
+import { firingsOf, wayTo } from '../../search/covering/ways.ts';
 
 const MAX_MARKINGS = 2000;
 
-function* leadsTo(firings: MoveIndex<Firing>, from: Sparse, to: Sparse): Work<boolean> {
-  const wanted = to.join();
-  const found = new Map([[from.join(), from]]);
-  for (const marking of found.values()) {
-    if (found.has(wanted) || found.size > MAX_MARKINGS) break;
-    for (const firing of firings.enabledAt(marking)) {
-      const next = after(firing, marking);
-      found.set(next.join(), next);
-    }
-    yield;
+/** A cycle for each transition, but those that an empty siphon keeps dead. */
+export function* undoingCycles(net: CompiledNet): Work<Finding<'reversible'> | undefined> {
+  const firings = firingsOf(net);
+  const { dead, places } = emptySiphon(flowOf(net), topMarking(net));
+  const cycles: number[][] = [];
+  for (const [number, transition] of net.transitions.entries()) {
+    if (dead[number]) continue;
+    const [given, taken] = [sparseOf(outputsOf(transition)), sparseOf(transition.atLeast).join()];
+    const way = yield* wayTo(firings, given, (marking) => Number(marking.join() !== taken), MAX_MARKINGS);
+    if (!way) return undefined;
+    cycles.push([number, ...way]);
   }
-  return found.has(wanted);
-}
-
-export function* everyStepUndoes(net: CompiledNet): Work<boolean> {
-  const firings = new MoveIndex<Firing>();
-  net.transitions.forEach((arcs, transition) => firings.add({ ...arcs, transition }));
-  const { dead } = emptySiphon(flowOf(net), topMarking(net));
-  for (const [number, transition] of net.transitions.entries())
-    if (
-      !dead[number] &&
-      !(yield* leadsTo(firings, sparseOf(outputsOf(transition)), sparseOf(transition.atLeast)))
-    )
-      return false;
-  return true;
+  const invariant: Invariant = cycles.length < net.transitions.length ? [{ kind: 'siphon', places }] : [];
+  return { kind: 'reversible', cycles, invariant };
 }

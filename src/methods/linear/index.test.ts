@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { withInitial, withWhere } from '../../question/parameters.ts';
+import { withInitial, withWhere } from '../../question/initial.ts';
 import { answer, fullAnswer } from '../../testing/answer.ts';
 import { net, randomConditions, randomNets } from '../../testing/nets.ts';
 

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { checkFinding } from '../../evidence/check/check.ts';
 import { finish } from '../../math/work.ts';
-import { prepareNet, withInitial } from '../../question/parameters.ts';
+import { withInitial } from '../../question/initial.ts';
+import { prepareNet } from '../../question/parameters.ts';
 import { parseQuestion } from '../../question/parse.ts';
 import { fullAnswer } from '../../testing/answer.ts';
 import { philosophers } from '../../testing/families.ts';
