@@ -58,6 +58,7 @@ export interface Case {
 const LIST_WAITS = 150;
 const LASSO_WAITS = 1000;
 const OPENING_WAITS = 1500;
+const DESCENT_WAITS = 4000;
 const EXHAUSTIVE_WAITS = { least: 300, most: 2000 };
 const SMALL_NET = 60;
 const AWAITED = ['reach', 'bounded', 'max', 'persistent', 'live', 'reversible', 'sound'];
@@ -84,10 +85,14 @@ export function patience({ net, goal }: Case, settled: Settled, age: number): nu
 /** On a slow machine an opening strategy gets longer, so that the evidence does not depend on the machine. */
 export function hasWaitedEnough({ held, attempts }: Case, now: number): boolean {
   if (!held || now < held.until) return false;
-  const isOpening = attempts.some(
-    ({ ended, lane: { strategy } }) => !ended && strategy.opens && strategy.explains,
+  const late = now - held.until;
+  return !attempts.some(
+    ({ ended, lane: { strategy } }) =>
+      !ended &&
+      strategy.opens &&
+      strategy.explains &&
+      late < (strategy.awaited ? DESCENT_WAITS : OPENING_WAITS),
   );
-  return !isOpening || now >= held.until + OPENING_WAITS;
 }
 
 const STOPPED = 'stopped';

@@ -87,7 +87,7 @@ export class Portfolio {
     const attempt: Attempt = {
       lane,
       isCheck,
-      share: isCheck ? CHECK.share : lane.strategy.share,
+      share: isCheck ? (lane.strategy.awaited ?? CHECK.share) : lane.strategy.share,
       headStart: isCheck ? CHECK.headStart : opens ? OPENING.headStart : 0,
       spent: 0,
       ended: false,
@@ -147,6 +147,7 @@ export class Portfolio {
     if (wait === 0) this.close(open, settled);
     else if (!before || (isPlainList(settled) && !isPlainList(before)))
       open.held = { settled, until: now + wait };
+    for (const each of open.attempts) each.share = each.lane.strategy.awaited ?? each.share;
   }
 
   private taskFor(open: Case, attempt: Attempt): Task {

@@ -24,7 +24,7 @@ import { boundedByExploring, maxByExploring } from '../methods/explore/bounds.ts
 import { ctlByLabelling, ctlOnTheFly } from '../methods/explore/ctl.ts';
 import { ctlByDescent, homeByComponents } from '../methods/explore/home.ts';
 import { liveByListing, reversibleByListing, soundByListing } from '../methods/explore/listing.ts';
-import { deadByWalks, liveByComponents } from '../methods/explore/live.ts';
+import { deadByWalks, liveByComponents, liveByUndoing } from '../methods/explore/live.ts';
 import {
   lassosBreadthFirst,
   lassosByWalks,
@@ -62,6 +62,8 @@ export interface Timing {
   /** Its share once it has called `expect` with these chances. */
   readonly good?: number;
   readonly poor?: number;
+  /** Its share, and that of its check, once a verdict waits for its proof. */
+  readonly awaited?: number;
   /** It works before all others, for a moment. So a small net gets the same, best evidence every time. */
   readonly opens?: boolean;
   /** It soon gives up, and its proof is the better one: a bare list of markings, or a verdict with no proof, waits for it. */
@@ -159,8 +161,9 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(5, 6, deadByWalks),
   row(5, 2, liveBySiphons),
   row(10, 1, valueByValue('live')),
-  row(10, 4, liveByReturning),
-  row(10, 100, liveByDescent, { opens: true, explains: true }),
+  row(10, 1, liveByReturning),
+  row(10, 16, liveByUndoing, { awaited: 600 }),
+  row(10, 16, liveByDescent, { opens: true, explains: true, awaited: 600 }),
   row(30, 1, deadByDeadlock),
   row(30, 1, deadFromTheStart),
   row(60, 4, liveByContinuations),
@@ -172,8 +175,8 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(0, 12, reversibleByComponents, { opens: true }),
   row(10, 1, valueByValue('reversible')),
   row(10, 4, reversibleByContinuations),
-  row(10, 8, reversibleByUndoing),
-  row(10, 100, reversibleByDescent, { opens: true, explains: true }),
+  row(10, 16, reversibleByUndoing, { awaited: 600 }),
+  row(10, 16, reversibleByDescent, { opens: true, explains: true, awaited: 600 }),
   row(300, 2, reversibleByAskedDescent),
   row(20, 1, noReturnByWalks),
   row(30, 1, noReturnByDeadlock),

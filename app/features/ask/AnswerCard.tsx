@@ -14,12 +14,18 @@ import { ProofFiles } from '../evidence/ProofFiles.tsx';
 import type { Answered } from '../feature.ts';
 import { featureSections } from '../registry.ts';
 import { changedNames, inCurrentNames, speaksOf } from './current-names.ts';
-import { Explanation } from './Explanation.tsx';
 import { ask, useResults, type Card } from './results.ts';
 import { Searches } from './Searches.tsx';
 
 const MORE_TIME = 10;
-const PROOFS = ['invariant', 'afterRun', 'listing', 'ranking', 'cycles', 'continuations'] as const;
+const SIGNS: Partial<Record<string, string>> = { '<=': '≤', '>=': '≥', '!=': '≠' };
+
+/** Each step of the argument gets its own line, and no comparison breaks across two. */
+function typesetSteps(explanation: string): string {
+  return explanation
+    .replace(/ (<=|>=|!=|=) /g, (_, sign: string) => `\u00a0${SIGNS[sign] ?? sign}\u00a0`)
+    .replaceAll('. ', '.\n');
+}
 
 function Assurance({ verdict, provisional }: { verdict: Verdict; provisional?: boolean }): ReactNode {
   const { assurance, evidence } = verdict;
@@ -47,7 +53,7 @@ function Assurance({ verdict, provisional }: { verdict: Verdict; provisional?: b
   return (
     <span className="assurance" title="A separate checker verified the evidence on this net.">
       <ShieldCheck aria-hidden />
-      {PROOFS.some((field) => evidence[field]) ? 'proof checked' : 'run checked'}
+      {evidence.invariant || evidence.afterRun || evidence.listing ? 'proof checked' : 'run checked'}
     </span>
   );
 }
@@ -139,7 +145,7 @@ function AnswerBody({ card, answer, stale }: { card: Card; answer: Answer; stale
         <NoVerdict card={card} answer={answer} result={result} />
       ) : (
         <>
-          <Explanation text={result.explanation} net={compiled} finding={answer.finding} />
+          <p className="explanation">{typesetSteps(result.explanation)}</p>
           {isSettled && answer.finding && <Evidence question={question} finding={answer.finding} />}
           {featureSections.map(
             (section, index) =>

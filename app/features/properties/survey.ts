@@ -31,9 +31,7 @@ export async function survey(questions: readonly string[], timeout: number): Pro
   stopSurvey();
   const running = new AbortController();
   const settled = new Map(
-    [...useSurvey.getState().answers].filter(
-      ([, { result, provisional }]) => result.answer !== 'unknown' && !provisional,
-    ),
+    [...useSurvey.getState().answers].filter(([, { result }]) => result.answer !== 'unknown'),
   );
   const open = questions.filter((question) => !settled.has(question));
   const update = (change: (before: Survey) => Partial<Survey>): void => {
@@ -44,8 +42,9 @@ export async function survey(questions: readonly string[], timeout: number): Pro
   useSurvey.setState({ timeout, running, answers: settled }, true);
   try {
     const { net } = useDocument.getState();
-    const options = { timeout, signal: running.signal, onAnswer, onProvisional: onAnswer, firstProof: true };
-    (await engine.check(net, open, options)).forEach(onAnswer);
+    (await engine.check(net, open, { timeout, signal: running.signal, onAnswer, firstProof: true })).forEach(
+      onAnswer,
+    );
   } catch (error) {
     update(() => ({ failure: messageOf(error) }));
   }

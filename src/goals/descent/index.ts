@@ -11,7 +11,8 @@ import type { CompiledNet, Marking } from '../../net/compile.ts';
 import { exactlyFormula } from '../../net/variables.ts';
 import { askFrom, firingGoals, proves, refutes, runsFiring } from '../../strategy/asking.ts';
 import { gaveUp, strategy, withoutParameters, type Outcome, type Task } from '../../strategy/strategy.ts';
-import { descentByEquations, shortWayDown } from './by-equations.ts';
+import { descentByEquations } from './by-equations.ts';
+import { shortWays } from './short-ways.ts';
 
 const MOST = { rounds: 100, arrivals: 64, nodes: 30_000 };
 
@@ -52,7 +53,7 @@ export const liveByDescent = strategy({
 });
 
 function* wayDown(task: Task, weights: readonly number[], start: Marking): Work<Outcome<'reach'>> {
-  const run = yield* shortWayDown(task.net, weights)(start);
+  const run = yield* shortWays(task.net, weights).down(start);
   if (run) return { kind: 'reachable', run };
   const sum = sumOfVector(weights);
   return yield* askFrom(task, start, atMost(sum, valueOf(sum, start) - 1n));

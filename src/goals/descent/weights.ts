@@ -4,7 +4,7 @@ import type { CompiledNet, Entry } from '../../net/compile.ts';
 import { exactCount } from '../../net/limits.ts';
 import { flowOf } from '../../net/flow.ts';
 
-export function changeOf(effect: readonly Entry[], weights: readonly number[]): number {
+function changeOf(effect: readonly Entry[], weights: readonly number[]): number {
   return effect.reduce((total, { place, count }) => total + count * weights[place], 0);
 }
 
@@ -33,4 +33,9 @@ export function* distancesHome(net: CompiledNet): Work<number[]> {
     yield;
   }
   return weights.map((weight) => (Number.isNaN(weight) ? 1 : weight));
+}
+
+/** The transitions that lower the weighted sum. */
+export function lowering(net: CompiledNet, weights: readonly number[]): number[] {
+  return [...net.transitions.keys()].filter((each) => changeOf(net.transitions[each].effect, weights) < 0);
 }

@@ -17,10 +17,12 @@ import {
   firingGoals,
   proofFrom,
   refutes,
+  runsFiring,
   shortened,
 } from '../../strategy/asking.ts';
-import { strategy, withoutParameters, type Task } from '../../strategy/strategy.ts';
+import { strategy, withoutParameters, withoutTests, type Task } from '../../strategy/strategy.ts';
 import { provablyDead } from '../state-equation/behaviour.ts';
+import { undoingCycles } from './undoing.ts';
 
 const MAX_STEPS = 20_000_000;
 const LONGEST_WALK = 100_000;
@@ -56,6 +58,24 @@ export const liveByComponents = strategy({
       kind: 'live',
       exhaustive: `Whatever has happened, ${which} can fire again. A search of ${whatWasSearched(ending)} shows it.`,
     };
+  },
+});
+
+export const liveByUndoing = strategy({
+  method: 'explore',
+  goal: 'live',
+  title: 'undoing each transition',
+  seeks: 'proof',
+  objection: (net) => withoutParameters(net) ?? withoutTests(net),
+  *solve(task) {
+    const { net, goal } = task;
+    const undone = yield* task.once(undoingCycles);
+    if (!undone) return { gaveUp: 'not every transition can be undone on its own' };
+    const runs = runsFiring(
+      yield* task.ask(firingGoals(net, goal.transitions), { enough: refutes }),
+      goal.transitions,
+    );
+    return runs ? { kind: 'live', ...undone, runs } : { gaveUp: 'a transition may be dead from the start' };
   },
 });
 

@@ -45,9 +45,9 @@ export const reversibleByUndoing = strategy({
   title: 'undoing each transition',
   seeks: 'proof',
   objection: withoutTests,
-  *solve({ net }) {
-    const undone = yield* undoingCycles(net);
-    if (undone) return undone;
+  *solve({ net, once }) {
+    const undone = yield* once(undoingCycles);
+    if (undone) return { kind: 'reversible', ...undone };
     const least = initialMarking(net, rangesOf(net).least);
     return isMarkedGraph(net) && emptySiphon(flowOf(net), least).places.length === 0
       ? { kind: 'reversible', exhaustive: 'The net is a marked graph with a token on every circuit.' }
