@@ -61,6 +61,7 @@ const OPENING_WAITS = 1500;
 const DESCENT_WAITS = 4000;
 const EXHAUSTIVE_WAITS = { least: 300, most: 2000 };
 const SMALL_NET = 60;
+const TINY_NET = 30;
 const AWAITED = ['reach', 'bounded', 'max', 'persistent', 'live', 'reversible', 'sound'];
 
 export function isPlainList({ finding }: Settled): boolean {
@@ -68,15 +69,16 @@ export function isPlainList({ finding }: Settled): boolean {
 }
 
 /** How many milliseconds a verdict waits for better evidence. */
-export function patience({ net, goal }: Case, settled: Settled, age: number): number {
+export function patience({ net, goal, isQuestion }: Case, settled: Settled, age: number): number {
   const { kind, lasso, invariant } = settled.finding;
   if (kind === 'counterexample') return lasso ? 0 : LASSO_WAITS;
   const isInvariance = goal.kind === 'ltl' && !invariant && invariantClaimed(goal.formula);
   if (!isInvariance && !AWAITED.includes(goal.kind)) return 0;
-  const isSmall = net.places.length + net.transitions.length <= SMALL_NET;
+  const nodes = net.places.length + net.transitions.length;
   // A theorem is often at hand at once, while the runs that can be checked take a few goals to collect.
-  if (settled.assurance === 'exhaustive' && isSmall && (kind === 'live' || kind === 'reversible'))
-    return EXHAUSTIVE_WAITS.most;
+  const isSmall =
+    kind === 'live' || kind === 'reversible' ? nodes <= SMALL_NET : isQuestion && nodes <= TINY_NET;
+  if (settled.assurance === 'exhaustive' && isSmall) return EXHAUSTIVE_WAITS.most;
   if (settled.assurance === 'exhaustive')
     return Math.min(EXHAUSTIVE_WAITS.least + age / 2, EXHAUSTIVE_WAITS.most);
   return isPlainList(settled) ? LIST_WAITS : 0;

@@ -1,5 +1,5 @@
 import type { MethodName } from '../evidence/check/finding.ts';
-import { runJob } from '../jobs/run-job.ts';
+import { preloadJob, runJob } from '../jobs/run-job.ts';
 import type { Net } from '../net/net.ts';
 import type { Answer } from '../portfolio/answer.ts';
 import type { Result } from '../portfolio/result.ts';
@@ -14,6 +14,8 @@ export async function fullAnswer(
 ): Promise<Answer> {
   const answers: Answer[] = [];
   const input = { net: typeof subject === 'string' ? net(subject) : subject, questions: [question], method };
+  // Or loading the engine could use up a short limit.
+  await preloadJob('check');
   await runJob('check', input, { timeout, onParts: (parts) => answers.push(...parts) });
   if (answers[0].faults.length > 0) throw new Error(answers[0].faults.join('\n'));
   return answers[0];
