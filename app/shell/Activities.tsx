@@ -1,10 +1,8 @@
 /** The switch between the page's three arrangements, and the menu of the other views. A phone has it at its foot. */
 import { Ellipsis, MessageCircleQuestion, Network, Shapes } from 'lucide-react';
-import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { featureViews } from '../features/registry.ts';
-import { useNet } from '../store/document.ts';
-import { activityOf, EXPLORER, openView, turnTo, useInterface } from '../store/interface.ts';
+import { activityOf, turnTo, useInterface } from '../store/interface.ts';
+import { AfterDrawing, type Load } from '../ui/Lazy.tsx';
 
 const ACTIVITIES = [
   { activity: 'drawing', title: 'Drawing', Icon: Shapes },
@@ -12,25 +10,26 @@ const ACTIVITIES = [
   { activity: 'exploring', title: 'Explorer', Icon: Network },
 ] as const;
 
-function OtherViews(): ReactNode {
-  const net = useNet();
-  return featureViews
-    .filter((view) => view.id !== EXPLORER && (view.applies?.(net) ?? true))
-    .map(({ id, title, summary, icon: Icon }) => (
-      <DropdownMenu.Item
-        key={id}
-        className="menu-item view-item"
-        aria-label={title}
-        aria-description={summary}
-        onSelect={() => openView(id)}
-      >
-        <Icon aria-hidden />
-        <span>
-          {title}
-          <small>{summary}</small>
-        </span>
-      </DropdownMenu.Item>
-    ));
+const loadMore: Load<{ label: ReactNode }> = () => import('./MoreViews.tsx');
+
+function More(): ReactNode {
+  const label = (
+    <>
+      <Ellipsis aria-hidden />
+      More
+    </>
+  );
+  return (
+    <AfterDrawing
+      load={loadMore}
+      props={{ label }}
+      fallback={
+        <button type="button" inert aria-hidden>
+          {label}
+        </button>
+      }
+    />
+  );
 }
 
 export function Activities(): ReactNode {
@@ -48,17 +47,7 @@ export function Activities(): ReactNode {
           {title}
         </button>
       ))}
-      <DropdownMenu.Root modal={false}>
-        <DropdownMenu.Trigger>
-          <Ellipsis aria-hidden />
-          More
-        </DropdownMenu.Trigger>
-        <DropdownMenu.Portal>
-          <DropdownMenu.Content className="menu" align="end" sideOffset={8} collisionPadding={8}>
-            <OtherViews />
-          </DropdownMenu.Content>
-        </DropdownMenu.Portal>
-      </DropdownMenu.Root>
+      <More />
     </div>
   );
 }

@@ -2,6 +2,7 @@
 import { createElement, useEffect, useReducer, type ComponentType, type ReactNode } from 'react';
 import { ErrorBoundary, useErrorBoundary, type FallbackProps } from 'react-error-boundary';
 import { useBehaviour } from '../store/document.ts';
+import { useInterface } from '../store/interface.ts';
 import { messageOf } from '../store/messages.ts';
 import { reloadApp, WHY_NOT_LOADED } from '../store/new-version.ts';
 import { Button } from './Button.tsx';
@@ -62,4 +63,9 @@ export function Lazy<Props extends object>(props: LazyProps<Props>): ReactNode {
       <Loaded {...props} />
     </ErrorBoundary>
   );
+}
+
+/** For a part that is always there, but that the first drawing need not wait for. */
+export function AfterDrawing<Props extends object>(props: LazyProps<Props>): ReactNode {
+  return useInterface((state) => state.drawn) ? <Lazy {...props} /> : props.fallback;
 }

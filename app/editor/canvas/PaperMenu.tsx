@@ -1,5 +1,5 @@
 /** The context menu: the commands that apply to what was under the pointer. */
-import { ContextMenu } from 'radix-ui';
+import { DropdownMenu } from 'radix-ui';
 import { Fragment, useRef, type ReactNode } from 'react';
 import type { Point } from '../../../src/internal/model.ts';
 import { GAME } from '../../game/commands.ts';
@@ -54,9 +54,17 @@ function sectionsAt(point: Point): Command[][] {
   ];
 }
 
-export function PaperMenu({ point }: { readonly point?: Point }): ReactNode {
+export interface PaperMenuProps {
+  /** In the net's coordinates. */
+  readonly point: Point;
+  /** On the surface, in pixels. */
+  readonly screen: Point;
+  onClose(): void;
+}
+
+export default function PaperMenu({ point, screen, onClose }: PaperMenuProps): ReactNode {
   const chosen = useRef<Command>(undefined);
-  const sections = (point ? sectionsAt(point) : [])
+  const sections = sectionsAt(point)
     .map((section) => section.filter(isAvailable))
     .filter((section) => section.length > 0);
   // A command may open a field, so it waits until the menu has given up the focus.
@@ -67,25 +75,39 @@ export function PaperMenu({ point }: { readonly point?: Point }): ReactNode {
     chosen.current = undefined;
   };
   return (
-    <ContextMenu.Portal>
-      <ContextMenu.Content className="menu" collisionPadding={8} onCloseAutoFocus={finish}>
-        {sections.map((section, index) => (
-          <Fragment key={section[0].id}>
-            {index > 0 && <ContextMenu.Separator className="menu-separator" />}
-            {section.map((command) => (
-              <ContextMenu.Item
-                key={command.id}
-                className="menu-item"
-                onSelect={() => (chosen.current = command)}
-              >
-                {command.icon && <command.icon aria-hidden />}
-                {command.title}
-                {command.keys && <kbd>{showKeys(command.keys[0])}</kbd>}
-              </ContextMenu.Item>
-            ))}
-          </Fragment>
-        ))}
-      </ContextMenu.Content>
-    </ContextMenu.Portal>
+    <DropdownMenu.Root open modal={false} onOpenChange={onClose}>
+      <DropdownMenu.Trigger asChild>
+        <span aria-hidden style={{ position: 'absolute', left: screen.x, top: screen.y }} />
+      </DropdownMenu.Trigger>
+      <DropdownMenu.Portal>
+        <DropdownMenu.Content
+          className="menu"
+          aria-label="Commands here"
+          aria-labelledby={undefined}
+          side="right"
+          align="start"
+          sideOffset={2}
+          collisionPadding={8}
+          onCloseAutoFocus={finish}
+        >
+          {sections.map((section, index) => (
+            <Fragment key={section[0].id}>
+              {index > 0 && <DropdownMenu.Separator className="menu-separator" />}
+              {section.map((command) => (
+                <DropdownMenu.Item
+                  key={command.id}
+                  className="menu-item"
+                  onSelect={() => (chosen.current = command)}
+                >
+                  {command.icon && <command.icon aria-hidden />}
+                  {command.title}
+                  {command.keys && <kbd>{showKeys(command.keys[0])}</kbd>}
+                </DropdownMenu.Item>
+              ))}
+            </Fragment>
+          ))}
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
   );
 }

@@ -1,11 +1,11 @@
 /** The element that takes the pointer and the focus, and passes the pointer on to the tools. */
-import { ContextMenu } from 'radix-ui';
 import { useEffect, useRef, useState, type MouseEvent, type PointerEvent, type ReactNode } from 'react';
 import type { Point } from '../../../src/internal/model.ts';
 import { useGame } from '../../game/state.ts';
 import { turnWheel } from '../../scene/steering.ts';
 import { focusDrawing, surface } from '../../store/focus.ts';
 import { useInterface } from '../../store/interface.ts';
+import { Lazy, type Load } from '../../ui/Lazy.tsx';
 import { nodeOf } from '../tools/hit.ts';
 import {
   aimMenu,
@@ -18,8 +18,11 @@ import {
 } from '../tools/pointer.ts';
 import { arcToolStyle, canEdit, usePreview, useTool, type Preview } from '../tools/tool.ts';
 import { keepInView, panBy, useViewport, zoomBy } from '../viewport.ts';
-import { PaperMenu } from './PaperMenu.tsx';
+import type { PaperMenuProps } from './PaperMenu.tsx';
 import { Picture } from './Picture.tsx';
+import { useLongPress } from './useLongPress.ts';
+
+const loadMenu: Load<PaperMenuProps> = () => import('./PaperMenu.tsx');
 
 const CURSORS = {
   paper: 'default',
@@ -63,7 +66,12 @@ function useSpaceHeld(): boolean {
 
 export function Surface(): ReactNode {
   const lastInput = useRef<PointerInput>(undefined);
-  const [menuPoint, setMenuPoint] = useState<Point>();
+  const [menu, setMenu] = useState<PaperMenuProps>();
+  const openMenu = (): void => {
+    const input = lastInput.current;
+    if (input) setMenu({ point: aimMenu(input), screen: input.screen, onClose: () => setMenu(undefined) });
+  };
+  const longPress = useLongPress(openMenu);
   const spaceHeld = useSpaceHeld();
   useGame((state) => !state.game);
   const cursor = usePreview(cursorFor);
@@ -106,39 +114,47 @@ export function Surface(): ReactNode {
     focusDrawing();
     lastInput.current = inputOf(event);
     if (event.button > 1) return;
+    longPress.start(event);
     event.currentTarget.setPointerCapture(event.pointerId);
     pointerDown(lastInput.current);
   };
 
   return (
-    <ContextMenu.Root
-      modal={false}
-      onOpenChange={(open) =>
-        setMenuPoint(open && lastInput.current ? aimMenu(lastInput.current) : undefined)
-      }
-    >
-      <ContextMenu.Trigger asChild>
-        <div
-          ref={surface}
-          className="surface"
-          role="application"
-          aria-label="Drawing"
-          aria-description="Shift+P adds a place, E the next node with its arc, and C connects. Alt and an arrow key select a neighbour. Tab leads to the list of nodes."
-          tabIndex={0}
-          style={{ cursor: spaceHeld && cursor !== 'grabbing' ? 'grab' : cursor }}
-          onPointerDown={press}
-          onPointerMove={(event) => pointerMove(inputOf(event))}
-          onPointerUp={(event) => pointerUp(inputOf(event))}
-          onPointerCancel={pointerCancel}
-          onPointerLeave={pointerLeave}
-          // After a tap this comes late, and would take the focus from the field that the tap opened.
-          onMouseDown={(event) => event.preventDefault()}
-          onContextMenu={(event) => (lastInput.current = inputOf(event))}
-        >
-          <Picture />
-        </div>
-      </ContextMenu.Trigger>
-      <PaperMenu point={menuPoint} />
-    </ContextMenu.Root>
+    <>
+      <div
+        ref={surface}
+        className="surface"
+        role="application"
+        aria-label="Drawing"
+        aria-description="Shift+P adds a place, E the next node with its arc, and C connects. Alt and an arrow key select a neighbour. Tab leads to the list of nodes."
+        tabIndex={0}
+        style={{ cursor: spaceHeld && cursor !== 'grabbing' ? 'grab' : cursor }}
+        onPointerDown={press}
+        onPointerMove={(event) => {
+          longPress.drop();
+          pointerMove(inputOf(event));
+        }}
+        onPointerUp={(event) => {
+          longPress.drop();
+          pointerUp(inputOf(event));
+        }}
+        onPointerCancel={() => {
+          longPress.drop();
+          pointerCancel();
+        }}
+        onPointerLeave={pointerLeave}
+        // After a tap this comes late, and would take the focus from the field that the tap opened.
+        onMouseDown={(event) => event.preventDefault()}
+        onContextMenu={(event) => {
+          event.preventDefault();
+          longPress.drop();
+          lastInput.current = inputOf(event);
+          openMenu();
+        }}
+      >
+        <Picture />
+      </div>
+      {menu && <Lazy load={loadMenu} props={menu} />}
+    </>
   );
 }

@@ -6,7 +6,7 @@ import { useSaving } from '../../files/storage/autosave.ts';
 import { useCompiled, useNet } from '../../store/document.ts';
 import { useInterface } from '../../store/interface.ts';
 import { Button } from '../../ui/Button.tsx';
-import { Lazy, preload, type Load } from '../../ui/Lazy.tsx';
+import { AfterDrawing, Lazy, preload, type Load } from '../../ui/Lazy.tsx';
 import { sentence } from '../../ui/wording.ts';
 import { featureNotices } from '../registry.ts';
 import { QuestionList } from './QuestionList.tsx';
@@ -59,7 +59,6 @@ function QuestionForm(): ReactNode {
   const wrong = question instanceof InputError;
   // A word that is still being typed is not an error yet.
   const error = wrong && (refused || (paused && draft.trim() !== '')) ? question : undefined;
-  const drawn = useInterface((state) => state.drawn);
   const plainBox = <div className="question-box waiting">{draft}</div>;
   // With nothing typed yet, the button leads to the fields on the drawing.
   const needsTarget = draft.trim() === '' && !targeting && net.places.length > 0;
@@ -67,7 +66,7 @@ function QuestionForm(): ReactNode {
 
   return (
     <div className="stack question-form">
-      {drawn ? <Lazy load={loadQuestionBox} props={{ error }} fallback={plainBox} /> : plainBox}
+      <AfterDrawing load={loadQuestionBox} props={{ error }} fallback={plainBox} />
       {error && (
         <p className="question-error" role="alert">
           {sentence(error.message)}

@@ -7,7 +7,7 @@ import { openDialog } from '../../store/interface.ts';
 import { isAvailable, runCommand, type Command } from '../../ui/command.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { fullTitle } from './dispatch.ts';
-import { CommandLabel } from './Menus.tsx';
+import { CommandLabel } from './MenuBar.tsx';
 import { COMMANDS } from './table.ts';
 
 const exampleCommands = EXAMPLES.map(({ id, title }): Command => ({
