@@ -124,6 +124,16 @@ test('More offers a view only where it applies', async ({ page }) => {
   await expect(page.getByRole('region', { name: 'Decomposition', exact: true })).toBeVisible();
 });
 
+test('under a long card the goals stay in sight, and a run in a sentence is set apart', async ({ page }) => {
+  await openExample(page, 'two-locks');
+  await press(page, 'Present');
+  const goals = page.getByRole('region', { name: 'Goals' });
+  await goals.getByRole('button', { name: /^Can everything/ }).click();
+  await expect(answerCard(page).locator('.explanation code')).toHaveText(/^first\d first\d$/);
+  await expect(goals.getByRole('status')).toBeInViewport();
+  await expect(goals.getByRole('listitem').last()).toBeInViewport({ ratio: 0.9 });
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
@@ -141,6 +151,18 @@ test.describe('on a phone', () => {
           })
           .map((control) => control.ariaLabel ?? control.textContent),
       );
+
+  test('a long touch opens the menu of what is under the finger', async ({ page, context }) => {
+    await openExample(page, 'parity');
+    const touchPoints = [await centreOf(page, 'Place p')];
+    const touch = await context.newCDPSession(page);
+    await touch.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
+    const add = page.getByRole('menuitem', { name: 'Add a token' });
+    await expect(add).toBeInViewport({ ratio: 1 });
+    await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await add.tap();
+    await expectTokens(page, 'p', 2);
+  });
 
   test('a student asks, plays the token game and explores', async ({ page }) => {
     await openExample(page, 'hopcroft-pansiot');

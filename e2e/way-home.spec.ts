@@ -4,7 +4,7 @@ import { ask } from './support/app.ts';
 test('a yes to live shows its tour, and the way home on the graph', async ({ page }) => {
   await page.goto('./');
   await ask(page, 'live');
-  const tour = page.getByRole('region', { name: /^A tour from home/ });
+  const tour = page.getByRole('region', { name: /^A tour of 4 steps/ });
   await tour.getByRole('button', { name: 'Replay' }).click();
   await expect(page.getByRole('main')).toContainText('The tour');
   await page.getByRole('button', { name: 'Show the way on the graph' }).click();

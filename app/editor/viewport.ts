@@ -25,6 +25,8 @@ export interface Viewport extends Camera {
 
 const ZOOM = { least: 0.005, most: 6, fitted: 1.5, presenting: 3 };
 const MARGIN = 28;
+/** The corner that the zoom buttons take, at the bottom right. */
+const BUTTONS = { width: 150, height: 46 };
 const MOST_LABELS_TO_FIT = 500;
 
 export const useViewport = create<Viewport>(() => ({
@@ -59,10 +61,7 @@ function drawingBox(): Box {
   return enclosing([extentOf(geometry), ...labelled.map((figure) => labelBox(geometry, figure))]);
 }
 
-export function fitView(): void {
-  const { width, height, covered } = useViewport.getState();
-  const box = drawingBox();
-  if (box.left > box.right || width === 0) return useViewport.setState({ x: 0, y: 0, zoom: 1, fitted: true });
+function fitting(box: Box, { width, height, covered }: Viewport): Pick<Camera, 'x' | 'y' | 'zoom'> {
   const most = useInterface.getState().presenting ? ZOOM.presenting : ZOOM.fitted;
   const margin = Math.min(MARGIN, height / 16);
   const top = Math.min(covered, height / 2);
@@ -71,7 +70,35 @@ export function fitView(): void {
   const centre = centreOf(box);
   // In the middle, so that a caption moves the drawing only if it would hide some of it.
   const y = Math.max(height / 2 - centre.y * zoom, top + margin - box.top * zoom);
-  useViewport.setState({ zoom, x: width / 2 - centre.x * zoom, y, fitted: true });
+  return { zoom, x: width / 2 - centre.x * zoom, y };
+}
+
+function liesUnderButtons(view: Camera): boolean {
+  const geometry = geometryOf(currentNet());
+  if (geometry.nodes.length > MOST_LABELS_TO_FIT || useInterface.getState().presenting) return false;
+  const { right, bottom } = boxInView(view);
+  const corner = {
+    right,
+    bottom,
+    left: right - BUTTONS.width / view.zoom,
+    top: bottom - BUTTONS.height / view.zoom,
+  };
+  return geometry.nodes.some(
+    (node) => overlaps(corner, bodyOf(node)) || overlaps(corner, labelBox(geometry, node)),
+  );
+}
+
+export function fitView(): void {
+  const view = useViewport.getState();
+  const box = drawingBox();
+  if (box.left > box.right || view.width === 0)
+    return useViewport.setState({ x: 0, y: 0, zoom: 1, fitted: true });
+  const whole = fitting(box, view);
+  const shorter = { ...view, height: view.height - BUTTONS.height + MARGIN };
+  useViewport.setState({
+    ...(liesUnderButtons({ ...view, ...whole }) ? fitting(box, shorter) : whole),
+    fitted: true,
+  });
 }
 
 /** If all of the drawing is in view before the change, it is after it too. */

@@ -23,7 +23,7 @@ export default function ChoiceDialog(): ReactNode {
                 {counted(places, 'place')}, {counted(transitions, 'transition')}
               </span>
             </button>
-            {name === current && <span className="caption">Open now</span>}
+            {name === current && <span className="caption">Currently open</span>}
           </li>
         ))}
       </ul>

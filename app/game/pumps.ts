@@ -43,7 +43,7 @@ export function pumpOverlay(net: CompiledNet, pumps: readonly Pump[]): Overlay {
   const growing = names.length > 4 ? `${names.length} places` : new Intl.ListFormat('en').format(names);
   return {
     source: 'pumps',
-    caption: `The ${pumps.length > 1 ? 'loops' : 'loop'} can repeat for ever, adding tokens to ${growing}.`,
+    caption: `${pumps.length > 1 ? 'The loops can repeat in turn' : 'The loop can repeat for ever'}, adding tokens to ${growing}.`,
     nodes: new Map([
       ...inRole(net.transitions, looping, 'focus'),
       ...inRole(net.places, passed, 'focus'),

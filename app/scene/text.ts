@@ -34,7 +34,12 @@ export function widestOf(lines: readonly string[]): number {
   return lines.reduce((widest, line) => Math.max(widest, textWidth(line, LABEL_SIZE)), 0);
 }
 
+/** From here on, the digits of a count would hide the arcs beside its badge. */
+export const LONG_COUNT = 1_000_000;
+
 /** How often a transition fires, in words, since ×2 on a node is a weight. */
 export function times(count: number | bigint): string {
+  if (count >= LONG_COUNT)
+    return `≈${new Intl.NumberFormat('en', { notation: 'compact' }).format(count)} times`;
   return `${count}` === '1' ? 'once' : `${count} times`;
 }

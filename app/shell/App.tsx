@@ -14,6 +14,7 @@ import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
 import { SidePanel } from './SidePanel.tsx';
 import { Stage } from './Stage.tsx';
+import { useRoomForLanes } from './useRoomForLanes.ts';
 import { useColumns } from './width.ts';
 import './shell.css';
 
@@ -44,6 +45,7 @@ function Workspace(): ReactNode {
   const columns = useColumns();
   const hasPanel = useInterface((state) => activityOf(state) === 'asking' && !(columns === 1 && state.view));
   const panelSize = (columns === 3 ? 360 : 330) + (enlarged ? 80 : 0);
+  const panel = useRoomForLanes(columns === 1 && hasPanel);
   useLayoutEffect(() => {
     document.documentElement.toggleAttribute('data-presenting', enlarged);
   }, [enlarged]);
@@ -67,7 +69,8 @@ function Workspace(): ReactNode {
             <Separator className="splitter" aria-label="Size of the side panel" />
             <Panel
               id={`side-${columns}-${panelSize}`}
-              defaultSize={columns === 1 ? '56%' : panelSize}
+              panelRef={panel}
+              defaultSize={columns === 1 ? '53%' : panelSize}
               minSize={columns === 1 ? '15%' : 300}
               groupResizeBehavior="preserve-pixel-size"
             >

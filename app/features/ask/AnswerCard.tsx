@@ -14,18 +14,12 @@ import { ProofFiles } from '../evidence/ProofFiles.tsx';
 import type { Answered } from '../feature.ts';
 import { featureSections } from '../registry.ts';
 import { changedNames, inCurrentNames, speaksOf } from './current-names.ts';
+import { Explanation } from './Explanation.tsx';
 import { ask, useResults, type Card } from './results.ts';
 import { Searches } from './Searches.tsx';
 
 const MORE_TIME = 10;
-const SIGNS: Partial<Record<string, string>> = { '<=': '≤', '>=': '≥', '!=': '≠' };
-
-/** Each step of the argument gets its own line, and no comparison breaks across two. */
-function typesetSteps(explanation: string): string {
-  return explanation
-    .replace(/ (<=|>=|!=|=) /g, (_, sign: string) => `\u00a0${SIGNS[sign] ?? sign}\u00a0`)
-    .replaceAll('. ', '.\n');
-}
+const PROOFS = ['invariant', 'afterRun', 'listing', 'ranking', 'cycles', 'continuations'] as const;
 
 function Assurance({ verdict, provisional }: { verdict: Verdict; provisional?: boolean }): ReactNode {
   const { assurance, evidence } = verdict;
@@ -53,7 +47,7 @@ function Assurance({ verdict, provisional }: { verdict: Verdict; provisional?: b
   return (
     <span className="assurance" title="A separate checker verified the evidence on this net.">
       <ShieldCheck aria-hidden />
-      {evidence.invariant || evidence.afterRun || evidence.listing ? 'proof checked' : 'run checked'}
+      {PROOFS.some((field) => evidence[field]) ? 'proof checked' : 'run checked'}
     </span>
   );
 }
@@ -145,7 +139,7 @@ function AnswerBody({ card, answer, stale }: { card: Card; answer: Answer; stale
         <NoVerdict card={card} answer={answer} result={result} />
       ) : (
         <>
-          <p className="explanation">{typesetSteps(result.explanation)}</p>
+          <Explanation text={result.explanation} net={compiled} finding={answer.finding} />
           {isSettled && answer.finding && <Evidence question={question} finding={answer.finding} />}
           {featureSections.map(
             (section, index) =>

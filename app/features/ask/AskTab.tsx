@@ -77,11 +77,13 @@ function QuestionForm(): ReactNode {
           small
           look="quiet"
           icon={Crosshair}
+          className="target-button"
+          title="Set target on the drawing"
           aria-pressed={targeting}
           disabled={net.places.length === 0}
           onClick={toggleTargeting}
         >
-          Set target on the drawing
+          <span>Set target on the drawing</span>
         </Button>
         <MethodChoice />
       </div>

@@ -4,6 +4,7 @@ import { distinctQuestions, splitRemark } from '../../../src/internal/model.ts';
 import { useBehaviour, useDocument } from '../../store/document.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Spinner } from '../../ui/Spinner.tsx';
+import { useRowInSight } from '../../ui/useRowInSight.ts';
 import { VerdictIcon } from '../../ui/VerdictIcon.tsx';
 import { ask, forget, setQuestion, showCard, useResults } from './results.ts';
 
@@ -21,6 +22,7 @@ function QuestionRow({ line }: { readonly line: string }): ReactNode {
   const stale = useBehaviour() !== card?.behaviour;
   const answer = card?.state.kind === 'answered' ? card.state.answer : undefined;
   const running = card?.state.kind === 'running';
+  const row = useRowInSight(isShown, answer);
 
   const choose = (): void => {
     if (stale || !(answer || running)) return ask(text);
@@ -29,7 +31,7 @@ function QuestionRow({ line }: { readonly line: string }): ReactNode {
   };
   const idle = answer ? <History aria-hidden /> : <CircleDashed aria-hidden />;
   return (
-    <li className={isShown ? 'shown' : undefined}>
+    <li ref={row} className={isShown ? 'shown' : undefined}>
       <button type="button" onClick={choose}>
         {running ? <Spinner /> : answer && !stale ? <VerdictIcon answer={answer} /> : idle}
         <span>
@@ -68,7 +70,7 @@ export function QuestionList(): ReactNode {
   const isBlank = useDocument((state) => state.net.transitions.length === 0);
   if (questions.length === 0) return isBlank || expected?.length ? null : <Suggestions />;
   return (
-    <section className="question-list" aria-labelledby="question-list-title">
+    <section className="question-list pinned" aria-labelledby="question-list-title">
       <h2 id="question-list-title" className="caption">
         Questions
       </h2>

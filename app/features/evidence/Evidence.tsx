@@ -62,7 +62,7 @@ export function Evidence({
   const net = useCompiled();
   const { run, lasso, runs, pumps, parameters, bounds } = finding;
   const { goal } = question;
-  const facts = useMemo(() => separateFacts(net, finding.invariant ?? []), [net, finding]);
+  const facts = useMemo(() => separateFacts(net, finding.invariant ?? [], goal), [net, finding, goal]);
   const factsAfterRun = useMemo(() => separateFacts(net, finding.afterRun ?? []), [net, finding]);
   const start = useMemo(() => assumedStart(net, question), [net, question]);
   const conclusion = conclusionOf(question, finding);

@@ -45,3 +45,9 @@ test('each conjunct is a fact of its own', () => {
   const facts = separateFacts(net, [fact('a + b = 1 and c <= 2')]);
   expect(facts.map((each) => factLine(net, each))).toEqual(['a + b = 1', 'c ≤ 2']);
 });
+
+test('the fact that rules out the target comes first', () => {
+  const goal = { kind: 'reach', target: parseCondition(net, 'c = 3') };
+  const facts = separateFacts(net, [fact('a + b = 1 and a <= 1 and c <= 2')], goal);
+  expect(factLine(net, facts[0])).toBe('c ≤ 2');
+});

@@ -1,5 +1,5 @@
 /** Each kind of fact as a line of text and as an overlay. */
-import { asImplication } from '../../../src/internal/answers.ts';
+import { asImplication, usedFirst } from '../../../src/internal/answers.ts';
 import {
   conjuncts,
   meaningOf,
@@ -15,7 +15,9 @@ import {
   type Formula,
   type Invariant,
   type Named,
+  type Question,
 } from '../../../src/internal/model.ts';
+import { LONG_COUNT } from '../../scene/text.ts';
 import { inRole, type LiveSum, type Overlay, type Role } from '../../store/overlay.ts';
 import { counted } from '../../ui/wording.ts';
 import { targetOf } from '../ask/target.ts';
@@ -23,13 +25,17 @@ import { targetOf } from '../ask/target.ts';
 const MOST_NAMES = 8;
 const MOST_CHARACTERS = 160;
 
-/** One fact for each conjunct, so that each gets a picture of its own. Those about firing counts come last. */
-export function separateFacts(net: CompiledNet, invariant: Invariant): Fact[] {
-  const facts = invariant.flatMap((fact): Fact[] =>
+/**
+ * One fact for each conjunct, so that each gets a picture of its own. Those that the card's sentences use
+ * against the goal come first, and those about firing counts last.
+ */
+export function separateFacts(net: CompiledNet, invariant: Invariant, goal?: Question['goal']): Fact[] {
+  const separate = invariant.flatMap((fact): Fact[] =>
     fact.kind === 'formula'
       ? conjuncts(fact.formula).map((formula) => ({ kind: 'formula', formula }))
       : [fact],
   );
+  const facts = goal?.kind === 'reach' ? usedFirst(separate, goal.target) : separate;
   const counts = (fact: Fact): boolean =>
     fact.kind === 'formula' &&
     [...variablesOf(fact.formula)].some((variable) => meaningOf(net, variable).kind === 'firings');
@@ -68,7 +74,7 @@ export function factLine(net: CompiledNet, fact: Fact): string {
       return `${listPlaces(net, fact.places)} never holds a token`;
     case 'markings':
       return fact.markings.length === 1
-        ? 'exactly one marking'
+        ? `the net stays at ${describeMarking(net, fact.markings[0])}`
         : `one of ${counted(fact.markings.length, 'marking')}`;
     case 'clover':
       return `at or below ${counted(fact.markings.length, 'ω-marking')}`;
@@ -116,10 +122,14 @@ function atomOverlay(net: CompiledNet, atom: Atom): Overlay {
   const how = isPlain
     ? `Count the tokens on ${live.sum.length > 1 ? 'these places' : 'this place'}`
     : 'Weigh the tokens like this';
+  const total = isPlain && live.sum.length === 1 ? 'their number' : 'the sum';
   const kept = {
-    equal: 'no firing changes the sum',
-    atMost: 'no firing takes the sum past its limit',
-    mod: 'no firing breaks the rule for the remainder',
+    equal: `no firing changes ${total}`,
+    atMost: `no firing takes ${total} past its limit`,
+    mod:
+      'negated' in atom && atom.negated
+        ? 'no firing leads to that remainder'
+        : 'no firing changes the remainder',
   }[atom.kind];
   const mixed = live.sum.some(({ factor }) => factor < 0n);
   return {
@@ -191,14 +201,19 @@ export function targetOverlay(net: CompiledNet, condition: Formula): Overlay {
   const shown =
     demands.length === net.places.length ? demands.filter(([, { count }]) => count > 0n) : demands;
   const named = demands.length > 0 ? shown.map(([place]) => place) : [...variablesOf(condition)];
-  const places = named.filter((variable) => variable < net.places.length);
+  const onPlaces = named.filter((variable) => variable < net.places.length);
+  // So does a deadlock, and nothing stands out where all is marked.
+  const isEverywhere = demands.length === 0 && onPlaces.length > Math.max(MOST_NAMES, net.places.length / 2);
+  const places = isEverywhere ? [] : onPlaces;
   return {
     nodes: new Map(inRole(net.places, places, 'focus')),
     badges: new Map(
-      shown.map(([place, { relation, count }]) => [
-        net.places[place].id,
-        `${relation === '=' ? '=' : '≥'} ${count}`,
-      ]),
+      shown
+        .filter(([, { count }]) => count < LONG_COUNT)
+        .map(([place, { relation, count }]) => [
+          net.places[place].id,
+          `${relation === '=' ? '=' : '≥'} ${count}`,
+        ]),
     ),
     legend: places.length > 0 ? { focus: 'in the target' } : undefined,
   };

@@ -2,6 +2,7 @@
 import {
   initialMarking,
   nameOf,
+  printSum,
   replay,
   runLength,
   startedFor,
@@ -19,6 +20,7 @@ import { factOverlay, separateFacts, targetOverlay } from './pictures.ts';
 
 /** A longer run opens at its end, where the target is. */
 const LONGEST_PLAYED = 10n;
+const LONGEST_SUM = 40;
 
 /** What is special about the marking where the run ends. */
 function endOverlay(
@@ -48,8 +50,9 @@ function endOverlay(
     const places = goal.sum
       .map(({ variable }) => variable)
       .filter((variable) => variable < net.places.length);
+    const subject = printSum(net, goal.sum, goal.constant);
     return {
-      caption: `${here}, the sum is ${finding.value}.`,
+      caption: `${here}, ${subject.length > LONGEST_SUM ? 'the sum' : subject} is ${finding.value}.`,
       nodes: new Map(inRole(net.places, places, 'focus')),
     };
   }
@@ -72,7 +75,7 @@ function endOverlay(
   if (goal.kind === 'reversible') return { caption: `${here}, there is no way back to the start.` };
   if (goal.kind === 'home')
     return {
-      caption: `${here}, ${finding.kind === 'home' ? 'the net is in a home marking' : 'the marking is out of reach for good'}.`,
+      caption: `${here}, ${finding.kind === 'home' ? 'the net is in a home marking: it can always get here' : 'the net can never get to the marking in question'}.`,
     };
   const completes = finding.kind === 'improper-end';
   return {
@@ -106,7 +109,7 @@ export function showFinding(net: CompiledNet, question: Question, finding: Findi
   if (pumps?.length) return playPumps(pumps, finding.parameters, start);
   if (run) return showRun(net, question, finding, runLength(run) <= LONGEST_PLAYED ? 'play' : 'end');
   stopGame();
-  const [fact] = separateFacts(net, invariant);
+  const [fact] = separateFacts(net, invariant, question.goal);
   if (!fact && transitions.length === 0) return clearOverlay();
   if (start) playRun([], [], 'start', start);
   const overlay = fact ? factOverlay(net, fact) : {};

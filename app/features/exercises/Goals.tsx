@@ -5,6 +5,7 @@ import { openDialog } from '../../store/interface.ts';
 import { usePractice } from '../../store/practice.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Spinner } from '../../ui/Spinner.tsx';
+import { useRowInSight } from '../../ui/useRowInSight.ts';
 import { sentence } from '../../ui/wording.ts';
 import { ask, useResults } from '../ask/results.ts';
 import { tallyOf, useGoals, type Goal } from './useGoals.ts';
@@ -19,9 +20,10 @@ const LOOKS = {
 
 function GoalRow({ text, remark, expected, status, finding }: Goal): ReactNode {
   const isShown = useResults(({ shown }) => shown === text);
+  const row = useRowInSight(isShown, status);
   const { Icon, word } = LOOKS[status];
   return (
-    <li className={isShown ? 'shown' : undefined} data-status={status}>
+    <li ref={row} className={isShown ? 'shown' : undefined} data-status={status}>
       <button type="button" title={text} onClick={() => ask(text)}>
         <Icon aria-hidden />
         <span>
@@ -41,7 +43,7 @@ export default function Goals(): ReactNode {
   const student = usePractice((practice) => practice.student);
   const allMet = goals.every(({ status }) => status === 'met');
   return (
-    <section className="goals" aria-labelledby="goals-title">
+    <section className="goals pinned" aria-labelledby="goals-title">
       <header className="row">
         <h2 id="goals-title" className="caption">
           Goals

@@ -49,7 +49,8 @@ function PropertyRow({ question, title, meaning }: Property): ReactNode {
     ? undefined
     : implyingAnswer(question, answers, hasTransitions);
   const answer = implying ?? answers.get(question);
-  const remark = implying ? `Follows from “${implying.headline}”` : meaning;
+  const basis = answer?.provisional ? 'Not yet checked' : meaning;
+  const remark = implying ? `Follows from “${implying.headline}”` : basis;
   const running = useSurvey((state) => state.running !== undefined);
   const noWorkflow = answer?.finding?.kind === 'no-workflow';
   const verdict = answer && capitalised(verdictOf(answer.result));
@@ -59,7 +60,7 @@ function PropertyRow({ question, title, meaning }: Property): ReactNode {
       <button
         type="button"
         title={answer ? 'Show why' : 'Check this'}
-        onClick={() => (answer ? showAnswer(answer, QUICK_SECONDS) : ask(question))}
+        onClick={() => (answer && !answer.provisional ? showAnswer(answer, QUICK_SECONDS) : ask(question))}
       >
         {answer && !noWorkflow ? <VerdictIcon answer={answer} /> : waiting}
         <span>

@@ -31,7 +31,9 @@ export async function survey(questions: readonly string[], timeout: number): Pro
   stopSurvey();
   const running = new AbortController();
   const settled = new Map(
-    [...useSurvey.getState().answers].filter(([, { result }]) => result.answer !== 'unknown'),
+    [...useSurvey.getState().answers].filter(
+      ([, { result, provisional }]) => result.answer !== 'unknown' && !provisional,
+    ),
   );
   const open = questions.filter((question) => !settled.has(question));
   const update = (change: (before: Survey) => Partial<Survey>): void => {
@@ -42,9 +44,8 @@ export async function survey(questions: readonly string[], timeout: number): Pro
   useSurvey.setState({ timeout, running, answers: settled }, true);
   try {
     const { net } = useDocument.getState();
-    (await engine.check(net, open, { timeout, signal: running.signal, onAnswer, firstProof: true })).forEach(
-      onAnswer,
-    );
+    const options = { timeout, signal: running.signal, onAnswer, onProvisional: onAnswer, firstProof: true };
+    (await engine.check(net, open, options)).forEach(onAnswer);
   } catch (error) {
     update(() => ({ failure: messageOf(error) }));
   }

@@ -75,7 +75,7 @@ function rankingOverlay(net: CompiledNet, ranking: readonly number[]): Overlay {
   return {
     caption: 'Every step lowers this sum, so every run ends.',
     nodes: new Map(inRole(net.places, places, 'focus')),
-    badges: new Map(places.map((place) => [net.places[place].id, `× ${ranking[place]}`])),
+    badges: new Map(places.map((place) => [net.places[place].id, `×${ranking[place]}`])),
     sums: [{ sum, text: printSum(net, sum), claim: 'never below 0' }],
   };
 }

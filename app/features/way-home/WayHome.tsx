@@ -26,6 +26,8 @@ interface ListingProps {
   readonly listing: NonNullable<Finding['listing']>;
   /** The explorer starts from the marking on the drawing, so it has no graph of a net that starts elsewhere. */
   readonly inGraph: boolean;
+  /** The home of a workflow is its end. */
+  readonly isWorkflow: boolean;
 }
 
 function play(run: Run, start: Marking, caption: string): void {
@@ -45,13 +47,16 @@ function longestWay(
   return { markings, run };
 }
 
-function Listing({ net, listing, inGraph }: ListingProps): ReactNode {
+function Listing({ net, listing, inGraph, isWorkflow }: ListingProps): ReactNode {
+  const homes = listing.filter(({ step }) => step === undefined);
+  const isStart = inGraph && homes.length === 1 && String(homes[0].marking) === String(net.initial);
+  const way = isWorkflow ? 'way to the end' : isStart ? 'way back' : 'way home';
   const tours = listing.filter(({ tour }) => tour?.length);
   const longest = useMemo(() => longestWay(net, listing), [net, listing]);
   const colour = (): void => {
     const onTheWay = new Set(longest.markings.map(String));
     showColouredGraph({
-      caption: `The longest way home: ${runText(net, longest.run)}. Every other marking has one too.`,
+      caption: `The longest ${way}: ${runText(net, longest.run)}. Every other marking has one too.`,
       holds: (marking) => onTheWay.has(String(marking)),
     });
   };
@@ -60,19 +65,21 @@ function Listing({ net, listing, inGraph }: ListingProps): ReactNode {
       {tours.slice(0, MOST_TOURS).map(({ marking, tour = [] }, index) => (
         <RunLine
           key={index}
-          title={`A tour from ${tours.length > 1 ? `home ${index + 1}` : 'home'}: ${counted(runLength(tour), 'step')}`}
+          title={`A tour of ${counted(runLength(tour), 'step')}${tours.length > 1 ? `, from home ${index + 1}` : ''}`}
           text={runText(net, tour)}
           action="Replay"
-          onPlay={() => play(tour, marking, 'The tour starts at a home, so it can always be taken again.')}
+          onPlay={() =>
+            play(tour, marking, 'The net can always get to where the tour starts, and take it again.')
+          }
         />
       ))}
       {longest.run.length > 0 && (
         <RunLine
-          title={`The longest way home: ${counted(longest.run.length, 'step')}`}
+          title={`The longest ${way}: ${counted(longest.run.length, 'step')}`}
           text={runText(net, longest.run)}
           action="Replay"
           onPlay={() =>
-            play(longest.run, longest.markings[0], 'The way home from a marking that is farthest from it.')
+            play(longest.run, longest.markings[0], `The ${way}, from a marking that is farthest away.`)
           }
         />
       )}
@@ -89,7 +96,14 @@ function Listing({ net, listing, inGraph }: ListingProps): ReactNode {
 
 export default function WayHome({ compiled: net, question, answer: { finding } }: Answered): ReactNode {
   if (finding?.listing)
-    return <Listing net={net} listing={finding.listing} inGraph={!assumedStart(net, question)} />;
+    return (
+      <Listing
+        net={net}
+        listing={finding.listing}
+        inGraph={!assumedStart(net, question)}
+        isWorkflow={question.verb === 'sound'}
+      />
+    );
   const runs = finding?.cycles ?? finding?.continuations ?? [];
   if (runs.length === 0) return null;
   const title = finding?.cycles ? 'Cycles that undo their first step' : 'Runs by which the net goes on';

@@ -30,7 +30,7 @@ function RecentNet({ entry, onRemoved }: { readonly entry: Entry; onRemoved(): v
           {counted(entry.places, 'place')}, {counted(entry.transitions, 'transition')} · {when}
         </span>
       </button>
-      {isOpen && <span className="caption">Open now</span>}
+      {isOpen && <span className="caption">Currently open</span>}
       {!isOpen && !asking && (
         <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => setAsking(true)} />
       )}

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import { parseCondition } from '../../question/condition.ts';
 import { answer } from '../../testing/answer.ts';
+import { compiled } from '../../testing/nets.ts';
+import { describeInvariant } from './argue.ts';
 
 const WATER = 'pl H2 (4); tr burn H2*2 -> water';
 const LOCK = 'pl idle (1); pl lock (1); tr enter idle lock -> busy; tr leave busy -> idle lock';
@@ -29,4 +32,17 @@ test('a loop that is too long to spell goes by its length', async () => {
   expect((await answer(`pl p0 (1); ${ring.join('; ')}`, 'bounded')).explanation).toMatch(
     /^A loop of 14 steps can/,
   );
+});
+
+test.each([
+  [
+    'a = 0 or a >= 2 or b >= 1',
+    'a = 1 and b = 0',
+    /^The target needs a = 1 and b = 0\. That is not so at the start/,
+  ],
+  ['a = 0 or b >= 1 or a >= 5', 'a = 1 and b = 0', /, but the target needs a = 1 and b = 0\.$/],
+])('a fact is stated unless it only denies the target: %s', (fact, target, words) => {
+  const net = compiled('pl a; pl b');
+  const invariant = [{ kind: 'formula', formula: parseCondition(net, fact) }];
+  expect(describeInvariant(net, invariant, 'the target', parseCondition(net, target))).toMatch(words);
 });

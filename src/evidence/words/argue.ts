@@ -86,6 +86,14 @@ function excess(net: CompiledNet, rule: Formula, box: Box, isAlone: boolean): st
   return `${isAlone ? 'that sum' : shorten(printSum(net, sum), 'the sum')} would be ${value}`;
 }
 
+/** Whether the fact says only that the counts are not those demanded, so that stating it would argue in a circle. */
+function isJustOutside(net: CompiledNet, fact: Formula, demanded: Knowledge): boolean {
+  if (fact.kind !== 'or' || fact.parts.some((part) => !('bound' in part) || part.sum.length > 1))
+    return false;
+  const outside = deduce([fact], not(fact))?.demanded;
+  return outside !== undefined && known(net, outside) === known(net, demanded);
+}
+
 function told(
   net: CompiledNet,
   facts: Map<Formula, Fact>,
@@ -104,7 +112,10 @@ function told(
     used.map((rule) => facts.get(rule) as Fact),
   );
   const helpers = facts.size - used.length;
-  const rest = helpers > 0 ? ` The full invariant has ${plural(helpers, 'more fact')}.` : '';
+  const rest =
+    helpers > 0
+      ? ` Every transition keeps ${used.length > 1 ? 'these facts' : 'that fact'}, taken together with ${helpers} more.`
+      : '';
   const disabled = disablings(net, target);
   const disabledBy = (rule: Formula): string | undefined => disabled.get(printFormula(net, rule));
   const blocked = conjuncts(target).flatMap((part) => {
@@ -116,6 +127,8 @@ function told(
   // Parameters go first, so that the reason stands beside the places that it is about.
   const variables = demanded.variables.toSorted((a, b) => Number(a in net.places) - Number(b in net.places));
   const needs = variables.length > 0 && `${what} needs ${known(net, { ...demanded, variables })}${why}`;
+  if (needs && facts.size === 1 && isJustOutside(net, broken, demanded))
+    return `${capitalised(needs)}. That is not so at the start, and no firing can make it so.`;
   if (needs && steps.length === 0 && (variablesOf(broken).size === 1 || !('sum' in broken)))
     return `${lead}, but ${needs}.${rest}`;
 
@@ -163,7 +176,9 @@ function listed(net: CompiledNet, markings: readonly (readonly number[])[], what
   const count = plural(markings.length, 'marking');
   const all = markings.length <= ORDINALS.length && listOf(markings.map((each) => printMarking(net, each)));
   const lead = shorten(all ? `${count}: ${all}` : undefined, count);
-  return `The net stays within ${lead}. ${markings.length === 1 ? 'That is not' : 'None of them is'} ${what === 'the target' ? 'in the target' : what}.`;
+  const name = what === 'the target' ? 'in the target' : what;
+  const predicate = `is ${name}`.replace(/^is a marking that /, '').replace(/^is a marking with /, 'has ');
+  return `The net stays within ${lead}. ${markings.length === 1 ? `That is not ${name}` : `None of them ${predicate}`}.`;
 }
 
 /** Whether the invariant only puts ceilings on sums of places, so that each bound can be read off one of them. */
@@ -171,6 +186,16 @@ export function isAllCeilings(invariant: Invariant): boolean {
   return invariant.every(
     (fact) => fact.kind === 'siphon' || (fact.kind === 'formula' && isCeiling(fact.formula)),
   );
+}
+
+/** The facts, with those first that the argument against the target uses. The others only help to keep them. */
+export function usedFirst(facts: Invariant, target: Formula): Fact[] {
+  const isPlain = facts.every((fact) => fact.kind === 'formula' || 'places' in fact);
+  if (!isPlain || facts.length <= ALWAYS_STATED || facts.length > MOST_FACTS_TO_TRY) return [...facts];
+  const rules = facts.map(factFormula);
+  const chain = deduce(rules, target);
+  const used = new Set([chain?.broken, ...(chain?.steps ?? []).map(({ rule }) => rule)]);
+  return [true, false].flatMap((wanted) => facts.filter((_, index) => used.has(rules[index]) === wanted));
 }
 
 /** What always holds, as a sentence. */

@@ -177,6 +177,10 @@ export function explain(net: CompiledNet, { verb, goal }: Question, finding: Fin
     case 'no-end':
       return `The option to complete fails. ${arrival(net, finding, `from which one token alone on ${sink} cannot be reached`)}`;
     case 'every-run':
+      if (finding.listing) {
+        const isFair = goal.kind === 'ltl' && assumesFairness(goal.fairness);
+        return `No ${isFair ? 'fair ' : ''}run through the ${plural(finding.listing.length, 'reachable marking')} breaks the formula.`;
+      }
       return exclusion(net, finding, 'a marking that breaks the condition');
     case 'no-home':
       return finding.run

@@ -101,7 +101,11 @@ function claimAtEnd(formula: Temporal, value: boolean): string {
 
 /** For a finding on `ctl`, `ltl` or `terminates`, or a yes to `home`. */
 export function explainTemporal(net: CompiledNet, goal: Goal, finding: Finding): string {
-  const { lasso, run, parameters, ranking, exhaustive = '' } = finding;
+  const { lasso, run, parameters, ranking, listing } = finding;
+  const exhaustive =
+    goal.kind === 'home' && listing
+      ? `${listing.length > 1 ? `Each of the ${plural(listing.length, 'reachable marking')} has a way to that marking` : 'The net never leaves its initial marking'}.`
+      : (finding.exhaustive ?? '');
   if (ranking && net.transitions.length === 0) return 'There is no transition.';
   if (ranking) {
     const sum = shorten(printSum(net, sumOfVector(ranking)), 'a weighted sum of the tokens');
