@@ -19,7 +19,7 @@ import { ask, useResults, type Card } from './results.ts';
 import { Searches } from './Searches.tsx';
 
 const MORE_TIME = 10;
-const PROOFS = ['invariant', 'afterRun', 'listing', 'ranking', 'cycles', 'continuations'] as const;
+const PROOFS = ['invariant', 'afterRun', 'listing', 'ranking', 'cycles', 'continuations', 'descent'] as const;
 
 function Assurance({ verdict, provisional }: { verdict: Verdict; provisional?: boolean }): ReactNode {
   const { assurance, evidence } = verdict;

@@ -22,6 +22,7 @@ function spelledRuns({
   listing = [],
   cycles = [],
   continuations = [],
+  descent,
 }: Finding): Run[] {
   const tours = listing.flatMap(({ tour }) => (tour ? [tour] : []));
   return [
@@ -32,6 +33,7 @@ function spelledRuns({
     ...tours,
     ...cycles,
     ...continuations,
+    ...(descent?.runs ?? []),
   ]
     .filter((each) => each !== undefined)
     .filter(({ length }) => length > 0 && length <= MOST.steps)

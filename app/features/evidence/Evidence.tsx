@@ -35,7 +35,8 @@ function runTitle(net: CompiledNet, run: Run, parameters: readonly number[] = []
   );
 }
 
-function conclusionOf({ goal, verb }: Question, { transitions, kind, cycles }: Finding): string {
+function conclusionOf({ goal, verb }: Question, { transitions, kind, cycles, descent }: Finding): string {
+  if (descent) return 'In it, the runs can only end on the way back to the start';
   if (cycles) return 'Every firing in it starts one of the cycles';
   if (kind === 'live') return 'In it, one of the runs can always fire each transition';
   if (goal.kind === 'bounded') return 'It implies the bounds';

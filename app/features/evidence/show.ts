@@ -15,7 +15,7 @@ import {
 import { playPumps, playRun, stopGame } from '../../game/state.ts';
 import { clearOverlay, inRole, showOverlay, type Overlay } from '../../store/overlay.ts';
 import { counted } from '../../ui/wording.ts';
-import { isTemporal, showTemporal } from '../temporal/show.ts';
+import { isTemporal, rankingOverlay, showTemporal } from '../temporal/show.ts';
 import { factOverlay, separateFacts, targetOverlay } from './pictures.ts';
 
 /** A longer run opens at its end, where the target is. */
@@ -109,6 +109,10 @@ export function showFinding(net: CompiledNet, question: Question, finding: Findi
   if (pumps?.length) return playPumps(pumps, finding.parameters, start);
   if (run) return showRun(net, question, finding, runLength(run) <= LONGEST_PLAYED ? 'play' : 'end');
   stopGame();
+  if (finding.descent?.weights.some((weight) => weight > 0) && !start) {
+    const caption = 'The runs in the proof lower this sum, and so lead back to the start.';
+    return showOverlay(rankingOverlay(net, finding.descent.weights, caption));
+  }
   const [fact] = separateFacts(net, invariant, question.goal);
   if (!fact && transitions.length === 0) return clearOverlay();
   if (start) playRun([], [], 'start', start);

@@ -67,13 +67,15 @@ export function loopOverlay(net: CompiledNet, { loop }: Lasso, waiting: readonly
   };
 }
 
-function rankingOverlay(net: CompiledNet, ranking: readonly number[]): Overlay {
+/** A weighted sum of the tokens that something lowers. */
+export function rankingOverlay(net: CompiledNet, ranking: readonly number[], caption: string): Overlay {
   const sum: Sum = ranking.flatMap((weight, variable) =>
     weight === 0 ? [] : [{ variable, factor: BigInt(weight) }],
   );
   const places = sum.map(({ variable }) => variable);
   return {
-    caption: 'Every step lowers this sum, so every run ends.',
+    source: 'ranking',
+    caption,
     nodes: new Map(inRole(net.places, places, 'focus')),
     badges: new Map(places.map((place) => [net.places[place].id, `×${ranking[place]}`])),
     sums: [{ sum, text: printSum(net, sum), claim: 'never below 0' }],
@@ -99,7 +101,7 @@ export function showTemporal(
   const { lasso, run = [], ranking, parameters } = finding;
   if (ranking) {
     stopGame();
-    return showOverlay({ ...rankingOverlay(net, ranking), source: 'ranking' });
+    return showOverlay(rankingOverlay(net, ranking, 'Every step lowers this sum, so every run ends.'));
   }
   const { weak, strong } = neglectedBy(net, question, finding);
   const overlay = lasso?.loop.length
