@@ -15,7 +15,7 @@ export const VERB_GUIDE: Record<Verb, VerbGuide> = {
     meaning: 'some reachable marking is like this',
   },
   always: {
-    action: 'Check that it always holds',
+    action: 'Check the condition',
     example: 'always p + q <= 1',
     meaning: 'every reachable marking is like this',
   },
@@ -61,7 +61,7 @@ export const VERB_GUIDE: Record<Verb, VerbGuide> = {
   },
   terminates: { action: 'Check termination', example: 'terminates', meaning: 'no run goes on for ever' },
   home: {
-    action: 'Check for a home marking',
+    action: 'Check for a home',
     example: 'home {p: 1}',
     meaning: 'the marking can always be reached again',
   },

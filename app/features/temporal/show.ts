@@ -22,6 +22,8 @@ import { neglectedBy } from './fairness.ts';
 const MOST_STEPS_WITH_LANES = 20_000n;
 const MOST_NUMBERED = 12;
 const MOST_NAMED = 3;
+/** Of a longer sum, the badges on the places say enough. */
+const MOST_TERMS = 6;
 
 /** Whether `showTemporal` has the picture for it. */
 export function isTemporal({ goal }: Question, { lasso, run, ranking }: Finding): boolean {
@@ -78,7 +80,13 @@ export function rankingOverlay(net: CompiledNet, ranking: readonly number[], cap
     caption,
     nodes: new Map(inRole(net.places, places, 'focus')),
     badges: new Map(places.map((place) => [net.places[place].id, `×${ranking[place]}`])),
-    sums: [{ sum, text: printSum(net, sum), claim: 'never below 0' }],
+    sums: [
+      {
+        sum,
+        text: sum.length > MOST_TERMS ? 'the weighted sum' : printSum(net, sum),
+        claim: 'never below 0',
+      },
+    ],
   };
 }
 
