@@ -8,7 +8,7 @@ import { single, sumOf } from '../math/sum.ts';
 import { within, type GaveUp, type Work } from '../math/work.ts';
 import { deadPart, formulaFact } from '../methods/state-equation/facts.ts';
 import { simplified } from '../methods/state-equation/simplify.ts';
-import type { CompiledNet } from '../net/compile.ts';
+import { nodeCount, type CompiledNet } from '../net/compile.ts';
 import type { GoalOf } from '../question/question.ts';
 import { reduce, type Reduced } from '../reduce/reduce.ts';
 import { rulesKeeping } from '../reduce/rules.ts';
@@ -31,10 +31,6 @@ const MILLISECONDS_TO_CARRY_BACK = 300;
 
 /** The nets that a question has been reduced to, and whether the state equation has simplified it too. */
 const reducedNets = new WeakMap<CompiledNet, 'reduced' | 'simplified'>();
-
-function sizeOf({ places, transitions }: CompiledNet): number {
-  return places.length + transitions.length;
-}
 
 /** The smaller net's invariant, if the checker soon takes it on the given net. */
 function* carriedBack(
@@ -61,7 +57,7 @@ function* carriedBack(
 
 function* shrunk(net: CompiledNet, target: Formula, how: 'reduced' | 'simplified'): Work<Reduced | GaveUp> {
   const reduced = yield* reduce(net, rulesKeeping('reach'), target);
-  if (sizeOf(reduced.net) > MOST_LEFT * sizeOf(net)) return { gaveUp: 'the net hardly shrinks' };
+  if (nodeCount(reduced.net) > MOST_LEFT * nodeCount(net)) return { gaveUp: 'the net hardly shrinks' };
   reducedNets.set(reduced.net, how);
   return reduced;
 }
@@ -84,7 +80,7 @@ function unsuited(net: CompiledNet): string | undefined {
     withoutParameters(net) ??
     (reducedNets.has(net)
       ? 'the net is reduced already'
-      : sizeOf(net) < SMALL_NET
+      : nodeCount(net) < SMALL_NET
         ? 'the net is small'
         : undefined)
   );
@@ -111,7 +107,7 @@ export const reachBySimplifying = strategy({
     withoutParameters(net) ??
     (reducedNets.get(net) === 'simplified'
       ? 'the target is simplified already'
-      : sizeOf(net) > LARGEST_FOR_PROGRAMS
+      : nodeCount(net) > LARGEST_FOR_PROGRAMS
         ? 'the net is too large'
         : undefined),
   *solve(task) {

@@ -1,11 +1,11 @@
 /** One goal on one net, and the attempts on it. */
 import type { Finding, MethodName } from '../evidence/check/finding.ts';
 import type { Status, Work } from '../math/work.ts';
-import type { CompiledNet } from '../net/compile.ts';
+import { nodeCount, type CompiledNet } from '../net/compile.ts';
 import type { Goal } from '../question/question.ts';
 import { invariantClaimed } from '../question/temporal.ts';
 import type { Answer } from './answer.ts';
-import type { Scheduled } from './schedule.ts';
+import { SMALL_NET, type Scheduled } from './schedule.ts';
 
 /** A finding that has passed the checker. */
 export interface Settled {
@@ -28,6 +28,8 @@ export interface Attempt {
   /** It checks a finding, as against searching for one. */
   readonly isCheck: boolean;
   readonly begin: () => Work<void>;
+  /** Milliseconds from the opening of its goal until it is due. */
+  readonly delay: number;
   work?: Work<void>;
   share: number;
   /** It goes before the others until it has spent this many milliseconds. */
@@ -60,7 +62,6 @@ const LASSO_WAITS = 1000;
 const OPENING_WAITS = 1500;
 const DESCENT_WAITS = 4000;
 const EXHAUSTIVE_WAITS = { least: 300, most: 2000 };
-const SMALL_NET = 60;
 const TINY_NET = 30;
 const AWAITED = ['reach', 'bounded', 'max', 'persistent', 'live', 'reversible', 'sound'];
 
@@ -74,7 +75,7 @@ export function patience({ net, goal, isQuestion }: Case, settled: Settled, age:
   if (kind === 'counterexample') return lasso ? 0 : LASSO_WAITS;
   const isInvariance = goal.kind === 'ltl' && !invariant && invariantClaimed(goal.formula);
   if (!isInvariance && !AWAITED.includes(goal.kind)) return 0;
-  const nodes = net.places.length + net.transitions.length;
+  const nodes = nodeCount(net);
   // A theorem is often at hand at once, while the runs that can be checked take a few goals to collect.
   const isSmall =
     kind === 'live' || kind === 'reversible' ? nodes <= SMALL_NET : isQuestion && nodes <= TINY_NET;

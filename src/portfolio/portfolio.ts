@@ -4,7 +4,7 @@ import { isPositive, type Finding, type MethodName } from '../evidence/check/fin
 import { Refused } from '../evidence/check/runs.ts';
 import { withListing } from '../goals/temporal/listed.ts';
 import { isOutOfMemory, waitFor, type MemoryBudget, type Work } from '../math/work.ts';
-import type { CompiledNet } from '../net/compile.ts';
+import { nodeCount, type CompiledNet } from '../net/compile.ts';
 import { InputError } from '../net/input-error.ts';
 import type { Goal } from '../question/question.ts';
 import { gaveUp, type Outcome, type Task } from '../strategy/strategy.ts';
@@ -18,7 +18,7 @@ import {
   type Lane,
   type Settled,
 } from './case.ts';
-import type { Scheduled } from './schedule.ts';
+import { delayOf, SMALL_NET, type Scheduled } from './schedule.ts';
 import { Scheduler } from './scheduler.ts';
 import { SharedWork } from './shared-work.ts';
 
@@ -32,6 +32,7 @@ export class Portfolio {
   readonly faults: string[] = [];
   private readonly lanes: readonly Lane[];
   private readonly shared: SharedWork;
+  private largestNet = 0;
 
   /** With a `method`, that one works alone. */
   constructor(
@@ -40,9 +41,7 @@ export class Portfolio {
     private readonly method?: MethodName,
   ) {
     const chosen = strategies.filter((strategy) => !method || (strategy.method ?? method) === method);
-    this.lanes = chosen
-      .toSorted((a, b) => a.startsAfter - b.startsAfter)
-      .map((strategy) => ({ strategy, used: 0 }));
+    this.lanes = chosen.map((strategy) => ({ strategy, used: 0 }));
     this.shared = new SharedWork(memory);
   }
 
@@ -56,10 +55,12 @@ export class Portfolio {
       attempts: [],
       closed: false,
     };
+    this.largestNet = Math.max(this.largestNet, nodeCount(net));
     for (const lane of this.lanes) {
       if (lane.strategy.goal === goal.kind)
         this.attempt(open, lane, false, (attempt) => this.search(open, attempt));
     }
+    open.attempts.sort((a, b) => a.delay - b.delay);
     this.scheduler.cases.add(open);
     return open;
   }
@@ -78,17 +79,21 @@ export class Portfolio {
     this.shared.dispose();
   }
 
+  /** Beside other goals only on a small net: on a larger one, one walk or one diagram serves them all. */
+  private allowsOpening(): boolean {
+    const others = this.scheduler.cases.size;
+    return others < OPENING.mostGoals && this.largestNet <= (others === 0 ? OPENING.mostNodes : SMALL_NET);
+  }
+
   private attempt(open: Case, lane: Lane, isCheck: boolean, work: (attempt: Attempt) => Work<void>): void {
-    const { places, transitions } = open.net;
-    const opens =
-      lane.strategy.opens &&
-      this.scheduler.cases.size < OPENING.mostGoals &&
-      places.length + transitions.length <= OPENING.mostNodes;
+    const nodes = nodeCount(open.net);
+    const opening = lane.strategy.opens && this.allowsOpening() ? OPENING.headStart : 0;
     const attempt: Attempt = {
       lane,
       isCheck,
+      delay: opening > 0 ? lane.strategy.startsAfter : delayOf(lane.strategy, nodes),
       share: isCheck ? (lane.strategy.awaited ?? CHECK.share) : lane.strategy.share,
-      headStart: isCheck ? CHECK.headStart : opens ? OPENING.headStart : 0,
+      headStart: isCheck ? CHECK.headStart : opening,
       spent: 0,
       ended: false,
       begin: () => this.guarded(attempt, work(attempt)),

@@ -54,9 +54,24 @@ import {
 } from '../methods/symbolic/index.ts';
 import type { Strategy } from '../strategy/strategy.ts';
 
+/** In nodes. On such a net everything is quick, so what counts is the simplest evidence. */
+export const SMALL_NET = 60;
+
+/**
+ * The cheap things go first: walks settle half of a contest's questions, and each later stage costs more to set up.
+ * These are milliseconds, times the square root of the nodes that the net has over a small one.
+ */
+const STAGES = { sums: 4, reductions: 8, searches: 14, heavy: 50 };
+
+export function delayOf({ startsAfter, stage }: Timing, nodes: number): number {
+  return startsAfter + (stage ? STAGES[stage] * Math.sqrt(Math.max(0, nodes - SMALL_NET)) : 0);
+}
+
 export interface Timing {
   /** It starts once the goal is this many milliseconds old, or when the earlier ones have given up. */
   readonly startsAfter: number;
+  /** On a larger net it waits longer, by its stage. */
+  readonly stage?: keyof typeof STAGES;
   /** Its share of the time, against the other strategies. 1 is usual. */
   readonly share: number;
   /** Its share once it has called `expect` with these chances. */
@@ -78,6 +93,10 @@ function row(startsAfter: number, share: number, strategy: Strategy, more?: Part
   return { ...strategy, startsAfter, share, ...more };
 }
 
+function inStage(stage: Timing['stage'], ...rows: Scheduled[]): Scheduled[] {
+  return rows.map((each) => ({ ...each, stage }));
+}
+
 /**
  * With parameters no listing of markings can help, so a search for a covering goes first and gets a large share.
  * That is a row of its own, or it would divide that time with its searches on the nets for single values.
@@ -90,63 +109,69 @@ function covering(search: Strategy): Scheduled[] {
         ? search.objection?.(net, goal)
         : `the net has ${hasParameters ? 'no ' : ''}parameters`,
   });
-  return [row(30, 1, only(false)), row(30, 16, only(true), { opens: true })];
+  return [row(30, 1, only(false), { stage: 'heavy' }), row(30, 16, only(true), { opens: true })];
 }
 
 export const SCHEDULE: readonly Scheduled[] = [
   // reach. Shortest runs and plain sums come first, since they are the simplest evidence.
-  row(0, 10, breadthFirst, { opens: true, poor: 2 }),
-  row(0, 4, quickEquation, { opens: true, explains: true }),
-  row(0, 0.5, reachByInvariants, { explains: true }),
+  row(0, 10, breadthFirst, { opens: true, poor: 2, stage: 'sums' }),
+  row(0, 8, quickEquation, { opens: true, explains: true, stage: 'sums' }),
+  row(0, 0.5, reachByInvariants, { explains: true, stage: 'heavy' }),
   row(10, 1, valueByValue('reach')),
   // The searches over formulas gain fivefold where listing markings has little hope.
-  row(15, 3, presburger.caseSplits, { good: 15 }),
+  row(15, 3, presburger.caseSplits, { good: 15, stage: 'heavy' }),
   // Each walk looks out for all goals on its net.
-  row(30, 16, randomWalks),
+  row(20, 80, randomWalks, { poor: 8 }),
   ...[backwardSearch, ...coverByClovers].flatMap(covering),
-  row(30, 1.5, presburger.orderingCounts, { good: 7.5 }),
-  row(40, 2, reachByProjection),
-  row(50, 30, reachByOneToken, { inTurn: true }),
+  row(30, 1.5, presburger.orderingCounts, { good: 7.5, stage: 'searches' }),
+  row(40, 2, reachByProjection, { stage: 'heavy' }),
+  row(50, 30, reachByOneToken, { inTurn: true, stage: 'sums' }),
   // It soon ends, and the goal that it asks goes on in the other rows.
-  row(100, 40, reachByReduction, { inTurn: true }),
-  row(100, 1, reachBySet),
-  row(100, 2, presburger.greedySearch, { good: 10 }),
-  // One diagram answers all goals on a net, and once it is there each costs little.
-  row(200, 8, reachByDiagram, { good: 40 }),
-  row(250, 1, reachByComplements),
-  row(250, 3, refinedEquation),
-  row(250, 0.7, decomposition),
-  row(300, 0.3, presburger.aStar, { good: 1.5 }),
-  row(500, 0.3, presburger.loopsForwards, { good: 1.5 }),
-  row(500, 1, presburger.propertyDirected, { good: 5 }),
-  row(500, 0.6, presburger.loopsBackwards, { good: 3 }),
-  row(600, 1, equationOneStepBack),
-  // A no of these two often has no evidence to check.
-  row(700, 2, stubbornSearch),
-  row(700, 4, reachBySimplifying),
-  row(800, 0.5, presburger.equation, { good: 4 }),
-  row(1000, 0.2, presburger.everyRun),
-  // Late, since the others' invariants read better. It is quick either way.
-  row(1000, 4, presburger.searchBack, { good: 20 }),
-  row(1000, 0.1, presburger.everyFormula),
+  row(100, 40, reachByReduction, { inTurn: true, stage: 'reductions' }),
+  ...inStage(
+    'searches',
+    row(100, 2, presburger.greedySearch, { good: 10 }),
+    // One diagram answers all goals on a net, and once it is there each costs little.
+    row(200, 8, reachByDiagram, { good: 40 }),
+    row(250, 4, refinedEquation),
+    // A no of these two often has no evidence to check.
+    row(700, 2, stubbornSearch),
+    row(700, 4, reachBySimplifying),
+  ),
+  ...inStage(
+    'heavy',
+    row(100, 1, reachBySet),
+    row(250, 1, reachByComplements),
+    row(250, 0.7, decomposition),
+    row(300, 0.3, presburger.aStar, { good: 1.5 }),
+    row(500, 0.3, presburger.loopsForwards, { good: 1.5 }),
+    row(500, 1, presburger.propertyDirected, { good: 5 }),
+    row(500, 0.6, presburger.loopsBackwards, { good: 3 }),
+    row(600, 1, equationOneStepBack),
+    row(800, 0.5, presburger.equation, { good: 4 }),
+    row(1000, 0.2, presburger.everyRun),
+    // Late, since the others' invariants read better. It is quick either way.
+    row(1000, 4, presburger.searchBack, { good: 20 }),
+    row(1000, 0.1, presburger.everyFormula),
+  ),
 
   // bounded and max. Asking comes last, since each goal that is asked sets all of the rows above to work.
   row(0, 1, boundedByStateEquation, { opens: true, explains: true }),
   ...boundedByClovers.map((clover) => row(0, 3, clover)),
-  row(0, 0.5, boundedByInvariants, { explains: true }),
+  row(0, 0.5, boundedByInvariants, { explains: true, stage: 'heavy' }),
   row(10, 1, valueByValue('bounded')),
   row(20, 4, boundedByExploring),
   row(200, 6, boundedByDiagram, { good: 40 }),
   row(1000, 0.5, boundedByAsking),
 
-  row(0, 8, maxByStateEquation),
-  ...maxByClovers.map((clover) => row(0, 3, clover)),
-  row(0, 0.5, maxByInvariants, { explains: true }),
+  row(0, 16, maxByStateEquation, { stage: 'sums' }),
+  ...maxByClovers.map((clover) => row(0, 3, clover, { stage: 'heavy' })),
+  row(0, 0.5, maxByInvariants, { explains: true, stage: 'heavy' }),
   row(10, 1, valueByValue('max')),
-  row(20, 4, maxByExploring),
+  row(20, 4, maxByExploring, { stage: 'searches' }),
   row(20, 60, maxByOneToken, { inTurn: true }),
-  row(100, 40, maxByReduction, { inTurn: true }),
-  row(200, 16, maxByDiagram, { good: 60 }),
+  row(100, 40, maxByReduction, { inTurn: true, stage: 'reductions' }),
+  row(200, 16, maxByDiagram, { good: 60, stage: 'searches' }),
   row(1000, 2, maxByAsking),
 
   // quasi-live, live and reversible. An asked goal gets the shares of all rows for reach, so direct searches have large ones.

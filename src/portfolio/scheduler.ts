@@ -1,5 +1,6 @@
 /** Shares time among the attempts on all open goals: by strategy first, then by goal, in growing slices. */
 import { nextTurn, type Work } from '../math/work.ts';
+import { nodeCount } from '../net/compile.ts';
 import type { Strategy } from '../strategy/strategy.ts';
 import type { Activity } from './answer.ts';
 import { hasWaitedEnough, isPlainList, type Attempt, type Case } from './case.ts';
@@ -11,7 +12,7 @@ const HELD_COSTS = 4;
 
 /** Time goes further on a smaller net, such as a reduced one, and matters less for a goal that has its verdict. */
 function costOf({ net, held }: Case): number {
-  return Math.max(LARGE_NET, net.places.length + net.transitions.length) * (held ? HELD_COSTS : 1);
+  return Math.max(LARGE_NET, nodeCount(net)) * (held ? HELD_COSTS : 1);
 }
 
 export class Scheduler {
@@ -91,7 +92,7 @@ export class Scheduler {
           attempt.isCheck ||
           isIdle ||
           open.held ||
-          open.openedAt + strategy.startsAfter <= time;
+          open.openedAt + attempt.delay <= time;
         isIdle = false;
         if (!isDue || attempt.waitingFor) continue;
         const early = attempt.isCheck ? -Infinity : position - Number.MAX_SAFE_INTEGER;

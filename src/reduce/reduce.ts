@@ -2,13 +2,13 @@
 import { invariantFormula } from '../evidence/check/facts.ts';
 import type { Invariant } from '../evidence/check/finding.ts';
 import { TRUE, type Formula } from '../math/formula.ts';
-import { hasQuantifier, substitute, variablesOf } from '../math/rewrite.ts';
-import { single } from '../math/sum.ts';
+import { hasQuantifier, mapAtoms, substitute, variablesOf } from '../math/rewrite.ts';
+import { single, sumOf, type Sum } from '../math/sum.ts';
 import type { Work } from '../math/work.ts';
 import type { CompiledNet, Entry } from '../net/compile.ts';
 import type { Run } from '../net/run.ts';
 import type { Rule } from './rules.ts';
-import { Workbench, type Counts } from './workbench.ts';
+import { Workbench, type Bypass, type Counts } from './workbench.ts';
 
 export interface Reduced {
   readonly net: CompiledNet;
@@ -16,6 +16,22 @@ export interface Reduced {
   originalRun(run: Run): Run;
   /** The invariant over the original's places. It is a guess: only the checker can say whether it holds there. */
   originalFormula(invariant: Invariant): Formula | undefined;
+}
+
+/** Comparisons. The checker would take too long over more. */
+const MOST_CARRIED = 500;
+
+/** Gives each bypassed place the weight under which a sum that no fused step raises is raised by none of its parts. */
+function sumBefore(bypasses: readonly Bypass[], sum: Sum): Sum {
+  const weights = new Map(sum.map(({ variable, factor }) => [variable, factor]));
+  for (const { place, by, effects } of bypasses.toReversed()) {
+    const gains = effects.map((effect) =>
+      [...effect].reduce((gain, [other, count]) => gain + (weights.get(other) ?? 0n) * BigInt(count), 0n),
+    );
+    const most = gains.reduce((a, b) => (a > b ? a : b), gains[0] ?? 0n);
+    if (most !== 0n) weights.set(place, by === 'takers' ? most : -most);
+  }
+  return sumOf(weights);
 }
 
 /** For a net with no parameters. */
@@ -34,7 +50,9 @@ export function* reduce(
     }
     return sizes() !== before;
   }
-  while ((yield* shrinksBy(false)) || (yield* shrinksBy(true)));
+  yield* shrinksBy(true);
+  do while (yield* shrinksBy(false));
+  while (yield* shrinksBy(true));
 
   const [places, steps] = [[...bench.places], [...bench.steps]];
   const indexOf = new Map(places.map((place, index) => [place, index]));
@@ -62,6 +80,7 @@ export function* reduce(
     target: substitute(target, (place) => ({ sum: single(indexOf.get(place) as number), constant: 0n })),
     originalRun,
     originalFormula(invariant) {
+      if (invariant.some((fact) => 'markings' in fact && fact.markings.length * places.length > MOST_CARRIED)) return undefined;
       const formula = invariantFormula(invariant);
       if (
         !formula ||
@@ -69,7 +88,10 @@ export function* reduce(
         [...variablesOf(formula)].some((variable) => variable >= places.length)
       )
         return undefined;
-      return substitute(formula, (index) => ({ sum: bench.views[places[index]], constant: 0n }));
+      const renumbered = substitute(formula, (index) => ({ sum: single(places[index]), constant: 0n }));
+      const weighted = mapAtoms(renumbered, (atom) => ({ ...atom, sum: sumBefore(bench.bypasses, atom.sum) }));
+      // Substituting puts each atom into its normal form.
+      return substitute(weighted, (place) => ({ sum: single(place), constant: 0n }));
     },
   };
 }

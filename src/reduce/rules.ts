@@ -3,7 +3,7 @@
  * A rule never moves a firing past a place that the target, an inhibitor arc or a capacity looks at.
  */
 import { idlePlaces, promptTakers } from './liveness-rules.ts';
-import type { Counts, Step, Workbench } from './workbench.ts';
+import type { Bypass, Counts, Step, Workbench } from './workbench.ts';
 
 /**
  * `reach`: the target is reachable on both nets or on neither. `live`: if all of the smaller net is live, so is the net.
@@ -14,39 +14,44 @@ export type Kept = 'reach' | 'live' | 'runs';
 export interface Rule {
   readonly apply: (bench: Workbench) => void;
   readonly keeps: readonly Kept[];
-  /** It waits until the others have done what they can. */
+  /** It looks at the whole net, so it runs again only once the others have done what they can. */
   readonly costly?: boolean;
 }
 
 /** Past these, fusing costs more than it gains, and weights could round. */
 const MOST_NEW_STEPS = 4;
 const LONGEST_STEP = 200;
+const MOST_COMPARED = 32;
 const LARGEST_WEIGHT = 2 ** 30;
 
 /** A step that needs more tokens than a place starts with is dead until a live step adds to that place. */
 function deadSteps(bench: Workbench): void {
-  const raised = new Set<number>();
-  const live = new Set<Step>();
-  const queue = [...bench.steps];
-  for (const step of queue) {
-    if (
-      live.has(step) ||
-      [...step.atLeast].some(([place, count]) => count > bench.initial[place] && !raised.has(place))
-    )
-      continue;
-    live.add(step);
-    for (const [place, change] of step.effect) {
-      if (change < 0 || raised.has(place)) continue;
-      raised.add(place);
-      for (const other of bench.touching[place]) queue.push(other);
-    }
+  const raised = new Uint8Array(bench.initial.length);
+  const lacking = new Map<Step, number>();
+  const live: Step[] = [];
+  for (const step of bench.steps) {
+    let lacks = 0;
+    step.atLeast.forEach((count, place) => (lacks += Number(count > bench.initial[place])));
+    if (lacks > 0) lacking.set(step, lacks);
+    else live.push(step);
   }
-  for (const step of bench.steps) if (!live.has(step)) bench.removeStep(step);
+  const raise = (change: number, place: number): void => {
+    if (change < 0 || raised[place]) return;
+    raised[place] = 1;
+    for (const step of bench.touching[place]) {
+      if ((step.atLeast.get(place) ?? 0) <= bench.initial[place]) continue;
+      const lacks = (lacking.get(step) as number) - 1;
+      lacking.set(step, lacks);
+      if (lacks === 0) live.push(step);
+    }
+  };
+  for (const { effect } of live) effect.forEach(raise);
+  lacking.forEach((lacks, step) => lacks > 0 && bench.removeStep(step));
 }
 
 /** A place that nothing changes decides its guards once and for all. */
 function constantPlaces(bench: Workbench): void {
-  for (const place of bench.places) {
+  for (const place of bench.placesFor(constantPlaces)) {
     const steps = [...bench.touching[place]];
     if (steps.some(({ effect }) => effect.has(place))) continue;
     const tokens = bench.initial[place];
@@ -78,104 +83,143 @@ function irrelevantParts(bench: Workbench): void {
   for (const place of bench.places) if (!needed.has(place) && !limited.has(place)) bench.removePlace(place);
 }
 
-function keyOf(counts: Counts): string {
-  return String([...counts].sort(([a], [b]) => a - b));
+/** Equal counts give equal numbers, in whatever order they were entered. */
+function hashOf(counts: Counts): number {
+  let hash = 0;
+  counts.forEach((count, place) => {
+    const mixed = Math.imul(place + 1, 0x9e3779b1) ^ count;
+    hash = (hash + Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b)) | 0;
+  });
+  return hash;
+}
+
+function isEach(counts: Counts, test: (count: number, place: number) => boolean): boolean {
+  for (const [place, count] of counts) if (!test(count, place)) return false;
+  return true;
+}
+
+/** It has the other's effect, and is enabled wherever the other is. */
+function standsIn(step: Step, other: Step): boolean {
+  return (
+    step.effect.size === other.effect.size &&
+    isEach(step.atLeast, (count, place) => count <= (other.atLeast.get(place) ?? 0)) &&
+    isEach(step.fewerThan, (count, place) => count >= (other.fewerThan.get(place) ?? Infinity)) &&
+    isEach(step.effect, (count, place) => count === other.effect.get(place))
+  );
 }
 
 function idleSteps(bench: Workbench): void {
   for (const step of bench.steps) if (step.effect.size === 0) bench.removeStep(step);
 }
 
-function twinSteps(bench: Workbench): void {
-  const seen = new Set<string>();
-  for (const step of bench.steps) {
-    const key = [step.atLeast, step.fewerThan, step.effect].map(keyOf).join('|');
-    if (seen.has(key)) bench.removeStep(step);
-    seen.add(key);
+function dropSteps(bench: Workbench, keyOf: (step: Step) => number, replaces: typeof standsIn): void {
+  const kept = new Map<number, Step[]>();
+  const guards = ({ atLeast, fewerThan }: Step): number => atLeast.size + fewerThan.size;
+  for (const step of [...bench.steps].sort((a, b) => guards(a) - guards(b))) {
+    const key = keyOf(step);
+    const alike = kept.get(key) ?? [];
+    kept.set(key, alike);
+    if (alike.some((other) => replaces(other, step))) bench.removeStep(step);
+    else if (alike.length < MOST_COMPARED) alike.push(step);
   }
+}
+
+function twinSteps(bench: Workbench): void {
+  dropSteps(
+    bench,
+    ({ atLeast, effect }) => hashOf(effect) ^ (hashOf(atLeast) >>> 1),
+    (step, other) => standsIn(step, other) && standsIn(other, step),
+  );
+}
+
+function dominatedSteps(bench: Workbench): void {
+  dropSteps(bench, ({ effect }) => hashOf(effect), standsIn);
 }
 
 /** Of two silent places with the same arcs, the one that starts fuller never disables anything. */
 function twinPlaces(bench: Workbench): void {
-  const numbers = new Map([...bench.steps].map((step, index) => [step, index]));
-  const emptiest = new Map<string, number>();
-  for (const place of bench.places) {
-    if (!bench.isSilent(place)) continue;
-    const key = String(
-      [...bench.touching[place]]
-        .map((step) => [numbers.get(step), step.atLeast.get(place), step.effect.get(place)].join(' '))
-        .sort(),
-    );
-    const twin = emptiest.get(key);
-    const [kept, dropped] =
-      twin === undefined || bench.initial[place] < bench.initial[twin] ? [place, twin] : [twin, place];
-    emptiest.set(key, kept);
-    if (dropped !== undefined) bench.removePlace(dropped);
+  for (const place of bench.placesFor(twinPlaces)) {
+    const steps = [...bench.touching[place]];
+    if (steps.length === 0 || !bench.isSilent(place)) continue;
+    const isTwin = (other: number): boolean =>
+      other !== place &&
+      bench.touching[other].size === steps.length &&
+      bench.isSilent(other) &&
+      steps.every(
+        ({ atLeast, effect }) => atLeast.get(other) === atLeast.get(place) && effect.get(other) === effect.get(place),
+      );
+    const twin = [...steps[0].atLeast.keys(), ...steps[0].effect.keys()].find(isTwin);
+    if (twin !== undefined) bench.removePlace(bench.initial[place] < bench.initial[twin] ? twin : place);
   }
 }
 
-/** An empty, silent place that each giver puts one token on and each taker takes one from, and that nothing tests. */
-function passage(bench: Workbench, place: number): { givers: Step[]; takers: Step[] } | undefined {
-  const steps = [...bench.touching[place]];
-  const givers = steps.filter(({ atLeast, effect }) => effect.get(place) === 1 && !atLeast.has(place));
-  const takers = steps.filter(({ atLeast, effect }) => effect.get(place) === -1 && atLeast.get(place) === 1);
-  const isSmall = ({ run, atLeast, fewerThan, effect }: Step): boolean =>
-    run.length <= LONGEST_STEP &&
-    [atLeast, fewerThan, effect].every((counts) =>
-      [...counts.values()].every((count) => Math.abs(count) <= LARGEST_WEIGHT),
-    );
-  const fits =
-    givers.length + takers.length === steps.length &&
-    takers.length > 0 &&
-    givers.length * takers.length <= steps.length + MOST_NEW_STEPS;
-  return fits && bench.initial[place] === 0 && bench.isSilent(place) && steps.every(isSmall)
-    ? { givers, takers }
-    : undefined;
+interface Passage {
+  readonly givers: readonly Step[];
+  readonly takers: readonly Step[];
 }
 
-function bypass(bench: Workbench, place: number, givers: readonly Step[], takers: readonly Step[]): void {
-  bench.removePlace(place);
+/** An empty, silent place that each giver puts one token on and each taker takes one from, and that nothing tests. */
+function passage(bench: Workbench, place: number): Passage | undefined {
+  if (bench.initial[place] > 0 || !bench.isSilent(place)) return undefined;
+  const [givers, takers]: Step[][] = [[], []];
+  for (const step of bench.touching[place]) {
+    const [needed, change] = [step.atLeast.get(place), step.effect.get(place)];
+    if (change === 1 && needed === undefined) givers.push(step);
+    else if (change === -1 && needed === 1) takers.push(step);
+    else return undefined;
+  }
+  const fits = takers.length > 0 && givers.length * takers.length <= givers.length + takers.length + MOST_NEW_STEPS;
+  return fits ? { givers, takers } : undefined;
+}
+
+function isSmall({ run, atLeast, fewerThan, effect }: Step): boolean {
+  return (
+    run.length <= LONGEST_STEP &&
+    [atLeast, fewerThan, effect].every((counts) => isEach(counts, (count) => Math.abs(count) <= LARGEST_WEIGHT))
+  );
+}
+
+function bypass(bench: Workbench, place: number, steps: Passage, by: Bypass['by']): void {
+  const { givers, takers } = steps;
+  if (!givers.every(isSmall) || !takers.every(isSmall)) return;
   for (const step of [...givers, ...takers]) bench.removeStep(step);
+  bench.removePlace(place);
+  bench.bypasses.push({ place, by, effects: steps[by].map(({ effect }) => effect) });
   for (const giver of givers) for (const taker of takers) bench.fuse(giver, taker);
 }
 
 /** Takers that need nothing else, and only add to silent places, may as well fire at once. */
 function eagerTakers(bench: Workbench): void {
-  for (const place of bench.places) {
-    const { givers = [], takers } = passage(bench, place) ?? {};
-    const isEager = ({ atLeast, fewerThan, effect }: Step): boolean =>
-      atLeast.size === 1 &&
-      fewerThan.size === 0 &&
-      [...effect.keys()].every((other) => bench.isSilent(other));
-    if (!takers?.every(isEager)) continue;
-    if (takers.length === 1) bench.credit(place, takers[0], 1);
-    bypass(bench, place, givers, takers);
+  const isEager = ({ atLeast, fewerThan, effect }: Step): boolean =>
+    atLeast.size === 1 && fewerThan.size === 0 && isEach(effect, (_, other) => bench.isSilent(other));
+  for (const place of bench.placesFor(eagerTakers)) {
+    const steps = passage(bench, place);
+    if (steps?.takers.every(isEager)) bypass(bench, place, steps, 'takers');
   }
 }
 
 /** Givers that add nothing else, and only take from silent places, may as well wait until a taker needs them. */
 function lazyGivers(bench: Workbench): void {
-  for (const place of bench.places) {
-    const { givers, takers = [] } = passage(bench, place) ?? {};
-    const isLazy = ({ atLeast, fewerThan, effect }: Step): boolean =>
-      fewerThan.size === 0 &&
-      effect.size === atLeast.size + 1 &&
-      [...atLeast].every(([other, count]) => effect.get(other) === -count && bench.isSilent(other));
-    if (!givers?.every(isLazy)) continue;
-    if (givers.length === 1) bench.credit(place, givers[0], -1);
-    bypass(bench, place, givers, takers);
+  const isLazy = ({ atLeast, fewerThan, effect }: Step): boolean =>
+    fewerThan.size === 0 &&
+    effect.size === atLeast.size + 1 &&
+    isEach(atLeast, (count, other) => effect.get(other) === -count && bench.isSilent(other));
+  for (const place of bench.placesFor(lazyGivers)) {
+    const steps = passage(bench, place);
+    if (steps?.givers.every(isLazy)) bypass(bench, place, steps, 'givers');
   }
 }
 
-/** Under a rule that keeps `reach`, a run comes back through its steps' runs, and an invariant through the views. */
+/** Under a rule that keeps `reach`, a run comes back through its steps' runs, and an invariant through the bypasses. */
 export const RULES: readonly Rule[] = [
-  { apply: deadSteps, keeps: ['reach', 'runs'] },
+  { apply: irrelevantParts, keeps: ['reach'], costly: true },
+  { apply: deadSteps, keeps: ['reach', 'runs'], costly: true },
+  { apply: idleSteps, keeps: ['reach'], costly: true },
+  { apply: dominatedSteps, keeps: ['reach', 'runs'], costly: true },
+  { apply: twinSteps, keeps: ['live'], costly: true },
   { apply: constantPlaces, keeps: ['reach', 'runs'] },
-  { apply: irrelevantParts, keeps: ['reach'] },
-  { apply: idleSteps, keeps: ['reach'] },
-  { apply: twinSteps, keeps: ['reach', 'live', 'runs'], costly: true },
   { apply: idlePlaces, keeps: ['live'] },
-  { apply: twinPlaces, keeps: ['reach', 'live', 'runs'], costly: true },
+  { apply: twinPlaces, keeps: ['reach', 'live', 'runs'] },
   { apply: eagerTakers, keeps: ['reach', 'runs'] },
   { apply: lazyGivers, keeps: ['reach'] },
   { apply: promptTakers, keeps: ['live'] },

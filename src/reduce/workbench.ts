@@ -1,7 +1,6 @@
 /** A net while it is being reduced. Each of its steps is a run of the original net, so every run carries back. */
 import type { Formula } from '../math/formula.ts';
 import { variablesOf } from '../math/rewrite.ts';
-import { combine, single, type Sum } from '../math/sum.ts';
 import type { CompiledNet, Entry } from '../net/compile.ts';
 import { repeated, type Run } from '../net/run.ts';
 
@@ -14,24 +13,40 @@ export interface Step {
   readonly effect: Counts;
 }
 
+/** A place that was bypassed. Its token stands for one of the takers' firings, or for that of a giver taken back. */
+export interface Bypass {
+  readonly place: number;
+  readonly by: 'takers' | 'givers';
+  readonly effects: readonly Counts[];
+}
+
 export class Workbench {
   readonly steps = new Set<Step>();
   readonly places: Set<number>;
   /** By place: the steps that test or change it. */
   readonly touching: Set<Step>[];
-  /** By place: its count in the reduced net, over the original's places, where one sum can say that. */
-  readonly views: Sum[];
+  readonly bypasses: Bypass[] = [];
   readonly initial: number[];
   readonly observed: ReadonlySet<number>;
+  /** By place: how many upper guards look at it. */
+  private readonly limits: Int32Array;
+  /** By place: when its steps last changed. */
+  private readonly changedAt: Int32Array;
+  private readonly lastVisits = new Map<unknown, number>();
+  private clock = 1;
 
   constructor(net: CompiledNet, target: Formula) {
     this.initial = net.initial.slice();
     this.places = new Set(net.places.keys());
     this.touching = net.places.map(() => new Set());
-    this.views = net.places.map((_, place) => single(place));
+    this.limits = new Int32Array(net.places.length);
+    this.changedAt = new Int32Array(net.places.length).fill(this.clock);
     this.observed = variablesOf(target);
-    const counts = (entries: readonly Entry[]): Counts =>
-      new Map(entries.map(({ place, count }) => [place, count]));
+    const counts = (entries: readonly Entry[]): Counts => {
+      const map: Counts = new Map();
+      for (const { place, count } of entries) map.set(place, count);
+      return map;
+    };
     net.transitions.forEach(({ atLeast, fewerThan, effect }, transition) =>
       this.add({
         run: [transition],
@@ -44,32 +59,40 @@ export class Workbench {
 
   /** Whether more tokens on the place can only help: neither the target nor an upper guard looks at it. */
   isSilent(place: number): boolean {
-    return (
-      !this.observed.has(place) && ![...this.touching[place]].some(({ fewerThan }) => fewerThan.has(place))
-    );
+    return !this.observed.has(place) && this.limits[place] === 0;
+  }
+
+  /** The places whose steps have changed since this visitor last came. So a round costs what the last one changed. */
+  *placesFor(visitor: unknown): Generator<number> {
+    const since = this.lastVisits.get(visitor) ?? 0;
+    this.lastVisits.set(visitor, this.clock++);
+    for (const place of this.places) if (this.changedAt[place] > since) yield place;
   }
 
   add(step: Step): void {
     this.steps.add(step);
-    for (const counts of [step.atLeast, step.fewerThan, step.effect])
-      for (const place of counts.keys()) this.touching[place].add(step);
+    this.markPlacesOf(step, (place) => this.touching[place].add(step));
+    for (const place of step.fewerThan.keys()) this.limits[place]++;
   }
 
   removeStep(step: Step): void {
-    this.steps.delete(step);
-    for (const counts of [step.atLeast, step.fewerThan, step.effect])
-      for (const place of counts.keys()) this.touching[place].delete(step);
+    if (!this.steps.delete(step)) return;
+    this.markPlacesOf(step, (place) => this.touching[place].delete(step));
+    for (const place of step.fewerThan.keys()) this.limits[place]--;
   }
 
   /** For a place that never disables a step. One that the target looks at only loses its guards. */
   removePlace(place: number): void {
+    const stays = this.observed.has(place);
     for (const step of this.touching[place]) {
       step.atLeast.delete(place);
       step.fewerThan.delete(place);
-      if (!this.observed.has(place)) step.effect.delete(place);
+      if (!stays) step.effect.delete(place);
       if (!step.effect.has(place)) this.touching[place].delete(step);
+      this.markPlacesOf(step);
     }
-    if (!this.observed.has(place)) this.places.delete(place);
+    this.limits[place] = 0;
+    if (!stays) this.places.delete(place);
   }
 
   /** Adds the step that does the first and then the second. Only a second with no guards left may repeat. */
@@ -89,11 +112,13 @@ export class Workbench {
     this.add({ run: [...first.run, ...repeated(second.run, times)], atLeast, fewerThan, effect });
   }
 
-  /** Each token on the place stands for `sign` times the step's effect on the other places. */
-  credit(place: number, step: Step, sign: 1 | -1): void {
-    for (const [other, change] of step.effect) {
-      if (other !== place)
-        this.views[other] = combine(1n, this.views[other], BigInt(sign * change), this.views[place]);
-    }
+  private markPlacesOf({ atLeast, fewerThan, effect }: Step, visit?: (place: number) => void): void {
+    const mark = (_: number, place: number): void => {
+      this.changedAt[place] = this.clock;
+      visit?.(place);
+    };
+    atLeast.forEach(mark);
+    fewerThan.forEach(mark);
+    effect.forEach(mark);
   }
 }

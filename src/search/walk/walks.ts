@@ -45,6 +45,8 @@ const LONGEST_TRAIL = 20_000;
 const LONGEST_BURST = 2 ** 32;
 /** A step takes about as long as this many updates of a distance. */
 const STEP_EFFORT = 20;
+/** In steps, and in multiples of those up to the last find. */
+const STALE = { after: 50_000, times: 3 };
 
 function drawStyle(random: Random): Style {
   return {
@@ -77,6 +79,7 @@ export class Walks {
   private readonly discoveries: Trail[] = [];
   private spare: Walker | undefined;
   private steps = 0;
+  private lastFind = 0;
 
   constructor(private readonly net: CompiledNet) {
     this.walker = new Walker(net);
@@ -84,12 +87,16 @@ export class Walks {
   }
 
   /** Goes on until a walk reaches the target, a formula over places. Whoever waits moves the walks on for all. */
-  *to(target: Formula): Work<Run> {
+  *to(target: Formula, review?: (isStale: boolean) => void): Work<Run> {
     if (holds(target, this.net.initial)) return [];
     const quest: Quest = { target };
     this.open.add(quest);
     try {
-      while (!quest.found) yield this.walking.next().value;
+      while (!quest.found) {
+        review?.(this.steps > STALE.after + STALE.times * this.lastFind);
+        yield this.walking.next().value;
+      }
+      this.lastFind = this.steps;
     } finally {
       this.open.delete(quest);
     }
