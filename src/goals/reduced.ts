@@ -7,7 +7,7 @@ import { atomsOf } from '../math/rewrite.ts';
 import { single, sumOf } from '../math/sum.ts';
 import { within, type GaveUp, type Work } from '../math/work.ts';
 import { deadPart, formulaFact } from '../methods/state-equation/facts.ts';
-import { simplified } from '../methods/state-equation/simplify.ts';
+import { simplifier } from '../methods/state-equation/simplify.ts';
 import { nodeCount, type CompiledNet } from '../net/compile.ts';
 import type { GoalOf } from '../question/question.ts';
 import { reduce, type Reduced } from '../reduce/reduce.ts';
@@ -26,7 +26,6 @@ import {
 const MOST_LEFT = 0.85;
 /** Below this many nodes, the methods on the net itself are quick, and their evidence is simpler. */
 const SMALL_NET = 80;
-const LARGEST_FOR_PROGRAMS = 5000;
 const MILLISECONDS_TO_CARRY_BACK = 300;
 
 /** The nets that a question has been reduced to, and whether the state equation has simplified it too. */
@@ -105,14 +104,10 @@ export const reachBySimplifying = strategy({
   seeks: 'proof',
   objection: (net) =>
     withoutParameters(net) ??
-    (reducedNets.get(net) === 'simplified'
-      ? 'the target is simplified already'
-      : nodeCount(net) > LARGEST_FOR_PROGRAMS
-        ? 'the net is too large'
-        : undefined),
+    (reducedNets.get(net) === 'simplified' ? 'the target is simplified already' : undefined),
   *solve(task) {
     const { net, goal, alone } = task;
-    const target = alone ? goal.target : yield* simplified(net, goal.target);
+    const target = alone ? goal.target : (yield* simplifier(task, [goal.target]))(goal.target);
     const isTried = reducedNets.has(net) || !unsuited(net);
     if (isTried && atomsOf(target).length === atomsOf(goal.target).length)
       return { gaveUp: 'the target stays as it is' };

@@ -40,6 +40,7 @@ import { decomposition } from '../methods/nested/index.ts';
 import { presburger } from '../methods/presburger/index.ts';
 import { deadByStateEquation, liveBySiphons } from '../methods/state-equation/behaviour.ts';
 import { boundedByStateEquation, maxByStateEquation } from '../methods/state-equation/bounds.ts';
+import { reachByFewSums } from '../methods/state-equation/few-sums.ts';
 import { maxByOneToken, reachByOneToken } from '../methods/state-equation/one-token.ts';
 import { runsByCounting, terminatesByRanking } from '../methods/state-equation/ranking.ts';
 import { equationOneStepBack, quickEquation, refinedEquation } from '../methods/state-equation/reach.ts';
@@ -83,6 +84,8 @@ export interface Timing {
   readonly opens?: boolean;
   /** It soon gives up, and its proof is the better one: a bare list of markings, or a verdict with no proof, waits for it. */
   readonly explains?: boolean;
+  /** It soon ends, and often with the verdict, so those that are due after it wait for it a while. */
+  readonly leads?: boolean;
   /** Its work always ends and is of no use half done, so it takes the goals one after another. */
   readonly inTurn?: boolean;
 }
@@ -114,18 +117,19 @@ function covering(search: Strategy): Scheduled[] {
 
 export const SCHEDULE: readonly Scheduled[] = [
   // reach. Shortest runs and plain sums come first, since they are the simplest evidence.
-  row(0, 10, breadthFirst, { opens: true, poor: 2, stage: 'sums' }),
-  row(0, 8, quickEquation, { opens: true, explains: true, stage: 'sums' }),
+  row(0, 10, breadthFirst, { opens: true, poor: 2, stage: 'reductions' }),
+  row(0, 12, quickEquation, { opens: true, explains: true, stage: 'reductions' }),
   row(0, 0.5, reachByInvariants, { explains: true, stage: 'heavy' }),
   row(10, 1, valueByValue('reach')),
   // The searches over formulas gain fivefold where listing markings has little hope.
   row(15, 3, presburger.caseSplits, { good: 15, stage: 'heavy' }),
   // Each walk looks out for all goals on its net.
-  row(20, 80, randomWalks, { poor: 8 }),
+  row(20, 80, randomWalks, { poor: 12 }),
   ...[backwardSearch, ...coverByClovers].flatMap(covering),
   row(30, 1.5, presburger.orderingCounts, { good: 7.5, stage: 'searches' }),
   row(40, 2, reachByProjection, { stage: 'heavy' }),
-  row(50, 30, reachByOneToken, { inTurn: true, stage: 'sums' }),
+  row(40, 60, reachByOneToken, { inTurn: true, stage: 'sums' }),
+  row(50, 60, reachByFewSums, { stage: 'sums', leads: true }),
   // It soon ends, and the goal that it asks goes on in the other rows.
   row(100, 40, reachByReduction, { inTurn: true, stage: 'reductions' }),
   ...inStage(
@@ -133,7 +137,7 @@ export const SCHEDULE: readonly Scheduled[] = [
     row(100, 2, presburger.greedySearch, { good: 10 }),
     // One diagram answers all goals on a net, and once it is there each costs little.
     row(200, 8, reachByDiagram, { good: 40 }),
-    row(250, 4, refinedEquation),
+    row(250, 8, refinedEquation),
     // A no of these two often has no evidence to check.
     row(700, 2, stubbornSearch),
     row(700, 4, reachBySimplifying),

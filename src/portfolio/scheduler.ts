@@ -9,6 +9,8 @@ const SLICE = { shortest: 2, longest: 40 };
 /** In nodes. Smaller nets count as this large. */
 const LARGE_NET = 100;
 const HELD_COSTS = 4;
+/** Times the usual delay. */
+const WAIT_FOR_LEADER = 4;
 
 /** Time goes further on a smaller net, such as a reduced one, and matters less for a goal that has its verdict. */
 function costOf({ net, held }: Case): number {
@@ -83,7 +85,7 @@ export class Scheduler {
     let best: Attempt | undefined;
     let bestRank = [Infinity, Infinity];
     for (const open of this.cases) {
-      let isIdle = true;
+      let [isIdle, patience] = [true, 1];
       for (const [position, attempt] of open.attempts.entries()) {
         if (!this.mayGoOn(open, attempt)) continue;
         const { strategy, used } = attempt.lane;
@@ -92,8 +94,9 @@ export class Scheduler {
           attempt.isCheck ||
           isIdle ||
           open.held ||
-          open.openedAt + attempt.delay <= time;
+          open.openedAt + patience * attempt.delay <= time;
         isIdle = false;
+        if (strategy.leads && !attempt.isCheck) patience = WAIT_FOR_LEADER;
         if (!isDue || attempt.waitingFor) continue;
         const early = attempt.isCheck ? -Infinity : position - Number.MAX_SAFE_INTEGER;
         const rank = attempt.spent < attempt.headStart ? early : Math.max(used, this.clock);

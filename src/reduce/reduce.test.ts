@@ -4,7 +4,7 @@ import { examineInvariant } from '../evidence/check/invariant.ts';
 import { holds, type Formula } from '../math/formula.ts';
 import { finish, finishNow } from '../math/work.ts';
 import { formulaFact } from '../methods/state-equation/facts.ts';
-import { simplified } from '../methods/state-equation/simplify.ts';
+import { simplifier } from '../methods/state-equation/simplify.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import { fire, isEnabled } from '../net/firing.ts';
 import type { Net } from '../net/net.ts';
@@ -104,7 +104,7 @@ test.each([
 test('a simplified target agrees with the original on every reachable marking', async () => {
   let changed = 0;
   for (const { net, markings, target } of samples.slice(0, 300)) {
-    const simple = await finish(simplified(net, target));
+    const simple = (await finish(simplifier({ net, once: (compute) => compute(net) }, [target])))(target);
     for (const marking of markings) expect(holds(simple, marking)).toBe(holds(target, marking));
     if ('parts' in simple && simple.parts.length === 0) changed++;
   }

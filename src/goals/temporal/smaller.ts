@@ -88,11 +88,8 @@ function* withConstants(task: Task<Logic>): Work<Outcome<Logic['kind']>> {
     );
   }
 
-  if (!done.equation.has(goal) && !task.alone && net.places.length + net.transitions.length <= LARGEST_NET) {
-    const change = yield* simplifier(
-      net,
-      yield* samples.steady(conditions.flatMap((condition) => atomsOf(condition))),
-    );
+  if (!done.equation.has(goal) && !task.alone) {
+    const change = yield* simplifier(task, conditions);
     const size = (all: readonly Formula[]): number => all.flatMap((condition) => atomsOf(condition)).length;
     if (size(conditions.map(change)) < size(conditions))
       return yield* askInstead(mapConditions(formula, change));

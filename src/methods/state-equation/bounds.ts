@@ -1,5 +1,5 @@
 /** Bounds from the state equation: a weighted sum of tokens that no transition raises. */
-import type { Fact } from '../../evidence/check/finding.ts';
+import type { Fact, Invariant } from '../../evidence/check/finding.ts';
 import { atMost } from '../../math/formula.ts';
 import { floorDiv } from '../../math/integers.ts';
 import { single, sumKey, sumOf } from '../../math/sum.ts';
@@ -10,6 +10,10 @@ import type { GoalOf } from '../../question/question.ts';
 import { proves } from '../../strategy/asking.ts';
 import { strategy, type Outcome, type Task } from '../../strategy/strategy.ts';
 import { OVERFLOW, reachValue, risesWithParameter } from '../../strategy/values.ts';
+import { withSiphon } from './exclude.ts';
+import { formulaFact } from './facts.ts';
+import { sharesEquation } from './few-sums.ts';
+import { limitFormula, sharedEquation } from './shared-equation.ts';
 import { inequalityFact, Weights, type Inequality } from './weights.ts';
 
 /** Up to this many places each gets its own program, for its tightest bound. More share one. */
@@ -77,15 +81,33 @@ export const boundedByStateEquation = strategy({
   },
 });
 
-function* attainLimit(task: Task<GoalOf<'max'>>): Work<Outcome<'max'>> {
-  const { net, goal } = task;
+interface Ceiling {
+  readonly limit: bigint;
+  readonly invariant: Invariant;
+}
+
+function* ceilingOf({ net, goal, once }: Task<GoalOf<'max'>>): Work<Ceiling | undefined> {
+  if (sharesEquation(net)) {
+    const equation = yield* once(sharedEquation);
+    const found = equation.largest(goal.sum);
+    if (found)
+      return {
+        limit: found.value,
+        invariant: withSiphon(net, equation.siphon, [formulaFact(limitFormula(found.reason))]),
+      };
+  }
   const weights = new Weights(net);
-  let found;
   try {
-    found = yield* weights.limit(goal.sum.filter(({ variable }) => variable < net.places.length));
+    const found = yield* weights.limit(goal.sum.filter(({ variable }) => variable < net.places.length));
+    return found && { limit: found.limit, invariant: [...weights.siphonFacts(), inequalityFact(found.reason)] };
   } finally {
     weights.dispose();
   }
+}
+
+function* attainLimit(task: Task<GoalOf<'max'>>): Work<Outcome<'max'>> {
+  const { goal } = task;
+  const found = yield* ceilingOf(task);
   if (!found) return { gaveUp: 'the state equation does not bound the sum' };
   const outcome = yield* reachValue(task, found.limit, WALK_MILLISECONDS);
   if (outcome === OVERFLOW) return OVERFLOW;
@@ -93,8 +115,7 @@ function* attainLimit(task: Task<GoalOf<'max'>>): Work<Outcome<'max'>> {
   if (!proves(outcome))
     return { gaveUp: `the state equation gives the bound ${value}, but no run was found that attains it` };
   const { run, parameters } = outcome;
-  const invariant = [...weights.siphonFacts(), inequalityFact(found.reason)];
-  return { kind: 'maximum', value: exactCount(value), run, parameters, invariant };
+  return { kind: 'maximum', value: exactCount(value), run, parameters, invariant: found.invariant };
 }
 
 export const maxByStateEquation = strategy({

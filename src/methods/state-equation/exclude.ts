@@ -29,8 +29,8 @@ interface Groundwork {
   readonly refiner: Refiner;
 }
 
-const TOO_HARD: GaveUp = { gaveUp: 'it has too many cases' };
-const SOLVABLE: GaveUp = { gaveUp: 'the state equation has a solution in the target' };
+export const TOO_HARD: GaveUp = { gaveUp: 'it has too many cases' };
+export const SOLVABLE: GaveUp = { gaveUp: 'the state equation has a solution in the target' };
 
 function* groundwork(net: CompiledNet): Work<Groundwork> {
   const siphon = deadPart(net);
@@ -47,7 +47,7 @@ function lattice(net: CompiledNet): Work<Formula[]> {
 }
 
 /** Facts that leave the dead transitions out are inductive only beside the siphon that keeps those dead. */
-function withSiphon(net: CompiledNet, { places, dead }: EmptySiphon, facts: readonly PlainFact[]): Invariant {
+export function withSiphon(net: CompiledNet, { places, dead }: EmptySiphon, facts: readonly PlainFact[]): Invariant {
   const changers = places.length > 0 ? changersOf(net) : [];
   const needsIt = (fact: PlainFact): boolean =>
     fact.kind === 'formula' &&

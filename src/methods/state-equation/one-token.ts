@@ -14,10 +14,13 @@ import { proves } from '../../strategy/asking.ts';
 import { strategy, withoutParameters } from '../../strategy/strategy.ts';
 import { reachValue } from '../../strategy/values.ts';
 import { deadPart, formulaFact } from './facts.ts';
+import { sharesEquation } from './few-sums.ts';
 
 const MOST_RETREATS = 300;
 /** On a smaller net the linear program is as quick, and its sums are exact and not only limits. */
 const FEWEST_PLACES = 60;
+/** Sampling the net costs as much as this many linear programs. */
+const FEWEST_CASES = 20;
 const WALK_MILLISECONDS = 20;
 const NONE: GaveUp = { gaveUp: 'no set of places with one token was found for it' };
 
@@ -132,7 +135,7 @@ const common = {
 export const reachByOneToken = strategy({
   ...common,
   goal: 'reach',
-  *solve({ goal, once }) {
+  *solve({ net, goal, once }) {
     const cases: number[][] = [];
     for (const part of disjuncts(goal.target)) {
       const needs = Object.entries(boxAround(part).low).filter(([, count]) => count > 0);
@@ -140,6 +143,7 @@ export const reachByOneToken = strategy({
       if (!double && needs.length !== 2) return NONE;
       cases.push((double ? [double] : needs).map(([place]) => Number(place)));
     }
+    if (cases.length < FEWEST_CASES && sharesEquation(net)) return { gaveUp: 'a few sums are found sooner' };
     const sets = yield* once(oneTokenSets);
     if ('gaveUp' in sets) return sets;
     const [needed, empty] = [new Set<ReadonlySet<number>>(), new Set(sets.siphon)];

@@ -4,7 +4,7 @@ import { initialValues } from '../../evidence/check/invariant.ts';
 import { and, isFalse, not, or, type Formula } from '../../math/formula.ts';
 import { atomsOf, shift, substitute } from '../../math/rewrite.ts';
 import type { Work } from '../../math/work.ts';
-import type { CompiledNet } from '../../net/compile.ts';
+import { nodeCount, type CompiledNet } from '../../net/compile.ts';
 import { enabledFormula, stepOf } from '../../net/variables.ts';
 import type { GoalOf } from '../../question/question.ts';
 import { strategy, type Outcome, type Task } from '../../strategy/strategy.ts';
@@ -14,7 +14,9 @@ import { formulaFact } from './facts.ts';
 const QUICK: Limits = { steps: 150, refinements: 12 };
 const THOROUGH: Limits = { steps: 50_000, refinements: 2000 };
 const LARGEST_NET = 50_000;
+const LARGEST_FOR_QUICK = 500;
 const LARGEST_STEP_FORMULA = 40_000;
+const MOST_TERMS = 1000;
 
 function* prove(task: Task<GoalOf<'reach'>>, limits: Limits): Work<Outcome<'reach'>> {
   const invariant = yield* exclude(task, task.goal.target, limits);
@@ -23,6 +25,8 @@ function* prove(task: Task<GoalOf<'reach'>>, limits: Limits): Work<Outcome<'reac
 
 /** The markings outside the target from which one firing leads into it. */
 function lastStep(net: CompiledNet, target: Formula): Formula | undefined {
+  const terms = atomsOf(target).reduce((count, { sum }) => count + sum.length, 0);
+  if (terms > MOST_TERMS) return undefined;
   const entering = [...threatsToFormula(not(target), changersOf(net))];
   if (entering.length * atomsOf(target).length > LARGEST_STEP_FORMULA) return undefined;
   return and([
@@ -60,6 +64,7 @@ const common = {
 export const quickEquation = strategy({
   ...common,
   title: 'the state equation',
+  objection: (net) => (net.parameters.length === 0 && nodeCount(net) > LARGEST_FOR_QUICK ? 'the net is large' : common.objection(net)),
   solve: (task) => prove(task, QUICK),
 });
 

@@ -1,52 +1,39 @@
 /** Replaces the parts of a target that the state equation shows to be always true, or never. */
-import { FALSE, holds, TRUE, type Atom, type Formula } from '../../math/formula.ts';
+import { FALSE, holds, isFalse, TRUE, type Atom, type Formula } from '../../math/formula.ts';
 import { atomsOf, mapAtoms } from '../../math/rewrite.ts';
-import { sumKey } from '../../math/sum.ts';
+import { scale, sumKey } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
-import type { CompiledNet } from '../../net/compile.ts';
-import { variableCount } from '../../net/variables.ts';
-import type { Bounds } from '../../solvers/linear-program.ts';
-import { openProgram } from '../../solvers/open-program.ts';
-import { deadPart, stateEquation } from './facts.ts';
+import { sharedSamples } from '../../search/temporal/samples.ts';
+import type { Task } from '../../strategy/strategy.ts';
+import { limitFormula, sharedEquation, type Limit } from './shared-equation.ts';
 
-const MOST_ATOMS = 400;
+const MOST_ATOMS = 2000;
 
-/** Gives a rewriting that keeps a formula's value on every reachable marking. For a net with no parameters. */
-export function* simplifier(net: CompiledNet, tried: readonly Atom[]): Work<(formula: Formula) => Formula> {
-  const keyOf = (atom: Atom): string =>
-    atom.kind === 'mod' ? '' : `${sumKey(atom.sum)} ${atom.kind} ${atom.bound}`;
-  const atoms = new Map(tried.map((atom) => [keyOf(atom), atom]));
-  if (atoms.size === 0 || atoms.size > MOST_ATOMS) return (formula) => formula;
-  const constants = new Map<string, Formula>();
-  const program = yield* openProgram(variableCount(net));
-  try {
-    for (const row of stateEquation(net, deadPart(net).dead))
-      if (row.kind === 'equal') program.addRow(row.sum, { lower: row.bound, upper: row.bound });
-    for (const [key, atom] of atoms) {
-      if (atom.kind === 'mod') continue;
-      const row = program.addRow(atom.sum, {});
-      const isImpossible = (bounds: Bounds): boolean => {
-        program.setBounds(row, bounds);
-        return program.solve().kind === 'infeasible';
-      };
-      const lower = atom.kind === 'equal' ? atom.bound : undefined;
-      // The initial marking is a solution, so it tells which of the two can be the case.
-      if (!holds(atom, net.initial)) {
-        if (isImpossible({ lower, upper: atom.bound })) constants.set(key, FALSE);
-      } else if (
-        isImpossible({ lower: atom.bound + 1n }) &&
-        (lower === undefined || isImpossible({ upper: lower - 1n }))
-      )
-        constants.set(key, TRUE);
-      program.setBounds(row, {});
-      yield;
-    }
-  } finally {
-    program.dispose();
-  }
-  return (formula) => mapAtoms(formula, (atom) => constants.get(keyOf(atom)) ?? atom);
+function keyOf(atom: Atom): string {
+  return atom.kind === 'mod' ? '' : `${sumKey(atom.sum)} ${atom.kind} ${atom.bound}`;
 }
 
-export function* simplified(net: CompiledNet, target: Formula): Work<Formula> {
-  return (yield* simplifier(net, atomsOf(target)))(target);
+/** Gives a rewriting that keeps the value of these formulas on every reachable marking. For a net with no parameters. */
+export function* simplifier(
+  { net, once }: Pick<Task, 'net' | 'once'>,
+  formulas: readonly Formula[],
+): Work<(formula: Formula) => Formula> {
+  const atoms = new Map(formulas.flatMap((formula) => atomsOf(formula)).map((atom) => [keyOf(atom), atom]));
+  const steady = yield* (yield* once(sharedSamples)).steady([...atoms.values()]);
+  if (steady.length === 0) return (formula) => formula;
+  const equation = yield* once(sharedEquation);
+  const constants = new Map<string, Formula>();
+  for (const atom of steady.slice(0, MOST_ATOMS)) {
+    if (atom.kind === 'mod') continue;
+    const { sum, bound, kind } = atom;
+    const from = (least: bigint): Limit => ({ sum: scale(sum, -1n), bound: -least });
+    // The initial marking is a solution, so it tells which of the two values can be the only one.
+    const isTrue = holds(atom, net.initial);
+    const otherwise = isTrue
+      ? [[from(bound + 1n)], ...(kind === 'equal' ? [[{ sum, bound: bound - 1n }]] : [])]
+      : [kind === 'equal' ? [atom, from(bound)] : [atom]];
+    if (otherwise.every((limits) => limits.map(limitFormula).some(isFalse) || equation.against(limits))) constants.set(keyOf(atom), isTrue ? TRUE : FALSE);
+    yield;
+  }
+  return (formula) => mapAtoms(formula, (atom) => constants.get(keyOf(atom)) ?? atom);
 }

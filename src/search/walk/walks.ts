@@ -45,8 +45,8 @@ const LONGEST_TRAIL = 20_000;
 const LONGEST_BURST = 2 ** 32;
 /** A step takes about as long as this many updates of a distance. */
 const STEP_EFFORT = 20;
-/** In steps, and in multiples of those up to the last find. */
-const STALE = { after: 50_000, times: 3 };
+/** In milliseconds of walking, and in multiples of those up to the last find. */
+const STALE = { after: 40, times: 1.5 };
 
 function drawStyle(random: Random): Style {
   return {
@@ -79,6 +79,7 @@ export class Walks {
   private readonly discoveries: Trail[] = [];
   private spare: Walker | undefined;
   private steps = 0;
+  private spent = 0;
   private lastFind = 0;
 
   constructor(private readonly net: CompiledNet) {
@@ -93,10 +94,13 @@ export class Walks {
     this.open.add(quest);
     try {
       while (!quest.found) {
-        review?.(this.steps > STALE.after + STALE.times * this.lastFind);
-        yield this.walking.next().value;
+        const began = performance.now();
+        const status = this.walking.next().value;
+        this.spent += performance.now() - began;
+        review?.(this.spent > STALE.after + STALE.times * this.lastFind);
+        yield status;
       }
-      this.lastFind = this.steps;
+      this.lastFind = this.spent;
     } finally {
       this.open.delete(quest);
     }

@@ -1,0 +1,121 @@
+/**
+ * One warm linear program for all goals on a net with no parameters, and the sums that it has shown never to rise.
+ * Its only variables are the firings, so not firing at all is a solution to start from, and a question only moves bounds.
+ */
+import { atMost, type Formula } from '../../math/formula.ts';
+import { factorOf, scale, sumKey, sumOf, valueOf, weightedSum, type Sum, type Term } from '../../math/sum.ts';
+import type { Work } from '../../math/work.ts';
+import type { CompiledNet } from '../../net/compile.ts';
+import type { EmptySiphon } from '../../net/empty-siphon.ts';
+import type { Bounds, LinearProgram } from '../../solvers/linear-program.ts';
+import { openProgram } from '../../solvers/open-program.ts';
+import { deadPart } from './facts.ts';
+
+/** sum <= bound, over places. */
+export interface Limit {
+  readonly sum: Sum;
+  readonly bound: bigint;
+}
+
+export function limitFormula({ sum, bound }: Limit): Formula {
+  return atMost(sum, bound);
+}
+
+/** A program lives as long as its net, and HiGHS holds memory that the collector does not see. */
+const programs = new FinalizationRegistry<LinearProgram>((program) => program.dispose());
+
+export class SharedEquation {
+  /** By place: the invariants found so far that weigh it. They hold beside the siphon. */
+  readonly invariantsAt: Limit[][];
+  /** By row: the sum of places whose change it is. The places themselves come first. */
+  private readonly sums: Sum[];
+  private readonly rowOf = new Map<string, number>();
+
+  constructor(
+    private readonly net: CompiledNet,
+    readonly siphon: EmptySiphon,
+    private readonly changes: readonly Sum[],
+    private readonly program: LinearProgram,
+  ) {
+    this.invariantsAt = net.places.map(() => []);
+    this.sums = net.places.map((_, place) => [{ variable: place, factor: 1n }]);
+    changes.forEach((change, place) => program.addRow(change, this.usualBounds(place)));
+    programs.register(this, program);
+  }
+
+  /** An invariant that no marking within all these limits satisfies, if the equation has one. */
+  against(limits: readonly Limit[]): Limit | undefined {
+    const known = limits.length === 1 ? this.knownAgainst(limits[0]) : undefined;
+    if (known) return known;
+    const moved = new Map<number, Bounds>();
+    for (const { sum, bound } of limits) {
+      const isUpper = sum[0].factor > 0n;
+      const row = this.rowFor(isUpper ? sum : scale(sum, -1n));
+      const room = bound - valueOf(sum, this.net.initial);
+      const { lower, upper } = moved.get(row) ?? this.usualBounds(row);
+      moved.set(
+        row,
+        isUpper
+          ? { lower, upper: upper !== undefined && upper < room ? upper : room }
+          : { lower: lower !== undefined && lower > -room ? lower : -room, upper },
+      );
+    }
+    for (const [row, bounds] of moved) this.program.setBounds(row, bounds);
+    const outcome = this.program.solve();
+    for (const row of moved.keys()) this.program.setBounds(row, this.usualBounds(row));
+    if (outcome.kind !== 'infeasible') return undefined;
+    const sum = scale(weightedSum(sumOf(outcome.multipliers), this.sums), -1n);
+    const found = { sum, bound: valueOf(sum, this.net.initial) };
+    for (const { variable } of sum) this.invariantsAt[variable].push(found);
+    return found;
+  }
+
+  /** The largest whole value that the equation allows the sum, and why. */
+  largest(sum: Sum): { value: bigint; reason: Limit } | undefined {
+    if (sum.length === 0) return undefined;
+    const outcome = this.program.solve(scale(weightedSum(sum, this.changes), -1n));
+    if (outcome.kind !== 'feasible' || !Number.isFinite(outcome.objective)) return undefined;
+    const value = valueOf(sum, this.net.initial) + BigInt(Math.floor(1e-6 - outcome.objective));
+    const reason = this.against([{ sum: scale(sum, -1n), bound: -value - 1n }]);
+    return reason && { value, reason };
+  }
+
+  /** Most limits that fail ask too many tokens of places that share a few. */
+  private knownAgainst({ sum, bound }: Limit): Limit | undefined {
+    const wanted = sum.filter(({ factor }) => factor < 0n);
+    if (bound >= 0n || wanted.length === 0) return undefined;
+    return this.invariantsAt[wanted[0].variable].find(
+      (invariant) =>
+        wanted.every(({ variable, factor }) => factorOf(invariant.sum, variable) * bound < invariant.bound * factor) &&
+        invariant.sum.every(({ factor }) => factor > 0n),
+    );
+  }
+
+  private usualBounds(row: number): Bounds {
+    return row < this.net.places.length ? { lower: BigInt(-this.net.initial[row]) } : {};
+  }
+
+  private rowFor(sum: Sum): number {
+    if (sum.length === 1 && sum[0].factor === 1n) return sum[0].variable;
+    const key = sumKey(sum);
+    if (!this.rowOf.has(key)) {
+      this.rowOf.set(key, this.program.addRow(weightedSum(sum, this.changes), {}));
+      this.sums.push(sum);
+    }
+    return this.rowOf.get(key) as number;
+  }
+}
+
+/** For `task.once`. Transitions with the same effect share a variable. */
+export function* sharedEquation(net: CompiledNet): Work<SharedEquation> {
+  const siphon = deadPart(net);
+  const [changes, effects] = [net.places.map((): Term[] => []), new Set<string>()];
+  for (const [transition, { effect }] of net.transitions.entries()) {
+    if (transition % 1000 === 0) yield;
+    const [key, variable] = [effect.map(({ place, count }) => `${place} ${count}`).join(), effects.size];
+    if (siphon.dead[transition] || effects.has(key)) continue;
+    effects.add(key);
+    for (const { place, count } of effect) changes[place].push({ variable, factor: BigInt(count) });
+  }
+  return new SharedEquation(net, siphon, changes, yield* openProgram(effects.size));
+}
