@@ -168,13 +168,13 @@ export const SCHEDULE: readonly Scheduled[] = [
   row(200, 6, boundedByDiagram, { good: 40 }),
   row(1000, 0.5, boundedByAsking),
 
-  row(0, 16, maxByStateEquation, { stage: 'sums' }),
+  row(0, 60, maxByStateEquation, { leads: true }),
   ...maxByClovers.map((clover) => row(0, 3, clover, { stage: 'heavy' })),
   row(0, 0.5, maxByInvariants, { explains: true, stage: 'heavy' }),
   row(10, 1, valueByValue('max')),
   row(20, 4, maxByExploring, { stage: 'searches' }),
-  row(20, 60, maxByOneToken, { inTurn: true }),
-  row(100, 40, maxByReduction, { inTurn: true, stage: 'reductions' }),
+  row(20, 30, maxByOneToken, { inTurn: true, stage: 'reductions' }),
+  row(100, 20, maxByReduction, { inTurn: true, stage: 'searches' }),
   row(200, 16, maxByDiagram, { good: 60, stage: 'searches' }),
   row(1000, 2, maxByAsking),
 

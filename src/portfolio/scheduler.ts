@@ -96,7 +96,7 @@ export class Scheduler {
           open.held ||
           open.openedAt + patience * attempt.delay <= time;
         isIdle = false;
-        if (strategy.leads && !attempt.isCheck) patience = WAIT_FOR_LEADER;
+        if (strategy.leads && !attempt.isCheck && !attempt.waitingFor) patience = WAIT_FOR_LEADER;
         if (!isDue || attempt.waitingFor) continue;
         const early = attempt.isCheck ? -Infinity : position - Number.MAX_SAFE_INTEGER;
         const rank = attempt.spent < attempt.headStart ? early : Math.max(used, this.clock);

@@ -7,7 +7,7 @@ import { single } from '../math/sum.ts';
 import { within, type GaveUp, type Work } from '../math/work.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import { initialMarking } from '../net/firing.ts';
-import { replay } from '../net/run.ts';
+import { replay, type Run } from '../net/run.ts';
 import { enabledFormula, stepOf } from '../net/variables.ts';
 import type { GoalOf } from '../question/question.ts';
 import { sharedWalks } from '../search/walk/walks.ts';
@@ -74,6 +74,7 @@ export function* reachValue(
   task: Task<GoalOf<'max'>>,
   value: bigint,
   walkMilliseconds: number,
+  otherwise?: () => Work<Run | undefined>,
 ): Work<Outcome<'reach'>> {
   const { net, goal } = task;
   const target = atLeast(goal.sum, value);
@@ -81,7 +82,8 @@ export function* reachValue(
     const run = holds(target, net.initial)
       ? []
       : yield* within(walkMilliseconds, (yield* task.once(sharedWalks)).to(target));
-    if (run) return { kind: 'reachable', run };
+    const found = run ?? (otherwise && (yield* otherwise()));
+    if (found) return { kind: 'reachable', run: found };
   }
   return yield* reachOrOverflow(task, target, value);
 }

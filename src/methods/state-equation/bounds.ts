@@ -1,12 +1,14 @@
 /** Bounds from the state equation: a weighted sum of tokens that no transition raises. */
 import type { Fact, Invariant } from '../../evidence/check/finding.ts';
-import { atMost } from '../../math/formula.ts';
+import { atLeast, atMost } from '../../math/formula.ts';
 import { floorDiv } from '../../math/integers.ts';
-import { single, sumKey, sumOf } from '../../math/sum.ts';
+import { scale, single, sumKey, sumOf } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
 import { nameOf, type CompiledNet } from '../../net/compile.ts';
 import { exactCount } from '../../net/limits.ts';
+import type { Run } from '../../net/run.ts';
 import type { GoalOf } from '../../question/question.ts';
+import { followPlan } from '../../search/walk/planned.ts';
 import { proves } from '../../strategy/asking.ts';
 import { strategy, type Outcome, type Task } from '../../strategy/strategy.ts';
 import { OVERFLOW, reachValue, risesWithParameter } from '../../strategy/values.ts';
@@ -18,7 +20,7 @@ import { inequalityFact, Weights, type Inequality } from './weights.ts';
 
 /** Up to this many places each gets its own program, for its tightest bound. More share one. */
 const MAX_PROGRAMS = 150;
-const WALK_MILLISECONDS = 120;
+const WALK_MILLISECONDS = 30;
 
 /** By place: the most that it can hold if all that raises it also tests it from above, as with a capacity. */
 function guardedBounds(net: CompiledNet, { top, siphon }: Weights): number[] {
@@ -89,7 +91,7 @@ interface Ceiling {
 function* ceilingOf({ net, goal, once }: Task<GoalOf<'max'>>): Work<Ceiling | undefined> {
   if (sharesEquation(net)) {
     const equation = yield* once(sharedEquation);
-    const found = equation.largest(goal.sum);
+    const found = equation.ceiling(goal.sum);
     if (found)
       return {
         limit: found.value,
@@ -105,11 +107,16 @@ function* ceilingOf({ net, goal, once }: Task<GoalOf<'max'>>): Work<Ceiling | un
   }
 }
 
+function* byPlan({ net, goal: { sum }, once }: Task<GoalOf<'max'>>, value: bigint): Work<Run | undefined> {
+  const plan = (yield* once(sharedEquation)).solve([{ sum: scale(sum, -1n), bound: -value }]);
+  return plan && !('sum' in plan) ? yield* followPlan(net, atLeast(sum, value), plan) : undefined;
+}
+
 function* attainLimit(task: Task<GoalOf<'max'>>): Work<Outcome<'max'>> {
   const { goal } = task;
   const found = yield* ceilingOf(task);
   if (!found) return { gaveUp: 'the state equation does not bound the sum' };
-  const outcome = yield* reachValue(task, found.limit, WALK_MILLISECONDS);
+  const outcome = yield* reachValue(task, found.limit, WALK_MILLISECONDS, () => byPlan(task, found.limit));
   if (outcome === OVERFLOW) return OVERFLOW;
   const value = found.limit + goal.constant;
   if (!proves(outcome))

@@ -8,6 +8,7 @@ import { atomsOf, variablesOf } from '../../math/rewrite.ts';
 import { scale } from '../../math/sum.ts';
 import type { GaveUp, Work } from '../../math/work.ts';
 import { nodeCount, type CompiledNet } from '../../net/compile.ts';
+import { followPlan, type Plan } from '../../search/walk/planned.ts';
 import { TOLERANCE } from '../../solvers/arithmetic/relaxation.ts';
 import { ArithmeticSolver } from '../../solvers/arithmetic/solver.ts';
 import { strategy, withoutParameters } from '../../strategy/strategy.ts';
@@ -41,7 +42,7 @@ function metBy(formula: Formula, point: readonly number[]): Limit[] | undefined 
   return formula.kind === 'and' ? limits : undefined;
 }
 
-export function* sumsAgainst(net: CompiledNet, equation: SharedEquation, target: Formula): Work<Invariant | GaveUp> {
+function* solveFor(net: CompiledNet, equation: SharedEquation, target: Formula): Work<{ invariant: Invariant } | { plan: Plan } | GaveUp> {
   const places = variablesOf(target);
   const solver = new ArithmeticSolver([target]);
   const [given, seen] = [new Map<Formula, Limit>(), new Set<Limit>()];
@@ -62,12 +63,13 @@ export function* sumsAgainst(net: CompiledNet, equation: SharedEquation, target:
       if (verdict.kind === 'unknown') return TOO_HARD;
       if (verdict.kind === 'none') {
         const needed = [...solver.core(verdict.refutation)].flatMap((formula) => given.get(formula) ?? []);
-        return withSiphon(net, equation.siphon, needed.map(limitFormula).map(formulaFact));
+        return { invariant: withSiphon(net, equation.siphon, needed.map(limitFormula).map(formulaFact)) };
       }
       const limits = metBy(target, verdict.values);
-      const invariant = limits && equation.against(limits);
-      if (!invariant || seen.has(invariant)) return SOLVABLE;
-      give(invariant);
+      const outcome = limits && equation.solve(limits);
+      if (outcome && !('sum' in outcome)) return { plan: outcome };
+      if (!outcome || seen.has(outcome)) return TOO_HARD;
+      give(outcome);
     }
   } finally {
     solver.dispose();
@@ -86,8 +88,11 @@ export const reachByFewSums = strategy({
       : atomsOf(target).some(({ kind }) => kind === 'mod')
         ? 'the target has a remainder'
         : undefined),
-  *solve({ net, goal, once }) {
-    const invariant = yield* sumsAgainst(net, yield* once(sharedEquation), goal.target);
-    return 'gaveUp' in invariant ? invariant : { kind: 'unreachable', invariant };
+  *solve({ net, goal: { target }, once, alone }) {
+    const outcome = yield* solveFor(net, yield* once(sharedEquation), target);
+    if ('invariant' in outcome) return { kind: 'unreachable', ...outcome };
+    if ('gaveUp' in outcome) return outcome;
+    const run = alone ? undefined : yield* followPlan(net, target, outcome.plan);
+    return run ? { kind: 'reachable', run } : SOLVABLE;
   },
 });

@@ -7,6 +7,8 @@ import { factorOf, scale, sumKey, sumOf, valueOf, weightedSum, type Sum, type Te
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import type { EmptySiphon } from '../../net/empty-siphon.ts';
+import type { Plan } from '../../search/walk/planned.ts';
+import { TOLERANCE } from '../../solvers/arithmetic/relaxation.ts';
 import type { Bounds, LinearProgram } from '../../solvers/linear-program.ts';
 import { openProgram } from '../../solvers/open-program.ts';
 import { deadPart } from './facts.ts';
@@ -15,6 +17,11 @@ import { deadPart } from './facts.ts';
 export interface Limit {
   readonly sum: Sum;
   readonly bound: bigint;
+}
+
+interface Ceiling {
+  readonly value: bigint;
+  readonly reason: Limit;
 }
 
 export function limitFormula({ sum, bound }: Limit): Formula {
@@ -35,6 +42,8 @@ export class SharedEquation {
     private readonly net: CompiledNet,
     readonly siphon: EmptySiphon,
     private readonly changes: readonly Sum[],
+    /** By variable: the transitions with that effect. */
+    private readonly alike: readonly (readonly number[])[],
     private readonly program: LinearProgram,
   ) {
     this.invariantsAt = net.places.map(() => []);
@@ -45,6 +54,12 @@ export class SharedEquation {
 
   /** An invariant that no marking within all these limits satisfies, if the equation has one. */
   against(limits: readonly Limit[]): Limit | undefined {
+    const outcome = this.solve(limits);
+    return outcome && 'sum' in outcome ? outcome : undefined;
+  }
+
+  /** That invariant, or else the fewest firings that lead within the limits. Undefined if the solver fails. */
+  solve(limits: readonly Limit[]): Limit | Plan | undefined {
     const known = limits.length === 1 ? this.knownAgainst(limits[0]) : undefined;
     if (known) return known;
     const moved = new Map<number, Bounds>();
@@ -63,6 +78,10 @@ export class SharedEquation {
     for (const [row, bounds] of moved) this.program.setBounds(row, bounds);
     const outcome = this.program.solve();
     for (const row of moved.keys()) this.program.setBounds(row, this.usualBounds(row));
+    if (outcome.kind === 'feasible')
+      return this.alike.flatMap((transitions, at) =>
+        outcome.values[at] > TOLERANCE ? [{ transitions, times: outcome.values[at] }] : [],
+      );
     if (outcome.kind !== 'infeasible') return undefined;
     const sum = scale(weightedSum(sumOf(outcome.multipliers), this.sums), -1n);
     const found = { sum, bound: valueOf(sum, this.net.initial) };
@@ -70,25 +89,41 @@ export class SharedEquation {
     return found;
   }
 
-  /** The largest whole value that the equation allows the sum, and why. */
-  largest(sum: Sum): { value: bigint; reason: Limit } | undefined {
+  /** The least ceiling that an invariant found so far puts on the sum. */
+  private knownCeiling(sum: Sum): Ceiling | undefined {
+    const rising = sum.filter(({ factor }) => factor > 0n);
+    let best: Ceiling | undefined;
+    for (const reason of this.invariantsAt[rising[0]?.variable] ?? []) {
+      const covers = rising.every(({ variable }) => factorOf(reason.sum, variable) > 0n);
+      if (!covers || reason.sum.some(({ factor }) => factor < 0n)) continue;
+      const value = rising
+        .map(({ variable, factor }) => (reason.bound * factor) / factorOf(reason.sum, variable))
+        .reduce((a, b) => (a > b ? a : b));
+      if (!best || value < best.value) best = { value, reason };
+    }
+    return best;
+  }
+
+  /** The largest whole value that the equation allows the sum. */
+  ceiling(sum: Sum): Ceiling | undefined {
     if (sum.length === 0) return undefined;
+    const above = (value: bigint): Limit[] => [{ sum: scale(sum, -1n), bound: -value - 1n }];
+    let best = this.knownCeiling(sum);
+    // Most sums in a contest are at most 1, and a refutation is far quicker than an optimum.
+    const guess = valueOf(sum, this.net.initial) || 1n;
+    if (!best && guess > 0n && this.against(above(guess))) best = this.knownCeiling(sum);
+    if (best && (best.value <= 0n || !this.against(above(best.value - 1n)))) return best;
     const outcome = this.program.solve(scale(weightedSum(sum, this.changes), -1n));
     if (outcome.kind !== 'feasible' || !Number.isFinite(outcome.objective)) return undefined;
-    const value = valueOf(sum, this.net.initial) + BigInt(Math.floor(1e-6 - outcome.objective));
-    const reason = this.against([{ sum: scale(sum, -1n), bound: -value - 1n }]);
+    const value = valueOf(sum, this.net.initial) + BigInt(Math.floor(TOLERANCE - outcome.objective));
+    const reason = this.against(above(value));
     return reason && { value, reason };
   }
 
   /** Most limits that fail ask too many tokens of places that share a few. */
   private knownAgainst({ sum, bound }: Limit): Limit | undefined {
-    const wanted = sum.filter(({ factor }) => factor < 0n);
-    if (bound >= 0n || wanted.length === 0) return undefined;
-    return this.invariantsAt[wanted[0].variable].find(
-      (invariant) =>
-        wanted.every(({ variable, factor }) => factorOf(invariant.sum, variable) * bound < invariant.bound * factor) &&
-        invariant.sum.every(({ factor }) => factor > 0n),
-    );
+    const known = this.knownCeiling(scale(sum, -1n));
+    return known && known.value < -bound ? known.reason : undefined;
   }
 
   private usualBounds(row: number): Bounds {
@@ -109,13 +144,13 @@ export class SharedEquation {
 /** For `task.once`. Transitions with the same effect share a variable. */
 export function* sharedEquation(net: CompiledNet): Work<SharedEquation> {
   const siphon = deadPart(net);
-  const [changes, effects] = [net.places.map((): Term[] => []), new Set<string>()];
+  const [changes, effects] = [net.places.map((): Term[] => []), new Map<string, number[]>()];
   for (const [transition, { effect }] of net.transitions.entries()) {
     if (transition % 1000 === 0) yield;
     const [key, variable] = [effect.map(({ place, count }) => `${place} ${count}`).join(), effects.size];
-    if (siphon.dead[transition] || effects.has(key)) continue;
-    effects.add(key);
+    if (siphon.dead[transition] || effects.get(key)?.push(transition)) continue;
+    effects.set(key, [transition]);
     for (const { place, count } of effect) changes[place].push({ variable, factor: BigInt(count) });
   }
-  return new SharedEquation(net, siphon, changes, yield* openProgram(effects.size));
+  return new SharedEquation(net, siphon, changes, [...effects.values()], yield* openProgram(effects.size));
 }
