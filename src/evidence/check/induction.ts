@@ -18,8 +18,13 @@ import type { MarkingsFact, Region } from './region.ts';
 /** By variable: the transitions that change it, and by how much. */
 export type Changers = readonly (readonly { transition: number; change: bigint }[] | undefined)[];
 
+/** Many questions are asked of one net. */
+const knownChangers = new WeakMap<CompiledNet, Changers>();
+
 export function changersOf(net: CompiledNet): Changers {
+  if (knownChangers.has(net)) return knownChangers.get(net) as Changers;
   const changers: { transition: number; change: bigint }[][] = [];
+  knownChangers.set(net, changers);
   for (const transition of net.transitions.keys()) {
     for (const { variable, factor } of stepOf(net, transition))
       (changers[variable] ??= []).push({ transition, change: factor });

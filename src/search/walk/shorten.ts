@@ -49,6 +49,22 @@ export function* shortRun(walker: Walker, target: Formula, given: readonly Step[
       }
     }
   }
-  if (walk.every(({ times }) => times === 1)) return foldRun(walk.map(({ transition }) => transition));
-  return walk.flatMap(({ transition, times }) => repeated([transition], times));
+  return runOf(walk);
+}
+
+/** Bursts fold as single firings do. */
+function runOf(steps: readonly Step[]): Run {
+  const [numbers, distinct] = [new Map<string, number>(), [] as Step[]];
+  const numbered = steps.map((step) => {
+    const key = `${step.transition} ${step.times}`;
+    if (!numbers.has(key)) numbers.set(key, distinct.push(step) - 1);
+    return numbers.get(key) as number;
+  });
+  const spelt = (run: Run): Run =>
+    run.flatMap((each) =>
+      typeof each === 'number'
+        ? repeated([distinct[each].transition], distinct[each].times)
+        : [{ repeat: each.repeat, run: spelt(each.run) }],
+    );
+  return spelt(foldRun(numbered));
 }
