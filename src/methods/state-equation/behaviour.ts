@@ -2,18 +2,24 @@
 import type { Finding } from '../../evidence/check/finding.ts';
 import { endOfRun } from '../../evidence/check/runs.ts';
 import { atMost } from '../../math/formula.ts';
-import { sumOf } from '../../math/sum.ts';
+import { seededRandom } from '../../math/random.ts';
+import { scale, single, sumOf } from '../../math/sum.ts';
 import type { Work } from '../../math/work.ts';
 import { isMarkedGraph, isOrdinary } from '../../net/classes.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { emptySiphon } from '../../net/empty-siphon.ts';
 import { initialMarking } from '../../net/firing.ts';
 import { flowOf } from '../../net/flow.ts';
+import { enabledFormula } from '../../net/variables.ts';
 import { sparseOf } from '../../search/covering/moves.ts';
 import { rangesOf } from '../../search/covering/starts.ts';
+import { followPlan } from '../../search/walk/planned.ts';
 import { proves } from '../../strategy/asking.ts';
-import { strategy } from '../../strategy/strategy.ts';
+import { strategy, type Task } from '../../strategy/strategy.ts';
 import { sharedCoverage } from '../explore/quasi-live.ts';
+import { formulaFact } from './facts.ts';
+import { sharesEquation } from './few-sums.ts';
+import { limitFormula, sharedEquation } from './shared-equation.ts';
 import { hasAsymmetricChoice, unguardedSiphon } from './siphon-trap.ts';
 import { inequalityFact, Weights } from './weights.ts';
 
@@ -39,6 +45,28 @@ export function* provablyDead(
   }
 }
 
+/** On a large net. Where the equation has a solution that enables a transition, a walk along it often fires that. */
+function* deadOrFired({ net, once, alone }: Task): Work<Finding<'dead'> | undefined> {
+  const [coverage, equation] = [yield* once(sharedCoverage), yield* once(sharedEquation)];
+  const { dead, places } = equation.siphon;
+  const killed = dead.indexOf(true);
+  if (killed >= 0) return { kind: 'dead', transitions: [killed], invariant: [{ kind: 'siphon', places }] };
+  // Alike transitions are neighbours in a file, and one that is dead may come after thousands that are not.
+  const random = seededRandom(1);
+  const suspects = Array.from(coverage.unfired, (transition) => [random(), transition]).sort(([a], [b]) => a - b);
+  for (const [, transition] of suspects) {
+    if (!coverage.unfired.has(transition)) continue;
+    yield;
+    const needs = net.transitions[transition].atLeast;
+    const outcome = equation.solve(needs.map(({ place, count }) => ({ sum: scale(single(place), -1n), bound: BigInt(-count) })));
+    if (outcome && 'sum' in outcome)
+      return { kind: 'dead', transitions: [transition], invariant: [formulaFact(limitFormula(outcome))] };
+    const run = outcome && !alone && (yield* followPlan(net, enabledFormula(net.transitions[transition]), outcome));
+    if (run) coverage.add([...run, transition], []);
+  }
+  return undefined;
+}
+
 export const deadByStateEquation = strategy({
   method: 'state-equation',
   goal: 'quasi-live',
@@ -46,9 +74,8 @@ export const deadByStateEquation = strategy({
   seeks: 'proof',
   *solve(task) {
     const { unfired } = yield* task.once(sharedCoverage);
-    return (
-      (yield* provablyDead(task.net, unfired)) ?? { gaveUp: 'the state equation rules out no transition' }
-    );
+    const dead = yield* sharesEquation(task.net) ? deadOrFired(task) : provablyDead(task.net, unfired);
+    return dead ?? { gaveUp: 'the state equation rules out no transition' };
   },
 });
 

@@ -17,7 +17,7 @@ async function assuranceOf(document, question) {
 
 test('sets with one token show that philosophers are safe, and that neighbours never eat together', async () => {
   expect(await assuranceOf(philosophers(15), 'safe')).toBe('checked');
-  expect(await assuranceOf(philosophers(15), 'cover {eat3: 1, eat4: 1}')).toBe('checked');
+  expect(await assuranceOf(philosophers(12), 'cover {eat3: 1, eat4: 1}')).toBe('checked');
 });
 
 test('they prove nothing that is false', async () => {

@@ -1,12 +1,13 @@
 /** Walks that try to fire each transition as often as a solution of the state equation says. */
+import { changersOf } from '../../evidence/check/induction.ts';
 import { holds, type Formula } from '../../math/formula.ts';
 import { pick, seededRandom } from '../../math/random.ts';
 import type { Work } from '../../math/work.ts';
+import type { CompiledNet } from '../../net/compile.ts';
 import type { Run } from '../../net/run.ts';
 import { Lookout } from './lookout.ts';
 import { shortRun, type Step } from './shorten.ts';
 import { Walker } from './walker.ts';
-import type { CompiledNet } from '../../net/compile.ts';
 
 /** How often to fire one of some transitions that have the same effect. It may be a fraction. */
 export type Plan = readonly { readonly transitions: readonly number[]; readonly times: number }[];
@@ -18,11 +19,7 @@ const DETOURS = 3;
 
 export function* followPlan(net: CompiledNet, target: Formula, plan: Plan): Work<Run | undefined> {
   const [walker, lookout, random] = [new Walker(net), new Lookout(net), seededRandom(1)];
-  const arrival = lookout.watch(target);
-  const givers = net.places.map((): number[] => []);
-  net.transitions.forEach(({ effect }, transition) => {
-    for (const { place, count } of effect) if (count > 0) givers[place].push(transition);
-  });
+  const [arrival, changers] = [lookout.watch(target), changersOf(net)];
   /** An enabled transition that brings the given one nearer to firing, by way of what it lacks. */
   const helperOf = (wanted: number): number | undefined => {
     const queue = new Set([wanted]);
@@ -30,9 +27,9 @@ export function* followPlan(net: CompiledNet, target: Formula, plan: Plan): Work
       if (walker.isEnabled(transition)) return transition;
       const lacking = net.transitions[transition].atLeast.filter(({ place, count }) => walker.marking[place] < count);
       if (lacking.length === 0) continue;
-      const options = givers[pick(lacking, random).place];
+      const options = (changers[pick(lacking, random).place] ?? []).filter(({ change }) => change > 0n);
       const first = Math.floor(random() * options.length);
-      options.forEach((_, at) => queue.add(options[(first + at) % options.length]));
+      options.forEach((_, at) => queue.add(options[(first + at) % options.length].transition));
     }
     return undefined;
   };

@@ -11,6 +11,31 @@ interface Guard {
 /** Walks stay far from where counts would round. */
 const LARGEST_COUNT = 2 ** 50;
 
+interface Layout {
+  readonly guards: readonly (readonly Guard[])[];
+  readonly start: { marking: Float64Array; unmet: Int32Array; enabled: readonly number[] };
+}
+
+/** All walkers on a net share one, so that another walker costs only its own counts. */
+const layouts = new WeakMap<CompiledNet, Layout>();
+
+function layoutOf(net: CompiledNet): Layout {
+  const guards = net.places.map((): Guard[] => []);
+  const unmet = new Int32Array(net.transitions.length);
+  net.transitions.forEach(({ atLeast, fewerThan }, transition) => {
+    for (const { place, count } of atLeast) {
+      guards[place].push({ transition, count, onRising: -1 });
+      if (net.initial[place] < count) unmet[transition]++;
+    }
+    for (const { place, count } of fewerThan) {
+      guards[place].push({ transition, count, onRising: 1 });
+      if (net.initial[place] >= count) unmet[transition]++;
+    }
+  });
+  const enabled = [...unmet.keys()].filter((transition) => unmet[transition] === 0);
+  return { guards, start: { marking: Float64Array.from(net.initial), unmet, enabled } };
+}
+
 export class Walker {
   readonly marking: Float64Array;
   /** The enabled transitions are the first `count` of these. */
@@ -19,25 +44,14 @@ export class Walker {
   overflowed = false;
   private readonly position: Int32Array;
   private readonly unmet: Int32Array;
-  private readonly guards: Guard[][];
-  private readonly start: { marking: Float64Array; unmet: Int32Array; enabled: readonly number[] };
+  private readonly guards: Layout['guards'];
+  private readonly start: Layout['start'];
 
   constructor(readonly net: CompiledNet) {
     this.marking = new Float64Array(net.places.length);
     [this.enabled, this.position, this.unmet] = [0, 1, 2].map(() => new Int32Array(net.transitions.length));
-    this.guards = net.places.map(() => []);
-    net.transitions.forEach(({ atLeast, fewerThan }, transition) => {
-      for (const { place, count } of atLeast) this.guards[place].push({ transition, count, onRising: -1 });
-      for (const { place, count } of fewerThan) this.guards[place].push({ transition, count, onRising: 1 });
-    });
-    const unmet = Int32Array.from(
-      net.transitions,
-      ({ atLeast, fewerThan }) =>
-        atLeast.filter(({ place, count }) => net.initial[place] < count).length +
-        fewerThan.filter(({ place, count }) => net.initial[place] >= count).length,
-    );
-    const enabled = [...unmet.keys()].filter((transition) => unmet[transition] === 0);
-    this.start = { marking: Float64Array.from(net.initial), unmet, enabled };
+    if (!layouts.has(net)) layouts.set(net, layoutOf(net));
+    ({ guards: this.guards, start: this.start } = layouts.get(net) as Layout);
     this.restart();
   }
 
