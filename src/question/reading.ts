@@ -23,6 +23,9 @@ export function nodesOf(net: CompiledNet, kind: NodeKind): readonly Named[] {
   return kind === 'place' ? net.places : net.transitions;
 }
 
+/** By transition. A contest's formulas name each one hundreds of times. */
+const enabling = new WeakMap<CompiledNet, Formula[]>();
+
 export class Reading {
   readonly tokens: Tokens;
   readonly mentions: Mention[] = [];
@@ -54,7 +57,9 @@ export class Reading {
   /** Reads a transition, and gives the condition that enables it. */
   enabled(): Formula {
     const transition = this.transition();
-    return transition < 0 ? TRUE : enabledFormula(this.net.transitions[transition]);
+    if (transition < 0) return TRUE;
+    if (!enabling.has(this.net)) enabling.set(this.net, []);
+    return ((enabling.get(this.net) as Formula[])[transition] ??= enabledFormula(this.net.transitions[transition]));
   }
 
   /** For a name in a sum: a place or, failing that, a parameter. `M(p)` and `initial(n)` say which. */

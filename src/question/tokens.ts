@@ -72,30 +72,30 @@ function tokenize(text: string): Token[] {
   const hasLines = text.includes('\n');
   let line = 1;
   let lineStart = 0;
-  const at = (index: number, length: number): Location => ({
-    ...(hasLines && { line }),
-    column: index - lineStart + 1,
-    length,
-  });
-  for (const match of text.matchAll(TOKEN)) {
+  const at = (index: number, length: number): Location =>
+    hasLines ? { line, column: index - lineStart + 1, length } : { column: index + 1, length };
+  TOKEN.lastIndex = 0;
+  for (let match; (match = TOKEN.exec(text)); ) {
     const [whole, blank, word, digits, quoted, symbol] = match;
-    const location = at(match.index, whole.length);
-    if (symbol === '"') throw new InputError('this quotation mark is never closed', location);
-    if (digits?.includes('.')) throw new InputError(`${digits} is not a whole number`, location);
-    const span = { location, from: match.index, to: match.index + whole.length };
-    if (word) tokens.push({ kind: 'word', text: word, ...span });
-    else if (digits) tokens.push({ kind: 'number', text: digits, ...span });
-    else if (symbol) tokens.push({ kind: 'symbol', text: SPELLINGS.get(symbol) ?? symbol, ...span });
-    else if (!blank) tokens.push({ kind: 'quoted', text: quoted.replace(/\\(["\\])/g, '$1'), ...span });
-    for (let index = whole.indexOf('\n'); index >= 0; index = whole.indexOf('\n', index + 1)) {
+    const [from, to] = [match.index, TOKEN.lastIndex];
+    if (!blank) {
+      const location = at(from, whole.length);
+      if (symbol === '"') throw new InputError('this quotation mark is never closed', location);
+      if (digits?.includes('.')) throw new InputError(`${digits} is not a whole number`, location);
+      const kind = word ? 'word' : digits ? 'number' : symbol ? 'symbol' : 'quoted';
+      const plain = kind === 'quoted' ? quoted.replace(/\\(["\\])/g, '$1') : (SPELLINGS.get(symbol) ?? whole);
+      tokens.push({ kind, text: plain, location, from, to });
+    }
+    for (let index = hasLines ? whole.indexOf('\n') : -1; index >= 0; index = whole.indexOf('\n', index + 1)) {
       line++;
-      lineStart = match.index + index + 1;
+      lineStart = from + index + 1;
     }
   }
   // A closing question mark says nothing.
   while (tokens.length > 0 && spells(tokens[tokens.length - 1], '?')) tokens.pop();
   const end = text.length;
-  return [...tokens, { kind: 'end', text: '', location: at(end, 0), from: end, to: end }];
+  tokens.push({ kind: 'end', text: '', location: at(end, 0), from: end, to: end });
+  return tokens;
 }
 
 export class Tokens {

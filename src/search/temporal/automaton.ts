@@ -3,6 +3,7 @@
  * of obligations. Moves are worked out only for the letters that occur, and one that owes all that another does is dropped.
  */
 import { isFalse, isTrue, not, type Formula } from '../../math/formula.ts';
+import { sumKey } from '../../math/sum.ts';
 import { InputError } from '../../net/input-error.ts';
 import type { Basic } from '../../question/temporal.ts';
 
@@ -27,8 +28,21 @@ const MOST_UNTILS = 31;
 const MOST_OPTIONS = 2000;
 const NOTHING_OWED: Option = { next: 0n, pending: 0 };
 
-function keyOf(value: unknown): string {
-  return JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? `${part}` : part));
+/** A contest's conditions run to megabytes, and several searches translate the same ones. */
+const conditionKeys = new WeakMap<Formula, string>();
+
+function conditionKey(formula: Formula): string {
+  if ('body' in formula) throw new Error('A condition has no quantifier.');
+  if (formula.kind === 'mod')
+    return `${sumKey(formula.sum)} mod ${formula.modulus} ${formula.remainder} ${formula.negated}`;
+  if ('sum' in formula) return `${sumKey(formula.sum)} ${formula.kind} ${formula.bound}`;
+  if (!conditionKeys.has(formula))
+    conditionKeys.set(formula, `${formula.kind}(${formula.parts.map(conditionKey).join()})`);
+  return conditionKeys.get(formula) as string;
+}
+
+function keyOf(node: Node): string {
+  return JSON.stringify(node);
 }
 
 function leastOf(options: readonly Option[]): Option[] {
@@ -159,7 +173,7 @@ export class Automaton {
       const condition = value ? formula.formula : not(formula.formula);
       if (isTrue(condition) || isFalse(condition))
         return this.add({ kind: isTrue(condition) ? 'true' : 'false' });
-      const key = keyOf(condition);
+      const key = `${value} ${conditionKey(formula.formula)}`;
       return (
         this.numbers.get(key) ??
         this.add({ kind: 'condition', index: this.conditions.push(condition) - 1 }, key)
