@@ -59,7 +59,9 @@ export class Reading {
     const transition = this.transition();
     if (transition < 0) return TRUE;
     if (!enabling.has(this.net)) enabling.set(this.net, []);
-    return ((enabling.get(this.net) as Formula[])[transition] ??= enabledFormula(this.net.transitions[transition]));
+    return ((enabling.get(this.net) as Formula[])[transition] ??= enabledFormula(
+      this.net.transitions[transition],
+    ));
   }
 
   /** For a name in a sum: a place or, failing that, a parameter. `M(p)` and `initial(n)` say which. */

@@ -75,7 +75,7 @@ function tokenize(text: string): Token[] {
   const at = (index: number, length: number): Location =>
     hasLines ? { line, column: index - lineStart + 1, length } : { column: index + 1, length };
   TOKEN.lastIndex = 0;
-  for (let match; (match = TOKEN.exec(text)); ) {
+  for (let match; (match = TOKEN.exec(text));) {
     const [whole, blank, word, digits, quoted, symbol] = match;
     const [from, to] = [match.index, TOKEN.lastIndex];
     if (!blank) {
@@ -86,7 +86,11 @@ function tokenize(text: string): Token[] {
       const plain = kind === 'quoted' ? quoted.replace(/\\(["\\])/g, '$1') : (SPELLINGS.get(symbol) ?? whole);
       tokens.push({ kind, text: plain, location, from, to });
     }
-    for (let index = hasLines ? whole.indexOf('\n') : -1; index >= 0; index = whole.indexOf('\n', index + 1)) {
+    for (
+      let index = hasLines ? whole.indexOf('\n') : -1;
+      index >= 0;
+      index = whole.indexOf('\n', index + 1)
+    ) {
       line++;
       lineStart = from + index + 1;
     }

@@ -80,7 +80,8 @@ export function* reduce(
     target: substitute(target, (place) => ({ sum: single(indexOf.get(place) as number), constant: 0n })),
     originalRun,
     originalFormula(invariant) {
-      if (invariant.some((fact) => 'markings' in fact && fact.markings.length * places.length > MOST_CARRIED)) return undefined;
+      if (invariant.some((fact) => 'markings' in fact && fact.markings.length * places.length > MOST_CARRIED))
+        return undefined;
       const formula = invariantFormula(invariant);
       if (
         !formula ||
@@ -89,7 +90,10 @@ export function* reduce(
       )
         return undefined;
       const renumbered = substitute(formula, (index) => ({ sum: single(places[index]), constant: 0n }));
-      const weighted = mapAtoms(renumbered, (atom) => ({ ...atom, sum: sumBefore(bench.bypasses, atom.sum) }));
+      const weighted = mapAtoms(renumbered, (atom) => ({
+        ...atom,
+        sum: sumBefore(bench.bypasses, atom.sum),
+      }));
       // Substituting puts each atom into its normal form.
       return substitute(weighted, (place) => ({ sum: single(place), constant: 0n }));
     },

@@ -146,7 +146,8 @@ function twinPlaces(bench: Workbench): void {
       bench.touching[other].size === steps.length &&
       bench.isSilent(other) &&
       steps.every(
-        ({ atLeast, effect }) => atLeast.get(other) === atLeast.get(place) && effect.get(other) === effect.get(place),
+        ({ atLeast, effect }) =>
+          atLeast.get(other) === atLeast.get(place) && effect.get(other) === effect.get(place),
       );
     const twin = [...steps[0].atLeast.keys(), ...steps[0].effect.keys()].find(isTwin);
     if (twin !== undefined) bench.removePlace(bench.initial[place] < bench.initial[twin] ? twin : place);
@@ -168,14 +169,17 @@ function passage(bench: Workbench, place: number): Passage | undefined {
     else if (change === -1 && needed === 1) takers.push(step);
     else return undefined;
   }
-  const fits = takers.length > 0 && givers.length * takers.length <= givers.length + takers.length + MOST_NEW_STEPS;
+  const fits =
+    takers.length > 0 && givers.length * takers.length <= givers.length + takers.length + MOST_NEW_STEPS;
   return fits ? { givers, takers } : undefined;
 }
 
 function isSmall({ run, atLeast, fewerThan, effect }: Step): boolean {
   return (
     run.length <= LONGEST_STEP &&
-    [atLeast, fewerThan, effect].every((counts) => isEach(counts, (count) => Math.abs(count) <= LARGEST_WEIGHT))
+    [atLeast, fewerThan, effect].every((counts) =>
+      isEach(counts, (count) => Math.abs(count) <= LARGEST_WEIGHT),
+    )
   );
 }
 

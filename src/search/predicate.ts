@@ -1,4 +1,13 @@
-import { and, conjuncts, disjuncts, holds, or, type Atom, type Formula, type Junction } from '../math/formula.ts';
+import {
+  and,
+  conjuncts,
+  disjuncts,
+  holds,
+  or,
+  type Atom,
+  type Formula,
+  type Junction,
+} from '../math/formula.ts';
 
 /** The tokens on a place, in the marking at hand. */
 export type Tokens = (place: number) => number;
@@ -65,7 +74,10 @@ function factored({ kind, parts }: Junction, tokens: Tokens): (() => boolean)[] 
 export function compilePredicate(formula: Formula, tokens: Tokens): () => boolean {
   if ('body' in formula) throw new Error('A target has no quantifier.');
   if ('sum' in formula) return compileAtom(formula, tokens);
-  const parts = formula.parts.length > MANY_PARTS ? factored(formula, tokens) : formula.parts.map((part) => compilePredicate(part, tokens));
+  const parts =
+    formula.parts.length > MANY_PARTS
+      ? factored(formula, tokens)
+      : formula.parts.map((part) => compilePredicate(part, tokens));
   const decisive = formula.kind === 'or';
   return () => {
     for (const part of parts) if (part() === decisive) return decisive;

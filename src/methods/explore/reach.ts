@@ -67,7 +67,10 @@ function* searchStubbornly(task: Reach): Work<Outcome<'reach'>> {
 /** Walks that have found nothing for long, for any goal, will seldom do so. */
 function* walk({ goal, once, expect }: Reach): Work<Outcome<'reach'>> {
   const walks = yield* once(sharedWalks);
-  return { kind: 'reachable', run: yield* walks.to(goal.target, (isStale) => expect(isStale ? 'poor' : 'usual')) };
+  return {
+    kind: 'reachable',
+    run: yield* walks.to(goal.target, (isStale) => expect(isStale ? 'poor' : 'usual')),
+  };
 }
 
 const common = { method: 'explore', goal: 'reach', objection: withoutParameters } as const;

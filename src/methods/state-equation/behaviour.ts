@@ -53,15 +53,20 @@ function* deadOrFired({ net, once, alone }: Task): Work<Finding<'dead'> | undefi
   if (killed >= 0) return { kind: 'dead', transitions: [killed], invariant: [{ kind: 'siphon', places }] };
   // Alike transitions are neighbours in a file, and one that is dead may come after thousands that are not.
   const random = seededRandom(1);
-  const suspects = Array.from(coverage.unfired, (transition) => [random(), transition]).sort(([a], [b]) => a - b);
+  const suspects = Array.from(coverage.unfired, (transition) => [random(), transition]).sort(
+    ([a], [b]) => a - b,
+  );
   for (const [, transition] of suspects) {
     if (!coverage.unfired.has(transition)) continue;
     yield;
     const needs = net.transitions[transition].atLeast;
-    const outcome = equation.solve(needs.map(({ place, count }) => ({ sum: scale(single(place), -1n), bound: BigInt(-count) })));
+    const outcome = equation.solve(
+      needs.map(({ place, count }) => ({ sum: scale(single(place), -1n), bound: BigInt(-count) })),
+    );
     if (outcome && 'sum' in outcome)
       return { kind: 'dead', transitions: [transition], invariant: [formulaFact(limitFormula(outcome))] };
-    const run = outcome && !alone && (yield* followPlan(net, enabledFormula(net.transitions[transition]), outcome));
+    const run =
+      outcome && !alone && (yield* followPlan(net, enabledFormula(net.transitions[transition]), outcome));
     if (run) coverage.add([...run, transition], []);
   }
   return undefined;

@@ -101,7 +101,9 @@ function* ceilingOf({ net, goal, once }: Task<GoalOf<'max'>>): Work<Ceiling | un
   const weights = new Weights(net);
   try {
     const found = yield* weights.limit(goal.sum.filter(({ variable }) => variable < net.places.length));
-    return found && { limit: found.limit, invariant: [...weights.siphonFacts(), inequalityFact(found.reason)] };
+    return (
+      found && { limit: found.limit, invariant: [...weights.siphonFacts(), inequalityFact(found.reason)] }
+    );
   } finally {
     weights.dispose();
   }

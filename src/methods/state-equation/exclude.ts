@@ -47,7 +47,11 @@ function lattice(net: CompiledNet): Work<Formula[]> {
 }
 
 /** Facts that leave the dead transitions out are inductive only beside the siphon that keeps those dead. */
-export function withSiphon(net: CompiledNet, { places, dead }: EmptySiphon, facts: readonly PlainFact[]): Invariant {
+export function withSiphon(
+  net: CompiledNet,
+  { places, dead }: EmptySiphon,
+  facts: readonly PlainFact[],
+): Invariant {
   const changers = places.length > 0 ? changersOf(net) : [];
   const needsIt = (fact: PlainFact): boolean =>
     fact.kind === 'formula' &&

@@ -19,6 +19,7 @@ import { limitFormula, sharedEquation, type Limit, type SharedEquation } from '.
 /** In nodes. Below it a program for each goal costs as little, and gives exact sums, which read better. */
 const LARGE_NET = 150;
 const STEPS = 50_000;
+const MOST_ATOMS = 40_000;
 
 export function sharesEquation(net: CompiledNet): boolean {
   return net.parameters.length === 0 && nodeCount(net) >= LARGE_NET;
@@ -29,7 +30,10 @@ function metBy(formula: Formula, point: readonly number[]): Limit[] | undefined 
   if ('body' in formula || formula.kind === 'mod') return undefined;
   if ('sum' in formula) {
     const { sum, bound, kind } = formula;
-    const over = sum.reduce((total, { variable, factor }) => total + Number(factor) * (point[variable] ?? 0), -Number(bound));
+    const over = sum.reduce(
+      (total, { variable, factor }) => total + Number(factor) * (point[variable] ?? 0),
+      -Number(bound),
+    );
     if (over > TOLERANCE || (kind === 'equal' && over < -TOLERANCE)) return undefined;
     return kind === 'equal' ? [formula, { sum: scale(sum, -1n), bound: -bound }] : [formula];
   }
@@ -42,7 +46,11 @@ function metBy(formula: Formula, point: readonly number[]): Limit[] | undefined 
   return formula.kind === 'and' ? limits : undefined;
 }
 
-function* solveFor(net: CompiledNet, equation: SharedEquation, target: Formula): Work<{ invariant: Invariant } | { plan: Plan } | GaveUp> {
+function* solveFor(
+  net: CompiledNet,
+  equation: SharedEquation,
+  target: Formula,
+): Work<{ invariant: Invariant } | { plan: Plan } | GaveUp> {
   const places = variablesOf(target);
   const solver = new ArithmeticSolver([target]);
   const [given, seen] = [new Map<Formula, Limit>(), new Set<Limit>()];
@@ -56,7 +64,8 @@ function* solveFor(net: CompiledNet, equation: SharedEquation, target: Formula):
     solver.add(formula);
   };
   try {
-    for (const place of places) for (const each of equation.invariantsAt[place]) if (!seen.has(each)) give(each);
+    for (const place of places)
+      for (const each of equation.invariantsAt[place]) if (!seen.has(each)) give(each);
     for (;;) {
       yield { activity: 'solving the state equation', count: given.size, unit: 'invariants' };
       const verdict = yield* solver.solveRelaxed(STEPS);
@@ -81,13 +90,12 @@ export const reachByFewSums = strategy({
   goal: 'reach',
   title: 'sums that never rise',
   seeks: 'proof',
-  objection: (net, { target }) =>
-    withoutParameters(net) ??
-    (!sharesEquation(net)
-      ? 'the net is small'
-      : atomsOf(target).some(({ kind }) => kind === 'mod')
-        ? 'the target has a remainder'
-        : undefined),
+  objection(net, { target }) {
+    if (!sharesEquation(net)) return withoutParameters(net) ?? 'the net is small';
+    const atoms = atomsOf(target);
+    if (atoms.length > MOST_ATOMS) return 'the target is too long';
+    return atoms.some(({ kind }) => kind === 'mod') ? 'the target has a remainder' : undefined;
+  },
   *solve({ net, goal: { target }, once, alone }) {
     const outcome = yield* solveFor(net, yield* once(sharedEquation), target);
     if ('invariant' in outcome) return { kind: 'unreachable', ...outcome };

@@ -64,7 +64,10 @@ const common = {
 export const quickEquation = strategy({
   ...common,
   title: 'the state equation',
-  objection: (net) => (net.parameters.length === 0 && nodeCount(net) > LARGEST_FOR_QUICK ? 'the net is large' : common.objection(net)),
+  objection: (net) =>
+    net.parameters.length === 0 && nodeCount(net) > LARGEST_FOR_QUICK
+      ? 'the net is large'
+      : common.objection(net),
   solve: (task) => prove(task, QUICK),
 });
 

@@ -7,7 +7,8 @@ import { sharedSamples } from '../../search/temporal/samples.ts';
 import type { Task } from '../../strategy/strategy.ts';
 import { limitFormula, sharedEquation, type Limit } from './shared-equation.ts';
 
-const MOST_ATOMS = 2000;
+/** Each comparison that stays open costs a linear program. Each that is decided earns another try. */
+const FAILURES = 30;
 
 function keyOf(atom: Atom): string {
   return atom.kind === 'mod' ? '' : `${sumKey(atom.sum)} ${atom.kind} ${atom.bound}`;
@@ -23,7 +24,8 @@ export function* simplifier(
   if (steady.length === 0) return (formula) => formula;
   const equation = yield* once(sharedEquation);
   const constants = new Map<string, Formula>();
-  for (const atom of steady.slice(0, MOST_ATOMS)) {
+  for (const [tried, atom] of steady.entries()) {
+    if (tried > FAILURES + 2 * constants.size) break;
     if (atom.kind === 'mod') continue;
     const { sum, bound, kind } = atom;
     const from = (least: bigint): Limit => ({ sum: scale(sum, -1n), bound: -least });
@@ -32,7 +34,8 @@ export function* simplifier(
     const otherwise = isTrue
       ? [[from(bound + 1n)], ...(kind === 'equal' ? [[{ sum, bound: bound - 1n }]] : [])]
       : [kind === 'equal' ? [atom, from(bound)] : [atom]];
-    if (otherwise.every((limits) => limits.map(limitFormula).some(isFalse) || equation.against(limits))) constants.set(keyOf(atom), isTrue ? TRUE : FALSE);
+    if (otherwise.every((limits) => limits.map(limitFormula).some(isFalse) || equation.against(limits)))
+      constants.set(keyOf(atom), isTrue ? TRUE : FALSE);
     yield;
   }
   return (formula) => mapAtoms(formula, (atom) => constants.get(keyOf(atom)) ?? atom);

@@ -25,7 +25,9 @@ export function* followPlan(net: CompiledNet, target: Formula, plan: Plan): Work
     const queue = new Set([wanted]);
     for (const transition of queue) {
       if (walker.isEnabled(transition)) return transition;
-      const lacking = net.transitions[transition].atLeast.filter(({ place, count }) => walker.marking[place] < count);
+      const lacking = net.transitions[transition].atLeast.filter(
+        ({ place, count }) => walker.marking[place] < count,
+      );
       if (lacking.length === 0) continue;
       const options = (changers[pick(lacking, random).place] ?? []).filter(({ change }) => change > 0n);
       const first = Math.floor(random() * options.length);
@@ -44,7 +46,11 @@ export function* followPlan(net: CompiledNet, target: Formula, plan: Plan): Work
       steps.push({ transition, times });
     };
     let left = plan
-      .map(({ transitions, times }) => ({ transitions, times: Math.floor(times + random() * 0.998 + 0.001), rank: random() }))
+      .map(({ transitions, times }) => ({
+        transitions,
+        times: Math.floor(times + random() * 0.998 + 0.001),
+        rank: random(),
+      }))
       .sort((a, b) => a.rank - b.rank);
     for (let detours = DETOURS * plan.length + 20; steps.length < MOST_STEPS && !walker.overflowed; yield) {
       left = left.filter(({ times }) => times > 0);
@@ -58,9 +64,11 @@ export function* followPlan(net: CompiledNet, target: Formula, plan: Plan): Work
         entry.times -= times;
         if (arrival.isTrue) break;
       }
-      if (arrival.isTrue && !walker.overflowed && holds(target, walker.marking)) return yield* shortRun(walker, target, steps);
+      if (arrival.isTrue && !walker.overflowed && holds(target, walker.marking))
+        return yield* shortRun(walker, target, steps);
       if (steps.length > before) continue;
-      const helper = left.length > 0 && detours-- > 0 ? helperOf(pick(pick(left, random).transitions, random)) : undefined;
+      const helper =
+        left.length > 0 && detours-- > 0 ? helperOf(pick(pick(left, random).transitions, random)) : undefined;
       if (helper === undefined) break;
       fire(helper, 1);
     }
