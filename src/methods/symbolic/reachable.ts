@@ -6,6 +6,7 @@ import { sampled } from '../../search/walk/samples.ts';
 import { orderByInvariants } from './by-invariants.ts';
 import { groupsByFile, groupsByFlow } from './groups.ts';
 import { force, sloan, type Ties } from './orders.ts';
+import { isWorthRehearsing, rehearse } from './rehearse.ts';
 import { transitionsOver } from './relation.ts';
 import { ANYWHERE, Saturation } from './saturation.ts';
 import { singleton } from './sets.ts';
@@ -29,6 +30,7 @@ interface Entrant {
 /** Ordering by invariants takes dense matrices. */
 const MOST_FOR_INVARIANTS = { places: 200, transitions: 1000 };
 const MOST_NODES = 60_000;
+const SHARES = { rehearsal: 24, rehearsed: 24 };
 /** Milliseconds for each share and round, doubling. */
 const TURN = { first: 4, longest: 32 };
 
@@ -105,6 +107,21 @@ export function* reachableSet(net: CompiledNet, memory: MemoryBudget): Work<Reac
   const entrants = yield* entrantsOf(net);
   if ('gaveUp' in entrants) return entrants;
   const [running, seen] = [new Map<Work<Reachable | undefined>, number>(), new Set<string>()];
+  const tried: number[][] = [];
+  let rehearsed: Work<Reachable | undefined> | undefined;
+  /** Each rehearsed order takes over the large share from the one before it. */
+  const enter = (order: readonly number[]): void => {
+    const way = order.map((place) => [place]);
+    if (seen.has(JSON.stringify(way)) && rehearsed) return;
+    seen.add(JSON.stringify(way));
+    for (const [work, share] of running) if (work !== rehearsal) running.set(work, share / 4);
+    running.set((rehearsed = saturate(net, way, memory)), SHARES.rehearsed);
+    running.set(rehearsal, (running.get(rehearsal) as number) / 2);
+  };
+  function* rehearsing(): Work<undefined> {
+    yield* rehearse(net, tried, enter);
+  }
+  const rehearsal = rehearsing();
   try {
     for (let turn = TURN.first; entrants.length + running.size > 0; turn = Math.min(2 * turn, TURN.longest)) {
       // One more joins in each round, so that an easy net is done before the rest are even ordered.
@@ -114,7 +131,9 @@ export function* reachableSet(net: CompiledNet, memory: MemoryBudget): Work<Reac
         const key = JSON.stringify(way);
         if (!seen.has(key)) running.set(saturate(net, way, memory), (entrant as Entrant).share);
         seen.add(key);
+        tried.push(way.flat());
       }
+      if (entrant && entrants.length === 0 && isWorthRehearsing(net)) running.set(rehearsal, SHARES.rehearsal);
       for (const [work, share] of running) {
         for (let left = turn * share; left > 0;) {
           const began = performance.now();
