@@ -26,8 +26,13 @@ class MeteredForest extends Forest {
   effort = 0;
   budget = Infinity;
 
+  override spend(): void {
+    this.effort += 4;
+    super.spend();
+  }
+
   override make(base: number): number {
-    if ((this.effort += 4 + this.top - base) > this.budget) throw OVER_BUDGET;
+    if ((this.effort += this.top - base) > this.budget) throw OVER_BUDGET;
     return super.make(base);
   }
 }

@@ -34,20 +34,33 @@ class Draft {
   /** By state. */
   children = new Int32Array(4);
   queued = new Uint8Array(4);
-  readonly states: number[] = [];
+  /** The first `count` are those that have a child. Arrays keep their length, since shortening one is slow. */
+  states = new Int32Array(4);
+  count = 0;
+  isSorted = true;
+  /** The states from `head` to `tail` wait to be fired from. */
   readonly queue: number[] = [];
+  tail = 0;
   log: Gain[] | undefined;
 
   clear(): void {
-    for (const state of this.states) this.children[state] = this.queued[state] = 0;
-    this.node = this.edge = this.head = this.states.length = this.queue.length = 0;
+    const { states, children, queued } = this;
+    for (let at = 0; at < this.count; at++) children[states[at]] = queued[states[at]] = 0;
+    this.node = this.edge = this.head = this.tail = this.count = 0;
+    this.isSorted = true;
+  }
+
+  enter(state: number): void {
+    if (this.count > 0 && this.states[this.count - 1] > state) this.isSorted = false;
+    this.states[this.count++] = state;
   }
 
   makeRoom(state: number): void {
-    const [children, queued] = [new Int32Array(2 * state), new Uint8Array(2 * state)];
+    const [children, states, queued] = [new Int32Array(2 * state), new Int32Array(2 * state), new Uint8Array(2 * state)];
     children.set(this.children);
+    states.set(this.states);
     queued.set(this.queued);
-    [this.children, this.queued] = [children, queued];
+    [this.children, this.states, this.queued] = [children, states, queued];
   }
 }
 
@@ -92,7 +105,7 @@ export class Saturation {
     const id = relation ? relation.id : 0;
     forest.spend();
     if (draft.node !== node || draft.relation !== id || draft.within !== within) {
-      draft.clear();
+      if (draft.node !== 0) draft.clear();
       draft.node = node;
       draft.relation = id;
       draft.within = within;
@@ -113,18 +126,18 @@ export class Saturation {
       this.add(draft, state, source, undefined, below, state, gained, false);
     }
     const own = this.saturates ? this.transitions.startingAt[depth] : undefined;
-    for (; own && draft.head < draft.queue.length; draft.head++) {
+    for (; own && draft.head < draft.tail; draft.head++) {
       const state = draft.queue[draft.head];
       const source = draft.children[state];
       forest.spend();
       this.fire(depth, own, state, source, true);
       if (draft.children[state] === source) draft.queued[state] = 0;
-      else draft.queue.push(state);
+      else draft.queue[draft.tail++] = state;
     }
-    const { states } = draft;
-    if (states.length > 1) sortRising(states);
+    const { states, count, children } = draft;
+    if (!draft.isSorted) sortRising(states, count);
     const base = forest.top;
-    for (const state of states) forest.push(state, draft.children[state]);
+    for (let at = 0; at < count; at++) forest.push(states[at], children[states[at]]);
     draft.clear();
     return forest.make(base);
   }
@@ -161,21 +174,18 @@ export class Saturation {
     const before = draft.children[to];
     const child = this.forest.combine(UNION, before, gained);
     if (child === before) return;
-    if (before === 0) draft.states.push(to);
+    if (before === 0) draft.enter(to);
     draft.children[to] = child;
     draft.log?.push({ from, source, move, rest, to, child, closing });
-    if (draft.queued[to] === 0) draft.queue.push(to);
+    if (draft.queued[to] === 0) draft.queue[draft.tail++] = to;
     draft.queued[to] = 1;
   }
 }
 
 /** Most lists are short or nearly sorted, where the built-in sort spends more on its calls than on sorting. */
-function sortRising(values: number[]): void {
-  if (values.length > 32)
-    return void Int32Array.from(values)
-      .sort()
-      .forEach((value, at) => (values[at] = value));
-  for (let next = 1; next < values.length; next++) {
+function sortRising(values: Int32Array, count: number): void {
+  if (count > 32) return void values.subarray(0, count).sort();
+  for (let next = 1; next < count; next++) {
     const value = values[next];
     let at = next;
     for (; at > 0 && values[at - 1] > value; at--) values[at] = values[at - 1];
