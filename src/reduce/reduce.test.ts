@@ -119,3 +119,14 @@ test('an invariant carries back over a fused chain', async () => {
   const formula = reduced.originalFormula([formulaFact(parseCondition(reduced.net, 'a + d = 1'))]);
   expect(await finish(examineInvariant(net, [formulaFact(formula)], target))).toEqual({ kind: 'valid' });
 });
+
+test('an invariant carries back over a choice between takers', async () => {
+  const net = compiled(
+    'pl a (1); tr t a -> b; tr u b -> c; tr v b -> e; tr w c -> d; tr x e -> d; tr y d -> a',
+  );
+  const target = parseCondition(net, 'd >= 2');
+  const reduced = finishNow(reduce(net, RULES, target));
+  expect(reduced.net.transitions).toHaveLength(2);
+  const formula = reduced.originalFormula([formulaFact(parseCondition(reduced.net, 'a + d <= 1'))]);
+  expect(await finish(examineInvariant(net, [formulaFact(formula)], target))).toEqual({ kind: 'valid' });
+});

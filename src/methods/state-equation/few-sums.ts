@@ -46,7 +46,7 @@ function metBy(formula: Formula, point: readonly number[]): Limit[] | undefined 
   return formula.kind === 'and' ? limits : undefined;
 }
 
-function* solveFor(
+export function* solveFor(
   net: CompiledNet,
   equation: SharedEquation,
   target: Formula,

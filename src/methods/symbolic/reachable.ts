@@ -133,7 +133,8 @@ export function* reachableSet(net: CompiledNet, memory: MemoryBudget): Work<Reac
         seen.add(key);
         tried.push(way.flat());
       }
-      if (entrant && entrants.length === 0 && isWorthRehearsing(net)) running.set(rehearsal, SHARES.rehearsal);
+      if (entrant && entrants.length === 0 && isWorthRehearsing(net))
+        running.set(rehearsal, SHARES.rehearsal);
       for (const [work, share] of running) {
         for (let left = turn * share; left > 0;) {
           const began = performance.now();

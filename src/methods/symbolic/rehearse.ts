@@ -74,7 +74,11 @@ function* effortOf(net: CompiledNet, order: Order, budget: number): Work<number>
 }
 
 /** Calls `offer` with the best order at each number of tokens, until that is no longer far below the net's own. */
-export function* rehearse(net: CompiledNet, given: readonly Order[], offer: (order: Order) => void): Work<void> {
+export function* rehearse(
+  net: CompiledNet,
+  given: readonly Order[],
+  offer: (order: Order) => void,
+): Work<void> {
   const random = seededRandom(1);
   const anywhere = (): number => Math.floor(random() * net.places.length);
   let starts = given;
@@ -94,7 +98,9 @@ export function* rehearse(net: CompiledNet, given: readonly Order[], offer: (ord
     for (let stale = 0; stale < PATIENCE * net.places.length; stale++) {
       const [from, length] = [anywhere(), random() < 0.6 ? 1 : 2 + Math.floor(random() * 3)];
       const moved = best.slice(from, from + length);
-      const order = best.toSpliced(from, length).toSpliced(anywhere(), 0, ...(random() < 0.5 ? moved : moved.reverse()));
+      const order = best
+        .toSpliced(from, length)
+        .toSpliced(anywhere(), 0, ...(random() < 0.5 ? moved : moved.reverse()));
       const before = least;
       if ((yield* attempt(order, least)) && least < 0.97 * before) stale = 0;
     }

@@ -56,7 +56,11 @@ class Draft {
   }
 
   makeRoom(state: number): void {
-    const [children, states, queued] = [new Int32Array(2 * state), new Int32Array(2 * state), new Uint8Array(2 * state)];
+    const [children, states, queued] = [
+      new Int32Array(2 * state),
+      new Int32Array(2 * state),
+      new Uint8Array(2 * state),
+    ];
     children.set(this.children);
     states.set(this.states);
     queued.set(this.queued);
