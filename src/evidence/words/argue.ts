@@ -16,6 +16,8 @@ const ORDINALS = ['first', 'second', 'third', 'fourth'];
 /** Of more facts than this, only those that the argument uses are stated. */
 const ALWAYS_STATED = 2;
 const MOST_STEPS = 4;
+/** Nobody follows the steps on a larger net, and finding them would take longer than the proof. */
+const MOST_PLACES = 100;
 const MOST_FACTS_TO_TRY = 12;
 const MOST_TRANSITIONS = 100;
 
@@ -100,7 +102,7 @@ function told(
   what: string,
   target: Formula,
 ): string | undefined {
-  const chain = deduce([...facts.keys()], target);
+  const chain = net.places.length <= MOST_PLACES ? deduce([...facts.keys()], target) : undefined;
   if (!chain || (chain.demanded.variables.length === 0 && 'sum' in target)) return undefined;
   const { demanded, steps, broken, box } = chain;
   const used = [...facts.keys()].filter(
