@@ -29,8 +29,11 @@ export type CountingMethod = 'explore' | 'symbolic';
 
 type Counting = Work<StateCounts<LargeCount> | GaveUp>;
 
-/** Milliseconds. Listing is done with a small space before a diagram is even ordered. */
-const TURNS = { opening: 100, listing: 20, diagram: 50 };
+/**
+ * Milliseconds. Listing is done with a small space before a diagram is even ordered. A diagram that comes at all
+ * mostly comes early, so later the listing gets as much.
+ */
+const TURNS = { opening: 100, listing: 10, diagram: 50, evenAfter: 10_000 };
 
 function* byListing(net: CompiledNet, memory: MemoryBudget): Counting {
   const space = new StateSpace(net, memory);
@@ -71,7 +74,8 @@ function* byDiagram(net: CompiledNet, memory: MemoryBudget): Counting {
 
 function* byBoth(net: CompiledNet, memory: MemoryBudget): Counting {
   const [listing, diagram] = [shared(byListing(net, memory)), shared(byDiagram(net, memory))];
-  for (let turn = TURNS.opening; ; turn = TURNS.listing) {
+  const evenFrom = performance.now() + TURNS.evenAfter;
+  for (let turn = TURNS.opening; ; turn = performance.now() < evenFrom ? TURNS.listing : TURNS.diagram) {
     const listed = yield* within(turn, listing());
     if (listed && !('gaveUp' in listed)) return listed;
     const counted = yield* within(TURNS.diagram, diagram());
