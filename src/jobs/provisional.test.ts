@@ -12,7 +12,7 @@ await preloadJob('check');
 const proof = vi.hoisted(() => ({ mayCome: undefined }));
 
 // One strategy has the verdict at once, and the other has the proof when the test lets it.
-vi.mock('../portfolio/schedule.ts', () => {
+vi.mock('../portfolio/schedule.ts', async (original) => {
   const row = { goal: 'reversible', seeks: 'proof', method: 'explore', startsAfter: 0, share: 1 };
   function* theorem() {
     yield;
@@ -29,7 +29,10 @@ vi.mock('../portfolio/schedule.ts', () => {
       ],
     };
   }
-  return { SCHEDULE: [theorem, runs].map((solve) => ({ ...row, title: solve.name, solve })) };
+  return {
+    ...(await original()),
+    SCHEDULE: [theorem, runs].map((solve) => ({ ...row, title: solve.name, solve })),
+  };
 });
 
 test.each([
