@@ -5,7 +5,8 @@ import { nodeCount, type CompiledNet } from '../net/compile.ts';
 import type { Goal } from '../question/question.ts';
 import { invariantClaimed } from '../question/temporal.ts';
 import type { Answer } from './answer.ts';
-import { SMALL_NET, type Scheduled } from './schedule.ts';
+import type { Scheduled } from './schedule.ts';
+import { SMALL_NET } from './small-net.ts';
 
 /** A finding that has passed the checker. */
 export interface Settled {

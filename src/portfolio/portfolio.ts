@@ -18,9 +18,10 @@ import {
   type Lane,
   type Settled,
 } from './case.ts';
-import { delayOf, SMALL_NET, type Scheduled } from './schedule.ts';
+import { delayOf, type Scheduled } from './schedule.ts';
 import { Scheduler } from './scheduler.ts';
 import { SharedWork } from './shared-work.ts';
+import { SMALL_NET } from './small-net.ts';
 
 /** A check goes first, but one that drags on must not starve the search for simpler evidence. */
 const CHECK = { headStart: 400, share: 8 };

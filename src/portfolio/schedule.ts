@@ -54,9 +54,7 @@ import {
   reversibleByDiagram,
 } from '../methods/symbolic/index.ts';
 import type { Strategy } from '../strategy/strategy.ts';
-
-/** In nodes. On such a net everything is quick, so what counts is the simplest evidence. */
-export const SMALL_NET = 60;
+import { SMALL_NET } from './small-net.ts';
 
 /**
  * The cheap things go first: walks settle half of a contest's questions, and each later stage costs more to set up.
