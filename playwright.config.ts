@@ -4,7 +4,7 @@ import { chromiumOptions } from './e2e/support/chromium.ts';
 export default defineConfig({
   testDir: 'e2e',
   globalSetup: './e2e/support/setup.ts',
-  workers: 2,
+  workers: 1,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: 'list',
