@@ -52,6 +52,11 @@ test('typing completes names, and marks an error where it is', async ({ page }) 
   await questionBox(page).pressSequentially('lo');
   await page.getByRole('option', { name: /^lock/ }).click();
   await expect(questionBox(page)).toHaveText('reach lock');
+  // Right after a completion, the editor may still put its cursor back over the selection that `fill` makes.
+  await expect(async () => {
+    await questionBox(page).fill('reach');
+    await expect(questionBox(page)).toHaveText('reach', { timeout: 1000 });
+  }).toPass();
   await ask(page, 'reach bussy1 = 1');
   await expect(page.getByRole('alert')).toHaveText(/Column 7: .*Did you mean busy1\?/);
   await expect(page.locator('.cm-lintRange-error')).toHaveText('bussy1');

@@ -32,8 +32,11 @@ test('with no offline copy, a dialog that is gone offers a reload, and the keys 
   await expect(page.getByText('A new version of Petriscope is ready')).toBeVisible();
   await chooseFromMenu(page, 'File', 'Examples…');
   await expect(page.getByText('A part of Petriscope did not load')).toBeVisible();
-  await page.keyboard.press('Control+\\');
-  await expect(questionBox(page)).toBeHidden();
+  // The menu that is closing may still take the first key.
+  await expect(async () => {
+    await page.keyboard.press('Control+\\');
+    await expect(questionBox(page)).toBeHidden({ timeout: 3000 });
+  }).toPass({ timeout: 20_000 });
   await reloadInto(page, 'two');
   await expect(netName(page)).toHaveValue('Mine');
 });
