@@ -6,7 +6,7 @@ import { obstaclesTo } from '../../game/refusal.ts';
 import { useGame } from '../../game/state.ts';
 import { PALETTES } from '../../scene/palette.ts';
 import { useCompiled, useNet } from '../../store/document.ts';
-import type { LiveSum, Overlay, Role } from '../../store/overlay.ts';
+import { useOverlay, type LiveSum, type Overlay, type Role } from '../../store/overlay.ts';
 import { useTheme } from '../../store/theme.ts';
 import { Callout } from '../../ui/Callout.tsx';
 import { CommandButton } from '../../ui/CommandButton.tsx';
@@ -60,7 +60,7 @@ function Legend({ legend }: { readonly legend: NonNullable<Overlay['legend']> })
   );
 }
 
-export function Caption({ overlay }: { readonly overlay: Overlay }): ReactNode {
+function OverlayWords({ overlay }: { readonly overlay: Overlay }): ReactNode {
   const net = useCompiled();
   const game = useGame((state) => state.game);
   const element = useRef<HTMLDivElement>(null);
@@ -99,6 +99,12 @@ export function Caption({ overlay }: { readonly overlay: Overlay }): ReactNode {
       <CommandButton command={VIEW.hideOverlay} small />
     </div>
   );
+}
+
+export function Caption(): ReactNode {
+  const { overlay } = useOverlay();
+  if (!overlay?.caption && !overlay?.sums?.length && !overlay?.legend) return null;
+  return <OverlayWords overlay={overlay} />;
 }
 
 export function Refusal(): ReactNode {

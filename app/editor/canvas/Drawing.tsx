@@ -7,7 +7,6 @@ import { useGame } from '../../game/state.ts';
 import { useDocument } from '../../store/document.ts';
 import { useInterface } from '../../store/interface.ts';
 import { notifyError } from '../../store/messages.ts';
-import { useOverlay } from '../../store/overlay.ts';
 import { clearSelection } from '../../store/selection.ts';
 import { CommandButton } from '../../ui/CommandButton.tsx';
 import { Spinner } from '../../ui/Spinner.tsx';
@@ -108,7 +107,6 @@ function keepFieldLayer(layer: HTMLElement | null): void {
 
 export function Drawing(): ReactNode {
   const presenting = useInterface((state) => state.presenting);
-  const { overlay } = useOverlay();
   const { target } = useTextTarget();
   const { purpose } = useFinder();
   useEffect(followDocument, []);
@@ -127,9 +125,7 @@ export function Drawing(): ReactNode {
         <Announcer />
         <div ref={keepFieldLayer} className="field-layer" />
         <PaperStatus />
-        {overlay && (overlay.caption || overlay.sums?.length || overlay.legend) ? (
-          <Caption overlay={overlay} />
-        ) : null}
+        <Caption />
         <Refusal />
         <ZoomButtons />
         {target && <InPlaceEditor key={JSON.stringify(target)} target={target} />}

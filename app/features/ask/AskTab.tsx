@@ -99,27 +99,45 @@ function QuestionForm(): ReactNode {
   );
 }
 
+/** It alone follows the card, so that an answer does not render the form and the list again. */
+function ShownCard(): ReactNode {
+  const card = useResults(({ cards, shown }) => (shown === undefined ? undefined : cards.get(shown)));
+  const drawn = useInterface((state) => state.drawn);
+  // If this fails, the card says so when it is opened.
+  useEffect(() => void (drawn && preload(loadCard).catch(() => undefined)), [drawn]);
+  return card && <Lazy key={card.id} load={loadCard} props={{ card }} />;
+}
+
+function Panel({ children }: { readonly children: ReactNode }): ReactNode {
+  const answering = useResults(({ cards, shown }) => shown !== undefined && cards.has(shown));
+  const showing = useResults((state) => state.showings);
+  const whole = useRef<HTMLDivElement>(null);
+  // The last card may have been read to its end.
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => whole.current?.parentElement?.scrollTo({ top: 0 }));
+    return () => cancelAnimationFrame(frame);
+  }, [showing]);
+  return (
+    <div ref={whole} className={`ask stack ${answering ? 'answering' : ''}`}>
+      {children}
+    </div>
+  );
+}
+
 export function AskTab(): ReactNode {
   const net = useNet();
   const example = findExample(useSaving((state) => state.example));
   const description = net.description ?? example?.summary;
   const drawn = useInterface((state) => state.drawn);
-  const card = useResults(({ cards, shown }) => (shown === undefined ? undefined : cards.get(shown)));
-  const showing = useResults((state) => state.showings);
-  const whole = useRef<HTMLDivElement>(null);
-  // The last card may have been read to its end.
-  useEffect(() => void whole.current?.parentElement?.scrollTo({ top: 0 }), [showing]);
-  // If this fails, the card says so when it is opened.
-  useEffect(() => void (drawn && preload(loadCard).catch(() => undefined)), [drawn]);
   return (
-    <div ref={whole} className={`ask stack ${card ? 'answering' : ''}`}>
+    <Panel>
       <QuestionForm />
-      {card && <Lazy key={card.id} load={loadCard} props={{ card }} />}
+      <ShownCard />
       {description && <p className="example-summary">{description}</p>}
       {featureNotices.map(
         (notice, index) => drawn && notice.applies(net) && <Lazy key={index} load={notice.load} />,
       )}
       <QuestionList />
-    </div>
+    </Panel>
   );
 }

@@ -1,5 +1,5 @@
 import { CircleDashed, History, X } from 'lucide-react';
-import { useMemo, useState, type ReactNode } from 'react';
+import { memo, useMemo, useState, type ReactNode } from 'react';
 import { distinctQuestions, splitRemark } from '../../../src/internal/model.ts';
 import { useBehaviour, useDocument } from '../../store/document.ts';
 import { IconButton } from '../../ui/Button.tsx';
@@ -14,6 +14,10 @@ const SUGGESTIONS = [
   ['bounded', 'Are there finitely many markings?'],
   ['quasi-live', 'Can every transition fire?'],
 ];
+
+const RemoveButton = memo(function RemoveButton({ text }: { readonly text: string }): ReactNode {
+  return <IconButton small icon={X} label="Remove this question" onClick={() => forget(text)} />;
+});
 
 function QuestionRow({ line }: { readonly line: string }): ReactNode {
   const { text, remark } = splitRemark(line);
@@ -40,7 +44,7 @@ function QuestionRow({ line }: { readonly line: string }): ReactNode {
           {answer && <small>{stale ? `Stale: ${answer.headline}` : answer.headline}</small>}
         </span>
       </button>
-      <IconButton small icon={X} label="Remove this question" onClick={() => forget(text)} />
+      <RemoveButton text={text} />
     </li>
   );
 }
