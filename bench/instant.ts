@@ -28,16 +28,21 @@ async function scriptKilobytes(page: Page): Promise<number> {
   return sizes.reduce((total, size) => total + size, 0) / 1000;
 }
 
-/** Timed inside the page, until the card with the answer is in the document. */
+/** Timed inside the page, until the frame with the answer is drawn. */
 function clickToAnswer(page: Page): Promise<{ milliseconds: number; headline: string }> {
   return page.evaluate(
     () =>
       new Promise((resolve) => {
         const began = performance.now();
-        new MutationObserver(() => {
+        new MutationObserver((_, observer) => {
           const card = document.querySelector('.answer-card[aria-busy=false]');
-          const headline = card?.querySelector('h2')?.textContent ?? 'Failed';
-          if (card) resolve({ milliseconds: performance.now() - began, headline });
+          if (!card) return;
+          observer.disconnect();
+          const headline = card.querySelector('h2')?.textContent ?? 'Failed';
+          // A message that is sent as a frame begins arrives once it is drawn.
+          const { port1, port2 } = new MessageChannel();
+          port1.onmessage = () => resolve({ milliseconds: performance.now() - began, headline });
+          requestAnimationFrame(() => port2.postMessage(0));
         }).observe(document.body, { subtree: true, childList: true, attributes: true });
         document.querySelector<HTMLElement>('.ask-button')?.click();
       }),

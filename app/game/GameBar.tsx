@@ -1,5 +1,6 @@
 import { Pause, Repeat } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
+import { grouped } from '../../src/internal/model.ts';
 import { useInterface } from '../store/interface.ts';
 import { orComplain } from '../store/messages.ts';
 import { Button } from '../ui/Button.tsx';
@@ -18,10 +19,10 @@ const FIRST_STEP_MILLISECONDS = 350;
 const loadLanes: Load<{ track: Track; position: bigint }> = () => import('./Lanes.tsx');
 
 function positionText({ track, position, length }: Game): string {
-  const steps = position.toLocaleString('en');
-  if (!track?.loop.length) return `${steps} / ${length.toLocaleString('en')}`;
+  const steps = grouped(position);
+  if (!track?.loop.length) return `${steps} / ${grouped(length)}`;
   const { round } = placeOn(track, position);
-  return `${steps} / ∞${round ? `, round ${round.toLocaleString('en')}` : ''}`;
+  return `${steps} / ∞${round ? `, round ${grouped(round)}` : ''}`;
 }
 
 function usePlayingByItself(): void {

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
-import { nameOf } from '../../src/internal/model.ts';
+import { grouped, nameOf } from '../../src/internal/model.ts';
 import { useCompiled } from '../store/document.ts';
 import { orComplain } from '../store/messages.ts';
 import { chipsAround, type Chip } from './chips.ts';
@@ -44,8 +44,8 @@ function Chips({
           title="Go to the end of the repeat"
           onClick={() => seek(chip.end)}
         >
-          {chip.round ? `${chip.round.toLocaleString('en')} of ` : '× '}
-          {chip.repeat.toLocaleString('en')}
+          {chip.round ? `${grouped(chip.round)} of ` : '× '}
+          {grouped(chip.repeat)}
         </button>
       </span>
     );

@@ -1,6 +1,7 @@
 /** Pumps (Finkel and Leroux, section 5.2) as a run that really fires, and as a picture. */
 import {
   firingCounts,
+  listOf,
   nameOf,
   repeated,
   summarise,
@@ -40,10 +41,9 @@ export function pumpOverlay(net: CompiledNet, pumps: readonly Pump[]): Overlay {
   }
   const passed = [...looping].flatMap((index) => net.transitions[index].atLeast.map(({ place }) => place));
   const names = [...gains.keys()].map((place) => nameOf(net.places[place]));
-  const growing = names.length > 4 ? `${names.length} places` : new Intl.ListFormat('en').format(names);
   return {
     source: 'pumps',
-    caption: `${pumps.length > 1 ? 'The loops can repeat in turn' : 'The loop can repeat for ever'}, adding tokens to ${growing}.`,
+    caption: `${pumps.length > 1 ? 'The loops can repeat in turn' : 'The loop can repeat for ever'}, adding tokens to ${listOf(names)}.`,
     nodes: new Map([
       ...inRole(net.transitions, looping, 'focus'),
       ...inRole(net.places, passed, 'focus'),

@@ -1,5 +1,5 @@
 /** Numbers and clauses as the interface shows them. */
-import type { Activity } from '../../src/internal/model.ts';
+import { grouped, type Activity } from '../../src/internal/model.ts';
 
 export { plural as counted } from '../../src/internal/model.ts';
 
@@ -18,8 +18,6 @@ export function capitalised(text: string): string {
 
 export function describeActivity({ activity, count, unit = '' }: Activity): string {
   const amount =
-    count === undefined
-      ? ''
-      : `, ${count.toLocaleString('en')} ${count === 1 ? unit.replace(/s$/, '') : unit}`;
+    count === undefined ? '' : `, ${grouped(count)} ${count === 1 ? unit.replace(/s$/, '') : unit}`;
   return capitalised(activity + amount).trimEnd();
 }

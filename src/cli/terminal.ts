@@ -1,5 +1,5 @@
 /** Results go to standard output; progress, warnings and errors to standard error. */
-import type { Progress } from '../internal/model.ts';
+import { grouped, type Progress } from '../internal/model.ts';
 
 let showsProgress = false;
 
@@ -16,7 +16,7 @@ export function clearProgress(): void {
 export function showProgress({ seconds, activities }: Progress): void {
   if (!process.stderr.isTTY || seconds < 0.3) return;
   const parts = activities.map(({ activity, count, unit }) =>
-    count === undefined ? activity : `${activity}, ${count.toLocaleString('en')} ${unit ?? ''}`.trim(),
+    count === undefined ? activity : `${activity}, ${grouped(count)} ${unit ?? ''}`.trim(),
   );
   const line = printable([`${seconds.toFixed(1)} s`, ...parts].join(' | '));
   process.stderr.write(`\r\x1b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`);

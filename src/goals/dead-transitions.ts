@@ -2,11 +2,12 @@
 import type { Fact } from '../evidence/check/evidence.ts';
 import { extreme } from '../evidence/check/box.ts';
 import { guardBox } from '../evidence/check/induction.ts';
-import { shared, within, withinSteps } from '../math/running.ts';
+import { within, withinSteps } from '../math/running.ts';
 import type { Work } from '../math/work.ts';
-import { holding, type SharedEquation } from '../methods/state-equation/shared-equation.ts';
+import { holding, sharedEquation, type SharedEquation } from '../methods/state-equation/shared-equation.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import { fireAll } from '../search/walk/fire-all.ts';
+import type { Shared } from '../strategy/strategy.ts';
 
 export interface DeadTransitions {
   readonly transitions: ReadonlySet<number>;
@@ -17,9 +18,7 @@ export interface DeadTransitions {
 /** Walks clear most suspects. Each that the program clears costs a solve, and each refutation earns more of those. */
 const EFFORT = { walkPauses: 400, failures: 10, milliseconds: 500 };
 
-const known = new WeakMap<CompiledNet, () => Work<DeadTransitions>>();
-
-function* search(net: CompiledNet, equation: SharedEquation): Work<DeadTransitions> {
+export function* deadTransitions(net: CompiledNet, equation: SharedEquation): Work<DeadTransitions> {
   const suspects = new Set([...net.transitions.keys()].filter((each) => !equation.siphon.dead[each]));
   const [dead, facts] = [new Set<number>(), new Set<Fact>()];
   const clear = (run: readonly number[]): void => run.forEach((transition) => suspects.delete(transition));
@@ -45,9 +44,6 @@ function* search(net: CompiledNet, equation: SharedEquation): Work<DeadTransitio
   return { transitions: dead, facts: [...facts] };
 }
 
-/** Once for each net. */
-export function deadTransitions(net: CompiledNet, equation: SharedEquation): Work<DeadTransitions> {
-  const result = known.get(net) ?? shared(search(net, equation));
-  known.set(net, result);
-  return result();
-}
+export const sharedDeadTransitions: Shared<DeadTransitions> = function* (net, _, once) {
+  return yield* deadTransitions(net, yield* once(sharedEquation));
+};

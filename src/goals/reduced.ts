@@ -11,7 +11,6 @@ import type { GaveUp } from '../math/resources.ts';
 import { within } from '../math/running.ts';
 import { deadPart, formulaFact } from '../methods/state-equation/facts.ts';
 import { sharesEquation } from '../methods/state-equation/few-sums.ts';
-import { sharedEquation } from '../methods/state-equation/shared-equation.ts';
 import { simplifier } from '../methods/state-equation/simplify.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import { nodeCount } from '../net/flow.ts';
@@ -22,7 +21,7 @@ import { rulesKeeping } from '../reduce/rules.ts';
 import { isDeadlock } from '../search/deadlock.ts';
 import { proves } from '../strategy/asking.ts';
 import { gaveUp, strategy, withoutParameters, type Outcome, type Task } from '../strategy/strategy.ts';
-import { deadTransitions, type DeadTransitions } from './dead-transitions.ts';
+import { sharedDeadTransitions, type DeadTransitions } from './dead-transitions.ts';
 
 /** A net that keeps more than this share of its nodes is not worth a second round of every method. */
 const MOST_LEFT = 0.85;
@@ -140,7 +139,7 @@ export const reachBySimplifying = strategy({
     const dead =
       alone || !sharesEquation(net)
         ? { transitions: new Set<number>(), facts: [] }
-        : yield* deadTransitions(net, yield* task.once(sharedEquation));
+        : yield* task.once(sharedDeadTransitions);
     return yield* askReduced(task, yield* shrunk(net, target, dead));
   },
 });

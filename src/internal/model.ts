@@ -50,6 +50,6 @@ export { startedFor } from '../question/start.ts';
 export type { Fairness, Temporal } from '../question/temporal.ts';
 export { subformulas } from '../question/subformulas.ts';
 export { quoteName, Tokens } from '../question/tokens.ts';
-export { listOf, plural } from '../evidence/words/counting.ts';
+export { grouped, listOf, plural } from '../evidence/words/counting.ts';
 export { factFormula } from '../evidence/check/facts.ts';
 export { invariantFormula } from '../evidence/as-formula.ts';

@@ -1,3 +1,4 @@
+import { grouped } from '../evidence/words/counting.ts';
 import type { Work } from '../math/work.ts';
 import type { Marking } from '../net/compile.ts';
 import { InputError } from '../net/input-error.ts';
@@ -34,7 +35,7 @@ export default function* satisfying(
   while (region.expanded < region.size && region.size <= MOST_MARKINGS)
     region = yield* regions.beyond(region);
   if (region.size > MOST_MARKINGS)
-    throw new NoAnswer(`the net has more than ${MOST_MARKINGS.toLocaleString('en')} reachable markings`);
+    throw new NoAnswer(`the net has more than ${grouped(MOST_MARKINGS)} reachable markings`);
   const { graph, size } = region;
   const labelling = new Labelling(region);
   const labelled: Satisfying['subformulas'][number][] = [];

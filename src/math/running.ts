@@ -19,17 +19,23 @@ export async function finish<T>(work: Work<T>): Promise<T> {
   }
 }
 
-/** Runs work for at most this much of its own time, pauses and waits left out; then drops it. */
+/** Moves work on for this much of its own time, pauses and waits left out, or to its end. It can go on later. */
+export function* runFor<T>(milliseconds: number, work: Work<T>): Work<{ spent: number; end?: { value: T } }> {
+  let spent = 0;
+  while (spent < milliseconds) {
+    const began = performance.now();
+    const step = work.next();
+    spent += performance.now() - began;
+    if (step.done) return { spent, end: step };
+    yield step.value;
+  }
+  return { spent };
+}
+
+/** Runs work for at most this much of its own time, then drops it. */
 export function* within<T>(milliseconds: number, work: Work<T>): Work<T | undefined> {
   try {
-    for (let spent = 0; spent < milliseconds;) {
-      const began = performance.now();
-      const step = work.next();
-      if (step.done) return step.value;
-      spent += performance.now() - began;
-      yield step.value;
-    }
-    return undefined;
+    return (yield* runFor(milliseconds, work)).end?.value;
   } finally {
     work.return(undefined as T);
   }

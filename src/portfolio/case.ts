@@ -1,5 +1,6 @@
 /** One goal on one net, and the attempts on it. */
 import type { Finding, MethodName } from '../evidence/finding.ts';
+import { grouped } from '../evidence/words/counting.ts';
 import type { Status, Work } from '../math/work.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import { nodeCount } from '../net/flow.ts';
@@ -114,9 +115,7 @@ export function attemptsOf({ attempts }: Case): Answer['attempts'] {
     ...tried,
   ].map(({ lane: { strategy }, reason, status }) => {
     const after =
-      status?.count === undefined
-        ? ''
-        : ` after ${status.count.toLocaleString('en')} ${status.unit ?? 'steps'}`;
+      status?.count === undefined ? '' : ` after ${grouped(status.count)} ${status.unit ?? 'steps'}`;
     return { method: strategy.method, title: strategy.title, outcome: reason ?? `${STOPPED}${after}` };
   });
 }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { METHOD_NAMES } from '../evidence/finding.ts';
 import { memoryBudget } from '../jobs/run-job.ts';
 import { FALSE, holds } from '../math/formula.ts';
@@ -65,7 +65,7 @@ test('a range with no value is an error, not a vacuous answer', () =>
   ));
 
 async function settle(...solvers) {
-  const strategies = solvers.map((solve) =>
+  const strategies = solvers.map((solver) =>
     strategy({
       method: 'explore',
       goal: 'reach',
@@ -73,7 +73,7 @@ async function settle(...solvers) {
       seeks: 'proof',
       share: 1,
       startsAfter: 0,
-      solve,
+      ...(solver.solve ? solver : { solve: solver }),
     }),
   );
   const portfolio = new Portfolio(strategies, memoryBudget(1));
@@ -111,6 +111,28 @@ test('an endless strategy does not starve the others, and is cleaned up', async 
   });
   expect([settled.assurance, isCleanedUp]).toEqual(['checked', true]);
 });
+
+test.each([
+  [undefined, 'rival'],
+  [300, 'opener'],
+])(
+  'an opener that needs 200 ms, and opens for %s, leaves the answer to the %s',
+  async (opensFor, technique) => {
+    let now = 0;
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+    onTestFinished(() => clock.mockRestore());
+    const taking = (milliseconds) =>
+      function* () {
+        for (let step = 0; step < milliseconds; step++, now++) yield;
+        return { kind: 'reachable', run: [0] };
+      };
+    const { settled } = await settle(
+      { title: 'opener', opens: true, opensFor, solve: taking(200) },
+      { title: 'rival', solve: taking(1) },
+    );
+    expect(settled.technique).toBe(technique);
+  },
+);
 
 test('a strategy can ask a smaller goal', async () => {
   const { settled } = await settle(function* ({ goal, ask }) {

@@ -24,7 +24,7 @@ import {
 } from './case.ts';
 import { Scheduler } from './scheduler.ts';
 import { SharedWork } from './shared-work.ts';
-import { delayOf, SMALL_NET, thinned, worksUnder, type Scheduled } from './timing.ts';
+import { delayOf, SMALL_NET, thinned, worksUnder, type Scheduled, type Timing } from './timing.ts';
 
 /** A check goes first, but one that drags on must not starve the search for simpler evidence. */
 const CHECK = { headStart: 400, share: 8 };
@@ -109,13 +109,15 @@ export class Portfolio {
   }
 
   /** Beside other goals only on a small net: on a larger one, one walk or one diagram serves them all. */
-  private allowsOpening(): boolean {
+  private openingOf({ isQuestion }: Case, { opens, opensFor = OPENING.headStart }: Timing): number {
     const others = this.scheduler.cases.size;
-    return others < OPENING.mostGoals && this.largestLoad <= (others === 0 ? OPENING.mostLoad : SMALL_NET);
+    if (!opens || others >= OPENING.mostGoals) return 0;
+    if (this.largestLoad <= SMALL_NET) return isQuestion ? opensFor : OPENING.headStart;
+    return others === 0 && this.largestLoad <= OPENING.mostLoad ? OPENING.headStart : 0;
   }
 
   private attempt(open: Case, lane: Lane, isCheck: boolean, work: (attempt: Attempt) => Work<void>): void {
-    const opening = lane.strategy.opens && this.allowsOpening() ? OPENING.headStart : 0;
+    const opening = this.openingOf(open, lane.strategy);
     const attempt: Attempt = {
       open,
       lane,

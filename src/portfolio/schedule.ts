@@ -91,7 +91,7 @@ function covering(search: Strategy): Scheduled[] {
 export const SCHEDULE: readonly Scheduled[] = [
   // reach. Shortest runs and plain sums come first, since they are the simplest evidence.
   row(0, 10, breadthFirst, { opens: true, poor: 2, stage: 'reductions' }),
-  row(0, 12, quickEquation, { opens: true, explains: true, stage: 'reductions', upTo: 500 }),
+  row(0, 12, quickEquation, { opens: true, opensFor: 300, explains: true, stage: 'reductions', upTo: 500 }),
   row(0, 0.5, reachByInvariants, { explains: true, stage: 'heavy' }),
   row(10, 1, valueByValue('reach')),
   // The searches over formulas gain fivefold where listing markings has little hope.

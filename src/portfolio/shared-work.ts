@@ -3,8 +3,7 @@ import type { Work } from '../math/work.ts';
 import type { MemoryBudget } from '../math/resources.ts';
 import { shared } from '../math/running.ts';
 import type { CompiledNet } from '../net/compile.ts';
-
-type Compute<T> = (net: CompiledNet, memory: MemoryBudget) => Work<T>;
+import type { Shared } from '../strategy/strategy.ts';
 
 interface Entry {
   readonly work: Work<unknown>;
@@ -12,7 +11,7 @@ interface Entry {
 }
 
 export class SharedWork {
-  private readonly entries = new WeakMap<CompiledNet, Map<Compute<unknown>, Entry>>();
+  private readonly entries = new WeakMap<CompiledNet, Map<Shared<unknown>, Entry>>();
   private readonly unfinished = new Set<WeakRef<Entry>>();
   /** Strategies ask goals on nets of their own making. What was claimed for one is free again once it is gone. */
   private readonly claims = new FinalizationRegistry<{ bytes: number }>(({ bytes }) =>
@@ -21,7 +20,7 @@ export class SharedWork {
 
   constructor(private readonly memory: MemoryBudget) {}
 
-  once<T>(net: CompiledNet, compute: Compute<T>): Work<T> {
+  once<T>(net: CompiledNet, compute: Shared<T>): Work<T> {
     return this.entryFor(net, compute).result() as Work<T>;
   }
 
@@ -29,12 +28,12 @@ export class SharedWork {
     for (const entry of this.unfinished) entry.deref()?.work.return(undefined);
   }
 
-  private entryFor(net: CompiledNet, compute: Compute<unknown>): Entry {
-    const entries = this.entries.get(net) ?? new Map<Compute<unknown>, Entry>();
+  private entryFor(net: CompiledNet, compute: Shared<unknown>): Entry {
+    const entries = this.entries.get(net) ?? new Map<Shared<unknown>, Entry>();
     this.entries.set(net, entries);
     let entry = entries.get(compute);
     if (!entry) {
-      const work = compute(net, this.accountFor(net));
+      const work = compute(net, this.accountFor(net), (other) => this.once(net, other));
       entries.set(compute, (entry = { work, result: shared(work) }));
       this.unfinished.add(new WeakRef(entry));
     }

@@ -36,6 +36,8 @@ export interface Timing {
   readonly awaited?: number;
   /** It works before all others, for a moment. So a small net gets the same, best evidence every time. */
   readonly opens?: boolean;
+  /** That moment on a small net's question, in milliseconds, where cold code needs more than the usual one. */
+  readonly opensFor?: number;
   /** It soon gives up, and its proof is the better one: a bare list of markings, or a verdict with no proof, waits for it. */
   readonly explains?: boolean;
   /** It soon ends, and often with the verdict, so those that are due after it wait for it a while. */

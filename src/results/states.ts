@@ -1,3 +1,4 @@
+import { grouped } from '../evidence/words/counting.ts';
 import { plural } from '../evidence/words/describe.ts';
 import type { RunJob } from '../jobs/job.ts';
 import type { CountingMethod, LargeCount, StateCounts as Counted } from '../jobs/states.job.ts';
@@ -10,7 +11,7 @@ function describe(counts: StateCounts<LargeCount>): string {
   if (counts.states === 'infinite') return `infinitely many markings\n${counts.explanation}`;
   const { states, edges, deadlocks, maxInPlace, maxInMarking } = counts;
   const sizes = `${plural(BigInt(states), 'marking')}, ${plural(BigInt(edges), 'edge')}, ${plural(BigInt(deadlocks), 'deadlock')}`;
-  return `${sizes}\nat most ${plural(maxInPlace, 'token')} on a place, and ${maxInMarking.toLocaleString('en')} in a marking`;
+  return `${sizes}\nat most ${plural(maxInPlace, 'token')} on a place, and ${grouped(maxInMarking)} in a marking`;
 }
 
 export async function reportStates(

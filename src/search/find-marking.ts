@@ -1,5 +1,6 @@
 /** Looks through a state space for a target, exploring it further as needed. */
 import type { Proof } from '../evidence/finding.ts';
+import { grouped } from '../evidence/words/counting.ts';
 import type { Formula } from '../math/formula.ts';
 import type { Work } from '../math/work.ts';
 import { compilePredicate } from './predicate.ts';
@@ -45,7 +46,7 @@ export function* findMarking(space: StateSpace, target: Formula): Work<number | 
 /** For a complete space: the evidence that nothing else is reachable. */
 export function exhausted(space: StateSpace): Proof {
   if (space.size > LONGEST_LIST)
-    return { exhaustive: `All ${space.size.toLocaleString('en')} reachable markings were searched.` };
+    return { exhaustive: `All ${grouped(space.size)} reachable markings were searched.` };
   return {
     invariant: [
       {
@@ -57,5 +58,5 @@ export function exhausted(space: StateSpace): Proof {
 }
 
 export function outOfMemory(space: StateSpace): string {
-  return `the memory budget was used up after ${space.size.toLocaleString('en')} markings`;
+  return `the memory budget was used up after ${grouped(space.size)} markings`;
 }

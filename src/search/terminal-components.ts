@@ -4,6 +4,7 @@
  * so its root is expanded fully (Valmari 1990). Then every reachable marking leads to a terminal component of the
  * reduced graph, and a transition that such a component never fires is dead there.
  */
+import { plural } from '../evidence/words/counting.ts';
 import type { Work } from '../math/work.ts';
 import type { GaveUp, MemoryBudget } from '../math/resources.ts';
 import type { CompiledNet, Marking } from '../net/compile.ts';
@@ -128,7 +129,7 @@ export function* searchComponents<T>(
 }
 
 export function whatWasSearched({ markings, reduced }: Exhausted): string {
-  const size = `${markings.toLocaleString('en')} ${markings === 1 ? 'marking' : 'markings'}`;
+  const size = plural(markings, 'marking');
   return reduced
     ? `the state space (${size}, with mere reorderings of runs left out)`
     : `the state space (${size})`;

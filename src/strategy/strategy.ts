@@ -8,6 +8,10 @@ import type { Goal, GoalOf } from '../question/question.ts';
 
 export type Outcome<Kind extends Goal['kind'] = Goal['kind']> = FindingFor<Kind> | GaveUp;
 
+export type Once = <T>(compute: Shared<T>) => Work<T>;
+/** Work on a net, which may build on other such work. */
+export type Shared<T> = (net: CompiledNet, memory: MemoryBudget, once: Once) => Work<T>;
+
 export interface Task<G extends Goal = Goal> {
   readonly net: CompiledNet;
   readonly goal: G;
@@ -18,7 +22,7 @@ export interface Task<G extends Goal = Goal> {
    * Work that all goals on this net share, such as the clover. It is done once, by whoever needs it.
    * The function is the key, so declare it at the top level. What it claims of the memory stays claimed.
    */
-  once<T>(compute: (net: CompiledNet, memory: MemoryBudget) => Work<T>): Work<T>;
+  readonly once: Once;
   /**
    * Puts smaller goals to the portfolio, on this net or another, and gives their checked outcomes, each with
    * its `method`. They are worked on side by side. Once an outcome is `enough`, the rest are given up.

@@ -1,6 +1,6 @@
 import { Check, Waypoints } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { CompiledNet, Fact, Marking } from '../../../src/internal/model.ts';
+import { grouped, type CompiledNet, type Fact, type Marking } from '../../../src/internal/model.ts';
 import { Button } from '../../ui/Button.tsx';
 import { showColouredGraph } from '../explorer/colouring.ts';
 import { FactView } from './FactView.tsx';
@@ -51,7 +51,7 @@ export function Proof({ net, facts, source, start, conclusion, inGraph, onShow }
       ))}
       {facts.length > most && (
         <button type="button" className="link" onClick={() => setMost(most + PAGE)}>
-          {(facts.length - most).toLocaleString('en')} more
+          {grouped(facts.length - most)} more
         </button>
       )}
       {list.length > 1 && list.length <= MOST_IN_A_GRAPH && (

@@ -2,6 +2,7 @@
 import { asImplication, usedFirst } from '../../../src/internal/answers.ts';
 import {
   conjuncts,
+  grouped,
   meaningOf,
   nameOf,
   printFormula,
@@ -172,7 +173,7 @@ export function factOverlay(net: CompiledNet, fact: Fact, page = 0): Overlay {
     return { caption: 'The diagram holds too many markings to show. No firing leads out of them.' };
   const marking = fact.markings.at(page);
   if (!marking) return { caption: 'The set of markings is empty.' };
-  const which = `${page + 1} of ${fact.markings.length.toLocaleString('en')}`;
+  const which = `${page + 1} of ${grouped(fact.markings.length)}`;
   switch (fact.kind) {
     case 'markings':
       return { marking, caption: `Marking ${which}. No firing leads out of this set.` };

@@ -2,6 +2,7 @@
 import {
   firingCounts,
   initialMarking,
+  listOf,
   nameOf,
   repeated,
   summarise,
@@ -10,12 +11,6 @@ import {
   type Supply,
 } from '../../../src/internal/model.ts';
 import { inRole, type Overlay } from '../../store/overlay.ts';
-
-const MOST_NAMES = 4;
-
-function listed(names: readonly string[], things: string): string {
-  return names.length > MOST_NAMES ? `${names.length} ${things}` : new Intl.ListFormat('en').format(names);
-}
 
 /** After the parameters have risen this many times, each loop makes as many more rounds. */
 export function suppliedRun(
@@ -46,8 +41,8 @@ export function supplyOverlay(net: CompiledNet, { increase, pumps }: Supply): Ov
     source: 'supply',
     caption:
       names.length > 0
-        ? `Each rise of ${listed(rises, 'parameters')} ${outcome} more tokens on ${listed(names, 'places')}.`
-        : `There is no end to raising ${listed(rises, 'parameters')}.`,
+        ? `Each rise of ${listOf(rises)} ${outcome} more tokens on ${listOf(names)}.`
+        : `There is no end to raising ${listOf(rises)}.`,
     nodes: new Map([
       ...inRole(net.transitions, firingCounts(rounds).keys(), 'focus'),
       ...inRole(net.places, spent, 'good'),

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { grouped } from '../../../src/internal/model.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { counted } from '../../ui/wording.ts';
 
@@ -18,7 +19,7 @@ export function ColouringNote({ caption, coloured, of, complete, onRemove }: Col
       <p>
         {caption}{' '}
         <span className="muted">
-          Coloured: {coloured.toLocaleString('en')} of {counted(of, 'node')}
+          Coloured: {grouped(coloured)} of {counted(of, 'node')}
           {complete ? '' : ' so far'}.
         </span>
       </p>

@@ -35,9 +35,7 @@ function conclusion({ net, nodes }: Telling, { approximate, clover }: Grown): st
   const omegas = net.places
     .filter((_, place) => nodes.some(({ marking }) => marking[place] === Infinity))
     .map(nameOf);
-  const size = clover
-    ? ` The clover has ${clover.length.toLocaleString('en')} ${clover.length === 1 ? 'element' : 'elements'}.`
-    : '';
+  const size = clover ? ` The clover has ${counted(clover.length, 'element')}.` : '';
   if (omegas.length === 0) return `Complete, with no ω, so the net is bounded from this start.${size}`;
   if (approximate) {
     return (

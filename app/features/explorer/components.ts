@@ -1,5 +1,6 @@
 /** The strongly connected components of a complete reachability graph, and what to say of them. */
 import { finishNow, strongComponents, type Edge, type TreeNode } from '../../../src/internal/karp-miller.ts';
+import { grouped } from '../../../src/internal/model.ts';
 import type { Group } from '../../scene/diagram/diagram.ts';
 import { counted } from '../../ui/wording.ts';
 
@@ -46,7 +47,7 @@ export function describeComponents({ all }: Components): string {
   if (all.length === 1) return 'It is one strongly connected component: every marking leads to every other.';
   const terminal = all.filter((component) => component.terminal).length;
   return (
-    `It has ${counted(all.length, 'strongly connected component')}, and ${terminal.toLocaleString('en')} ` +
+    `It has ${counted(all.length, 'strongly connected component')}, and ${grouped(terminal)} ` +
     `${terminal === 1 ? 'is' : 'are'} terminal: once there, the net never leaves.`
   );
 }

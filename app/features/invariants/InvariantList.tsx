@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { placesOf, printItem, type ListedItem } from '../../../src/internal/invariants.ts';
+import { grouped } from '../../../src/internal/model.ts';
 import { useCompiled } from '../../store/document.ts';
 import { clearOverlay, showOverlay, useOverlay } from '../../store/overlay.ts';
 import { overlayOf } from './overlay.ts';
@@ -63,7 +64,7 @@ export function InvariantList({ items, place }: ListProps): ReactNode {
       </ul>
       {matching.length > limit && (
         <button type="button" className="link" onClick={() => setLimit(limit + 5 * AT_FIRST)}>
-          Show more of the {matching.length.toLocaleString('en')}
+          Show more of the {grouped(matching.length)}
         </button>
       )}
     </>

@@ -1,6 +1,6 @@
 import { Copy } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { nameOf } from '../../../src/internal/model.ts';
+import { grouped, nameOf } from '../../../src/internal/model.ts';
 import { useCompiled } from '../../store/document.ts';
 import { notify, notifyError } from '../../store/messages.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -17,8 +17,7 @@ export default function MatrixView(): ReactNode {
   const cells = places.length * transitions.length;
   const copy = async (): Promise<void> => {
     try {
-      if (cells > MOST_COPIED)
-        throw new Error(`It has ${cells.toLocaleString('en')} cells, which is too many.`);
+      if (cells > MOST_COPIED) throw new Error(`It has ${grouped(cells)} cells, which is too many.`);
       await navigator.clipboard.writeText(incidenceText(net));
       notify({
         tone: 'info',

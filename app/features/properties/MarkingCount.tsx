@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { grouped } from '../../../src/internal/model.ts';
 import { useBehaviour, useCompiled, useDocument } from '../../store/document.ts';
 import { counted } from '../../ui/wording.ts';
 import { useJob } from '../../worker/useJob.ts';
@@ -29,5 +30,5 @@ export function MarkingCount({ timeout }: { readonly timeout: number }): ReactNo
       </p>
     );
   if (output.states === 'infinite') return <p>Infinitely many reachable markings</p>;
-  return <p title={BigInt(output.states).toLocaleString('en')}>{inWords(BigInt(output.states))}</p>;
+  return <p title={grouped(BigInt(output.states))}>{inWords(BigInt(output.states))}</p>;
 }

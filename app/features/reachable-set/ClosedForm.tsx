@@ -1,6 +1,6 @@
 /** A semilinear set, written out. Each base and period is a button that shows it on the net. */
 import { useMemo, useState, type ReactNode } from 'react';
-import type { CompiledNet } from '../../../src/internal/model.ts';
+import { grouped, type CompiledNet } from '../../../src/internal/model.ts';
 import {
   familiesOf,
   printCounts,
@@ -57,7 +57,7 @@ function Paged<T>({
       {items.slice(0, shown).map(children)}
       {items.length > shown && (
         <Button small look="quiet" onClick={() => setShown(shown + 4 * PAGE_SIZE)}>
-          and {(items.length - shown).toLocaleString('en')} more
+          and {grouped(items.length - shown)} more
         </Button>
       )}
     </>

@@ -1,7 +1,7 @@
 /** The parts of a CTL formula as a tree. Each colours the reachability graph by where it holds. */
 import { Check, X } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import type { Temporal } from '../../../src/internal/model.ts';
+import { grouped, type Temporal } from '../../../src/internal/model.ts';
 import type { Satisfying } from '../../../src/internal/temporal.ts';
 import { stopGame } from '../../game/state.ts';
 import { clearOverlay } from '../../store/overlay.ts';
@@ -52,7 +52,7 @@ function Tree(props: TreeProps): ReactNode {
       <ul>
         {satisfying.subformulas.map(({ text, holds }, index) => {
           const Sign = holds[0] ? Check : X;
-          const count = holds.filter(Boolean).length.toLocaleString('en');
+          const count = grouped(holds.filter(Boolean).length);
           return (
             <li key={index}>
               <button
@@ -67,7 +67,7 @@ function Tree(props: TreeProps): ReactNode {
                 <Sign className={holds[0] ? 'holds' : 'fails'} aria-hidden />
                 <code>{text}</code>{' '}
                 <small>
-                  {count} of {holds.length.toLocaleString('en')}
+                  {count} of {grouped(holds.length)}
                 </small>
               </button>
             </li>

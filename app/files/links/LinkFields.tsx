@@ -2,7 +2,7 @@
 import { Check, Copy } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { escapeXml } from '../../../src/internal/formats.ts';
-import type { Net } from '../../../src/internal/model.ts';
+import { grouped, type Net } from '../../../src/internal/model.ts';
 import { notifyError } from '../../store/messages.ts';
 import type { Practice } from '../../store/practice.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -75,8 +75,8 @@ export function LinkFields({ net, practice, children }: LinkFieldsProps): ReactN
       {children}
       {fragment.length > LONG_LINK && (
         <Callout tone="warning">
-          This link has {fragment.length.toLocaleString('en')} characters, and some programs will cut it. A
-          PNML file is safer.
+          This link has {grouped(fragment.length)} characters, and some programs will cut it. A PNML file is
+          safer.
         </Callout>
       )}
       {['localhost', '127.0.0.1', '[::1]'].includes(location.hostname) && (

@@ -2,7 +2,7 @@
 const LONGEST_LIST = 6;
 
 /** 12,345. The first `toLocaleString` of a process takes longer than most answers. */
-function grouped(count: number | bigint): string {
+export function grouped(count: number | bigint): string {
   return /^\d{1,21}$/.test(`${count}`)
     ? `${count}`.replace(/\B(?=(\d{3})+$)/g, ',')
     : count.toLocaleString('en');

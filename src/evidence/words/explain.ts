@@ -13,6 +13,7 @@ import type { Finding } from '../finding.ts';
 import { assumesFairness } from '../../question/fairness.ts';
 import { endOfRun, gainOfPumps } from '../check/runs.ts';
 import { describeInvariant, isAllCeilings, stateInvariant } from './argue.ts';
+import { grouped } from './counting.ts';
 import { listOf, plural, shorten } from './describe.ts';
 import { explainGoingOn } from './going-on.ts';
 import { explainSupply } from './supply.ts';
@@ -86,7 +87,7 @@ export function explainGrowth(net: CompiledNet, finding: Finding<'unbounded' | '
   const gain = gainOfPumps(net, pumps, parameters);
   const growing = listOf(net.places.filter((_, place) => gain[place] > 0n).map(nameOf));
   const spelt = pumps.map(({ loop }) => spelled(net, loop));
-  const lengths = listOf(pumps.map(({ loop }) => runLength(loop).toLocaleString('en')));
+  const lengths = listOf(pumps.map(({ loop }) => grouped(runLength(loop))));
   const isSpelt = spelt.every((loop) => loop !== undefined);
   const named = isSpelt && listOf(spelt.map((loop) => (loop.includes('"') ? loop : `"${loop}"`)));
   const lead =

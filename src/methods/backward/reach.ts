@@ -1,4 +1,5 @@
 /** Method `backward`: coverability by the predecessor basis (Finkel and Leroux, section 4.3). */
+import { grouped } from '../../evidence/words/counting.ts';
 import type { Sparse } from '../../math/closed-sets-index.ts';
 import type { Work } from '../../math/work.ts';
 import type { GoalOf } from '../../question/question.ts';
@@ -45,7 +46,7 @@ function* decide(task: Task<GoalOf<'reach'>>, target: UpwardTarget): Work<Outcom
   const ending = yield* searchBackward(net, targets, memory, startsRun);
   if (!('basis' in ending)) return ending;
   if (ending.invariant) return { kind: 'unreachable', invariant: ending.invariant };
-  const size = ending.basis.length.toLocaleString('en');
+  const size = grouped(ending.basis.length);
   return {
     kind: 'unreachable',
     exhaustive: `The backward search ended with ${size} minimal markings, and no initial marking covers one.`,

@@ -1,5 +1,6 @@
 /** The clover searches that all the goals on a net share, and what a finished one proves. */
 import type { Finding, Proof } from '../../evidence/finding.ts';
+import { grouped } from '../../evidence/words/counting.ts';
 import { toDense, toSparse } from '../../math/closed-sets-index.ts';
 import { and, atLeast, atMost, equal, or, TRUE, type Formula } from '../../math/formula.ts';
 import { single } from '../../math/sum.ts';
@@ -111,7 +112,7 @@ export function closedProof(search: CloverSearch): Proof {
     const formula = or(labelsOf(search).map((label) => labelFormula(search, label)));
     return { invariant: [{ kind: 'formula', formula }] };
   }
-  const size = maximal.size.toLocaleString('en');
+  const size = grouped(maximal.size);
   return {
     exhaustive: `The search for the clover ended with ${size} ω-markings, which cover all that is reachable.`,
   };

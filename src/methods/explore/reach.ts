@@ -1,5 +1,6 @@
 /** Method `explore`: searches over the net's own markings. See docs/methods/explore.md. */
 import type { Proof } from '../../evidence/finding.ts';
+import { grouped } from '../../evidence/words/counting.ts';
 import type { Work } from '../../math/work.ts';
 import { foldRun } from '../../net/fold.ts';
 import type { GoalOf } from '../../question/question.ts';
@@ -50,7 +51,7 @@ function* searchStubbornly(task: Reach): Work<Outcome<'reach'>> {
   const sets = setsTowards(task.net, task.goal.target);
   const space = new StateSpace(task.net, task.memory, sets.choose);
   const exhaust = (): Proof => ({
-    exhaustive: `A search that skips only reorderings of runs ended after ${space.size.toLocaleString('en')} markings, and found no such marking.`,
+    exhaustive: `A search that skips only reorderings of runs ended after ${grouped(space.size)} markings, and found no such marking.`,
   });
   const savesLittle = (): string | undefined =>
     space.expanded > STUBBORN_TRIAL.markings &&

@@ -1,4 +1,5 @@
 /** The steps of the procedure, as a tree for people to read. */
+import { grouped } from '../../evidence/words/counting.ts';
 import { listOf, plural } from '../../evidence/words/describe.ts';
 import type { Affine } from '../../math/rewrite.ts';
 import type { Work } from '../../math/work.ts';
@@ -149,7 +150,7 @@ export class Recorder {
       'bounded places (condition 4)',
     ];
     const used = causes.flatMap((cause, index) =>
-      this.byCondition[index] ? [`${this.byCondition[index].toLocaleString('en')} by ${cause}`] : [],
+      this.byCondition[index] ? [`${grouped(this.byCondition[index])} by ${cause}`] : [],
     );
     return `Reinhardt's procedure emptied the expression for the runs to the target in ${plural(this.total, 'step')}: ${listOf(used)}.`;
   }

@@ -6,7 +6,7 @@ import type { Work } from '../../math/work.ts';
 import type { CompiledNet, CompiledTransition, Entry } from '../../net/compile.ts';
 import { enabledFormula } from '../../net/variables.ts';
 import { isDeadlock } from '../../search/deadlock.ts';
-import { followPlan, type Plan } from '../../search/walk/planned.ts';
+import { followPlan } from '../../search/walk/planned.ts';
 import { TOLERANCE } from '../../solvers/arithmetic/relaxation.ts';
 import { strategy } from '../../strategy/strategy.ts';
 import { SOLVABLE } from './exclude.ts';
@@ -88,13 +88,6 @@ function* restlessTrap(net: CompiledNet, guards: readonly Guard[]): Work<Fact[] 
   );
 }
 
-function markingAfter(net: CompiledNet, plan: Plan): number[] {
-  const marking = net.initial.slice();
-  for (const { transitions, times } of plan)
-    for (const { place, count } of net.transitions[transitions[0]].effect) marking[place] += times * count;
-  return marking;
-}
-
 /** For a marking that may be fractional. */
 function mayFire({ atLeast, fewerThan }: CompiledTransition, marking: readonly number[]): boolean {
   return (
@@ -127,7 +120,7 @@ export const deadlockByFewSums = strategy({
       if ('gaveUp' in outcome) return outcome;
       if ('invariant' in outcome)
         return { kind: 'unreachable', invariant: [...outcome.invariant, ...floorFacts(net, [...chosen])] };
-      const marking = markingAfter(net, outcome.plan);
+      const marking = outcome.tokens();
       broken = guards.filter((guard) => !chosen.has(guard) && mayFire(guard, marking));
       if (broken.length > 0) continue;
       const run = alone ? undefined : yield* followPlan(net, goal.target, outcome.plan);

@@ -10,7 +10,7 @@ import type { GaveUp } from '../../math/resources.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { nodeCount } from '../../net/flow.ts';
 import { isDeadlock } from '../../search/deadlock.ts';
-import { followPlan, type Plan } from '../../search/walk/planned.ts';
+import { followPlan } from '../../search/walk/planned.ts';
 import { TOLERANCE } from '../../solvers/arithmetic/relaxation.ts';
 import { ArithmeticSolver } from '../../solvers/arithmetic/solver.ts';
 import { strategy, withoutParameters } from '../../strategy/strategy.ts';
@@ -22,6 +22,7 @@ import {
   type Limit,
   type SharedEquation,
   type Shown,
+  type Solution,
 } from './shared-equation.ts';
 import { Traps } from './traps.ts';
 
@@ -62,7 +63,7 @@ export function* solveFor(
   equation: SharedEquation,
   target: Formula,
   traps?: Traps,
-): Work<{ invariant: Invariant } | { plan: Plan } | GaveUp> {
+): Work<{ invariant: Invariant } | Solution | GaveUp> {
   const places = variablesOf(target);
   const solver = new ArithmeticSolver([target]);
   const [given, seen] = [new Map<Formula, Shown>(), new Set<Shown>()];
@@ -92,7 +93,7 @@ export function* solveFor(
       const outcome = limits && equation.solve(limits);
       if (outcome && 'plan' in outcome) {
         const trap = traps && added++ < MOST_TRAPS ? yield* traps.emptiedBy(outcome.tokens()) : undefined;
-        if (!trap) return { plan: outcome.plan };
+        if (!trap) return outcome;
         equation.addTrap(trap);
       } else if (!outcome || seen.has(outcome)) return TOO_HARD;
       else give(outcome);

@@ -2,6 +2,7 @@
 import { faultOfDiagram } from '../../evidence/check/diagram/examine.ts';
 import type { Forest } from '../../evidence/check/diagram/forest.ts';
 import type { Proof } from '../../evidence/finding.ts';
+import { grouped } from '../../evidence/words/counting.ts';
 import { FALSE } from '../../math/formula.ts';
 import type { Work } from '../../math/work.ts';
 import { within } from '../../math/running.ts';
@@ -34,6 +35,6 @@ export function* proofOf(net: CompiledNet, forest: Forest, root: number): Work<P
   return diagram && (yield* within(CHECKED.milliseconds, isQuickToCheck()))
     ? { invariant: [diagram] }
     : {
-        exhaustive: `A decision diagram of all ${size.toLocaleString('en')} markings that can follow was searched.`,
+        exhaustive: `A decision diagram of all ${grouped(size)} markings that can follow was searched.`,
       };
 }

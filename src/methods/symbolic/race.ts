@@ -1,3 +1,4 @@
+import { runFor } from '../../math/running.ts';
 import type { Work } from '../../math/work.ts';
 
 /** Works that take turns until one has a result. One that ends without drops out. */
@@ -20,17 +21,9 @@ export class Race<Result> {
   /** Each gets this many milliseconds for each share. */
   *round(turn: number): Work<Result | undefined> {
     for (const [work, share] of this.shares) {
-      for (let left = turn * share; left > 0;) {
-        const began = performance.now();
-        const step = work.next();
-        if (step.done) {
-          this.shares.delete(work);
-          if (step.value) return step.value;
-          break;
-        }
-        left -= performance.now() - began;
-        yield step.value;
-      }
+      const { end } = yield* runFor(turn * share, work);
+      if (end) this.shares.delete(work);
+      if (end?.value) return end.value;
     }
     return undefined;
   }

@@ -1,5 +1,6 @@
 /** Walks until every transition has fired. Random tours, steered walks and leads share the time by what they have gained. */
 import type { Random } from '../../math/random.ts';
+import { runFor } from '../../math/running.ts';
 import type { Work } from '../../math/work.ts';
 import type { CompiledNet } from '../../net/compile.ts';
 import { FirstFirings } from './first-firings.ts';
@@ -26,17 +27,6 @@ class Source {
     this.gain = this.gain * fading + gain;
     this.time = this.time * fading + time;
     this.account += (time * this.time) / (this.gain + 1);
-  }
-}
-
-/** In milliseconds, with the pauses left out. */
-function* timeOf(work: Work<void>): Work<number> {
-  for (let time = 0; ;) {
-    const began = performance.now();
-    const step = work.next();
-    time += performance.now() - began;
-    if (step.done) return time;
-    yield step.value;
   }
 }
 
@@ -97,8 +87,8 @@ export function* fireAll(
         ? sources[turn % sources.length]
         : sources.reduce((a, b) => (b.account < a.account ? b : a));
     const left = unfired.size;
-    const time = yield* timeOf(source.walk());
-    if (turn >= EQUAL_TURNS) source.book(left - unfired.size, time);
+    const { spent } = yield* runFor(Infinity, source.walk());
+    if (turn >= EQUAL_TURNS) source.book(left - unfired.size, spent);
     fruitless = unfired.size < left ? 0 : fruitless + 1;
     if (turn >= EQUAL_TURNS) review?.(fruitless > EQUAL_TURNS + turn / 4);
   }
