@@ -3,8 +3,7 @@ import { unitsOf } from '../formats/pnml/units.ts';
 import type { Work } from '../math/work.ts';
 import type { GaveUp, MemoryBudget } from '../math/resources.ts';
 import { shared, within } from '../math/running.ts';
-import { countsOf } from '../methods/symbolic/count.ts';
-import { reachableSet } from '../methods/symbolic/reachable.ts';
+import { countMarkings } from '../methods/symbolic/count-markings.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import { InputError } from '../net/input-error.ts';
 import { exactCount } from '../net/limits.ts';
@@ -61,9 +60,9 @@ function* byListing(net: CompiledNet, memory: MemoryBudget): Counting {
 }
 
 function* byDiagram(net: CompiledNet, memory: MemoryBudget): Counting {
-  const reachable = yield* reachableSet(net, memory);
-  if ('gaveUp' in reachable) return reachable;
-  const { states, edges, deadlocks, maxInPlace, maxInMarking } = yield* countsOf(reachable);
+  const counts = yield* countMarkings(net, memory);
+  if ('gaveUp' in counts) return counts;
+  const { states, edges, deadlocks, maxInPlace, maxInMarking } = counts;
   const written = (count: bigint): LargeCount =>
     count > Number.MAX_SAFE_INTEGER ? `${count}` : Number(count);
   return {

@@ -29,6 +29,15 @@ function waysOf(root: number, moves: readonly Move[], start: 'from' | 'to'): Map
   return ways;
 }
 
+export function mergedInto(root: number, members: Pick<ReadonlySet<number>, 'has'>, counts: Counts): Counts {
+  const sums: Counts = new Map();
+  for (const [place, count] of counts) {
+    const home = members.has(place) ? root : place;
+    sums.set(home, (sums.get(home) ?? 0) + count);
+  }
+  return new Map([...sums].filter(([, count]) => count !== 0));
+}
+
 function fuseCycle(bench: Workbench, moves: readonly Move[]): void {
   const root = moves[0].from;
   const [out, back] = [waysOf(root, moves, 'from'), waysOf(root, moves, 'to')];
@@ -39,14 +48,6 @@ function fuseCycle(bench: Workbench, moves: readonly Move[]): void {
   if (![...steps].every(isSmall) || !Number.isSafeInteger(tokens)) return;
   const carried = (counts: Counts, ways: Map<number, Run>): Run =>
     [...counts].flatMap(([place, count]) => repeated(ways.get(place) ?? [], count));
-  const merged = (counts: Counts): Counts => {
-    const sums: Counts = new Map();
-    for (const [place, count] of counts) {
-      const home = out.has(place) ? root : place;
-      sums.set(home, (sums.get(home) ?? 0) + count);
-    }
-    return new Map([...sums].filter(([, count]) => count !== 0));
-  };
 
   for (const step of steps) bench.removeStep(step);
   // One of the moves stays, to show that a token here can always move.
@@ -56,9 +57,9 @@ function fuseCycle(bench: Workbench, moves: readonly Move[]): void {
     for (const [place, count] of effect) left.set(place, (left.get(place) ?? 0) + count);
     bench.add({
       run: [...carried(atLeast, out), ...run, ...carried(left, back)],
-      atLeast: merged(atLeast),
+      atLeast: mergedInto(root, out, atLeast),
       fewerThan,
-      effect: merged(effect),
+      effect: mergedInto(root, out, effect),
     });
   }
   bench.opening.push(carried(new Map(members.map((place) => [place, bench.initial[place]])), back));
@@ -69,25 +70,31 @@ function fuseCycle(bench: Workbench, moves: readonly Move[]): void {
   }
 }
 
-export function freeCycles(bench: Workbench): void {
-  const moves: Move[] = [];
+/** If the step only takes one token from a silent place to another. */
+export function moveOf(bench: Workbench, step: Step): Move | undefined {
+  const { atLeast, fewerThan, effect } = step;
+  if (atLeast.size !== 1 || fewerThan.size > 0 || effect.size !== 2) return undefined;
+  const [[from, needed]] = atLeast;
+  const isMove = (count: number, place: number): boolean =>
+    count === (place === from ? -1 : 1) && bench.isSilent(place);
+  if (needed !== 1 || !effect.has(from) || !isEach(effect, isMove)) return undefined;
+  return { from, to: [...effect.keys()].find((place) => place !== from) as number, step };
+}
+
+/** For each set of places that moves connect both ways: those moves. */
+export function cyclesIn(bench: Workbench): Move[][] {
+  const moves = [...bench.steps].flatMap((step) => moveOf(bench, step) ?? []);
   const successors = bench.initial.map((): number[] => []);
-  for (const step of bench.steps) {
-    const { atLeast, fewerThan, effect } = step;
-    if (atLeast.size !== 1 || fewerThan.size > 0 || effect.size !== 2) continue;
-    const [[from, needed]] = atLeast;
-    const isMove = (count: number, place: number): boolean =>
-      count === (place === from ? -1 : 1) && bench.isSilent(place);
-    if (needed !== 1 || !effect.has(from) || !isEach(effect, isMove)) continue;
-    const to = [...effect.keys()].find((place) => place !== from) as number;
-    moves.push({ from, to, step });
-    successors[from].push(to);
-  }
+  for (const { from, to } of moves) successors[from].push(to);
   const component = finishNow(strongComponents(successors));
   const cycles = new Map<number, Move[]>();
   for (const move of moves) {
     const own = component[move.from];
     if (own === component[move.to] && !cycles.get(own)?.push(move)) cycles.set(own, [move]);
   }
-  for (const cycle of cycles.values()) fuseCycle(bench, cycle);
+  return [...cycles.values()];
+}
+
+export function freeCycles(bench: Workbench): void {
+  for (const cycle of cyclesIn(bench)) fuseCycle(bench, cycle);
 }

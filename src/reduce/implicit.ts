@@ -9,7 +9,7 @@ import type { Counts, Step, Workbench } from './workbench.ts';
 const EFFORT = 300;
 const MOST_OTHERS = 16;
 
-function othersImplying({ touching, initial }: Workbench, place: number): number[] | undefined {
+export function othersImplying({ touching, initial }: Workbench, place: number): number[] | undefined {
   const others: number[] = [];
   let [lead, effort] = [initial[place], EFFORT + touching[place].size];
   const excess = (counts: Counts): number =>

@@ -10,70 +10,19 @@ import { simplifier } from '../methods/state-equation/simplify.ts';
 import type { CompiledNet } from '../net/compile.ts';
 import { fire, isEnabled } from '../net/firing.ts';
 import { nodeCount } from '../net/flow.ts';
-import type { Net } from '../net/net.ts';
 import { replay } from '../net/run.ts';
 import { deadlockFormula, enabledFormula } from '../net/variables.ts';
 import { parseCondition } from '../question/condition.ts';
 import { prepareNet } from '../question/parameters.ts';
 import { compiled, randomConditions } from '../testing/nets.ts';
 import { referenceSearch } from '../testing/reference.ts';
+import { sparseNets } from '../testing/sparse-nets.ts';
 import { reduceForDeadlock } from '../goals/reduced-deadlock.ts';
 import { implicitPlaces } from './implicit.ts';
 import { reduce } from './reduce.ts';
 import { rulesKeeping } from './rules.ts';
 
 const RULES = rulesKeeping('reach');
-
-/** Mostly thin chains of empty places, where the rules apply, with a sprinkling of every kind of arc. */
-const sparseNets = fc.noBias(
-  fc
-    .tuple(
-      fc.array(fc.constantFrom(0, 0, 0, 1, 1, 2), { minLength: 6, maxLength: 6 }),
-      fc.array(
-        fc.tuple(
-          fc.nat(5),
-          fc.nat(5),
-          fc.nat(5),
-          fc.constantFrom('', '', '', 'input', 'output', 'read', 'inhibitor'),
-          fc.constantFrom(1, 1, 2),
-        ),
-        { minLength: 4, maxLength: 7 },
-      ),
-      fc.nat(14),
-      fc.nat(11),
-      fc.nat(11),
-    )
-    .map(([tokens, given, capped, copied, doubled]): Net => {
-      const moves = capped % 3 === 0 ? [...given, [given[0][1], given[0][0], 0, '', 1]] : given;
-      const arcs = moves.flatMap(([from, to, third, kind, weight], index) =>
-        [['input', from, 1], ['output', to, 1], ...(kind ? [[kind, third, weight]] : [])].map(
-          ([kind, place, weight]) => ({ kind, place: `p${place}`, transition: `t${index}`, weight }),
-        ),
-      );
-      const twins = arcs
-        .filter(({ place }) => place === `p${copied}`)
-        .map((arc) => ({ ...arc, place: 'twin' }));
-      return {
-        places: [
-          ...tokens.map((count, index) => ({
-            id: `p${index}`,
-            tokens: count,
-            capacity: index === capped ? count + 1 : undefined,
-          })),
-          { id: 'twin', tokens: capped % 3 },
-        ],
-        transitions: moves.map((_, index) => ({ id: `t${index}` })),
-        arcs: [...arcs, ...twins].map((arc, index) => ({
-          ...arc,
-          id: `a${index}`,
-          weight:
-            arc.place === `p${doubled}` && (copied % 2 === 0 || arc.kind === 'output')
-              ? 2 * arc.weight
-              : arc.weight,
-        })),
-      };
-    }),
-);
 
 function runTo(net: CompiledNet, target: Formula) {
   const runs = new Map([[String(net.initial), { marking: net.initial, run: [] as number[] }]]);

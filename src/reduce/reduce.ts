@@ -54,7 +54,7 @@ function normalised(formula: Formula): Formula {
 /** For a net with no parameters. The `dead` transitions are left out. */
 export function* reduce(
   original: CompiledNet,
-  rules: readonly Rule[],
+  rules: readonly Omit<Rule, 'keeps'>[],
   target: Formula = TRUE,
   dead?: ReadonlySet<number>,
 ): Work<Reduced> {

@@ -11,8 +11,9 @@ import { isEach, type Counts, type Step, type Workbench } from './workbench.ts';
  * `reach`: the target is reachable on both nets or on neither. `live`: if all of the smaller net is live, so is the net.
  * `runs`: the target's places go through the same counts in the complete runs of both nets, but for repeats.
  * `deadlock`: both nets have one or neither has. After a run to one, the original may have to fire givers that waited.
+ * `markings`: both nets reach the same markings.
  */
-export type Kept = 'reach' | 'live' | 'runs' | 'deadlock';
+export type Kept = 'reach' | 'live' | 'runs' | 'deadlock' | 'markings';
 
 export interface Rule {
   readonly apply: (bench: Workbench) => void;
@@ -153,9 +154,9 @@ function twinPlaces(bench: Workbench): void {
 /** A run comes back through its steps' runs, and an invariant through the bypasses. */
 export const RULES: readonly Rule[] = [
   { apply: irrelevantParts, keeps: ['reach'], costly: true },
-  { apply: deadSteps, keeps: ['reach', 'runs', 'deadlock'], costly: true },
-  { apply: idleSteps, keeps: ['reach'], costly: true },
-  { apply: dominatedSteps, keeps: ['reach', 'runs', 'deadlock'], costly: true },
+  { apply: deadSteps, keeps: ['reach', 'runs', 'deadlock', 'markings'], costly: true },
+  { apply: idleSteps, keeps: ['reach', 'markings'], costly: true },
+  { apply: dominatedSteps, keeps: ['reach', 'runs', 'deadlock', 'markings'], costly: true },
   { apply: twinSteps, keeps: ['live'], costly: true },
   { apply: freeCycles, keeps: ['reach', 'deadlock', 'live'], costly: true, thorough: true },
   { apply: constantPlaces, keeps: ['reach', 'runs'] },
