@@ -52,13 +52,18 @@ export function summarise(net: CompiledNet, run: Run): RunSummary {
   return { least, most, effect };
 }
 
+export function canFire({ least, most }: RunSummary, marking: Marking): boolean {
+  for (const [place, count] of least) if (marking[place] < count) return false;
+  for (const [place, count] of most) if (marking[place] > count) return false;
+  return true;
+}
+
 /** The marking after the run, or undefined if some step of it is not enabled. */
 export function replay(net: CompiledNet, marking: Marking, run: Run): number[] | undefined {
-  const { least, most, effect } = summarise(net, run);
-  for (const [place, count] of least) if (marking[place] < count) return undefined;
-  for (const [place, count] of most) if (marking[place] > count) return undefined;
+  const summary = summarise(net, run);
+  if (!canFire(summary, marking)) return undefined;
   const end = marking.slice();
-  for (const [place, change] of effect) end[place] = exactCount(BigInt(end[place]) + change);
+  for (const [place, change] of summary.effect) end[place] = exactCount(BigInt(end[place]) + change);
   return end;
 }
 

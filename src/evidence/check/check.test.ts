@@ -128,6 +128,20 @@ describe('the checker refuses', () => {
       'max a + b',
       { kind: 'maximum', value: 2, run: [], invariant: ['a + b <= 1'] },
     ],
+    ['is not enabled', LOOP, 'quasi-live', { kind: 'quasi-live', runs: [{ run: [0] }, { run: [1] }] }],
+    ['is no transition', LOOP, 'quasi-live', { kind: 'quasi-live', runs: [{ run: [0, 1, 2] }] }],
+    [
+      'is not enabled',
+      withInitial(net(LOOP), 'a=n'),
+      'quasi-live',
+      {
+        kind: 'quasi-live',
+        runs: [
+          { run: [0], parameters: [1] },
+          { run: [0, 1], parameters: [0] },
+        ],
+      },
+    ],
     ['leave a transition out', LOOP, 'quasi-live', { kind: 'quasi-live', runs: [{ run: [0] }] }],
     [
       'exclude the target',

@@ -6,13 +6,13 @@ import type { CompiledNet, Marking } from '../../net/compile.ts';
 import { conflictFormula } from '../../net/conflicts.ts';
 import { shapeOf } from '../../net/ends.ts';
 import { fire, isEnabled, isMonotone, startingAt } from '../../net/firing.ts';
-import { firingCounts } from '../../net/run.ts';
+import { canFire, firingCounts, summarise } from '../../net/run.ts';
 import { enabledFormula, exactlyFormula } from '../../net/variables.ts';
 import type { Goal, GoalOf } from '../../question/question.ts';
 import { invariantClaimed } from '../../question/temporal.ts';
 import { cannotFire, cannotReturn, cannotUndo } from './continuations.ts';
 import { KINDS, type Evidence, type Kind } from './evidence.ts';
-import { demand, endOfRun, gainOfPumps, startOf, valuesAt } from './runs.ts';
+import { demand, demandRunOf, endOfRun, gainOfPumps, startOf, valuesAt } from './runs.ts';
 import { forCounterexample, forCtl, forTermination } from './temporal.ts';
 
 /** The evidence's `field` must be an invariant of `net` that no marking of `excluded` satisfies. */
@@ -47,10 +47,14 @@ function grows(net: CompiledNet, evidence: Evidence, isGrowth: (gain: bigint[]) 
 }
 
 function demandAllFired(net: CompiledNet, { runs = [] }: Evidence, wanted: Iterable<number>): void {
-  const fired = new Map<number, bigint>();
-  for (const witness of runs) {
-    endOfRun(net, witness);
-    firingCounts(witness.run, 1n, fired);
+  // A large net has thousands of short runs, so none may cost as much as a marking.
+  const [fired, starts] = [new Map<number, bigint>(), new Map<string, Marking>()];
+  for (const { run, parameters } of runs) {
+    const start = starts.get(String(parameters)) ?? startOf(net, parameters);
+    starts.set(String(parameters), start);
+    demandRunOf(net, run);
+    demand(canFire(summarise(net, run), start), 'the run fires a transition that is not enabled');
+    firingCounts(run, 1n, fired);
   }
   for (const transition of wanted) demand(fired.has(transition), 'the runs leave a transition out');
 }
