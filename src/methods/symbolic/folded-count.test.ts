@@ -49,7 +49,7 @@ test.each([kanban(6), manufacturing(6)])(
   },
 );
 
-test('a million tokens are counted as soon as a few', async () => {
+test('a million tokens on a ring are counted exactly', async () => {
   const n = 1_000_000n;
   expect(await states(ring(4, Number(n)), { large: true })).toMatchObject({
     states: `${((n + 1n) * (n + 2n) * (n + 3n)) / 6n}`,
