@@ -8,15 +8,16 @@ import { Engine } from './engine.ts';
 import { serveJobs } from './serve.ts';
 
 let engine: Engine;
-let threads: { ended: boolean; fail?: (error: Error) => void }[];
+let threads: { ended: boolean; calls: number; fail?: (error: Error) => void }[];
 
 /** Its workers live in this thread. A `deaf` one never answers. */
 function start({ cores = 1, deaf = false } = {}) {
   threads = [];
   engine = new Engine(() => {
     const { port1, port2 } = new MessageChannel();
-    const thread = { ended: false, fail: undefined };
+    const thread = { ended: false, calls: 0, fail: undefined };
     threads.push(thread);
+    port2.on('message', () => thread.calls++);
     if (!deaf) serveJobs(nodeEndpoint(port2));
     const terminate = () => {
       thread.ended = true;
@@ -37,6 +38,15 @@ test('answers come in the order of the questions, and a worker is used again', a
   expect(threads).toHaveLength(1);
 });
 
+test('of two idle workers, a job gets the one that has its code', async () => {
+  start();
+  const subject = net('pl a (1); tr t a -> b');
+  const jobs = [() => engine.check(subject, ['deadlock']), () => engine.run('states', { net: subject })];
+  await Promise.all(jobs.map((job) => job()));
+  for (const job of [...jobs, ...jobs]) await job();
+  expect(threads.map(({ calls }) => calls)).toEqual([3, 3]);
+});
+
 test('bad input crosses from the worker with its location', async () => {
   start();
   const error = await engine.check(net('pl a'), ['reach b = 1']).catch((thrown) => thrown);
@@ -49,7 +59,7 @@ test('a cancel ends a job that has reported progress', async () => {
   const controller = new AbortController();
   const ending = await engine.run(
     'states',
-    { net: kanban(30) },
+    { net: kanban(30), method: 'explore' },
     { signal: controller.signal, onProgress: () => controller.abort() },
   );
   expect(ending).toMatchObject({ cause: 'cancelled' });

@@ -20,6 +20,8 @@ export interface Running<Output> {
 interface Member {
   readonly thread: Thread;
   readonly server: Remote<JobServer>;
+  /** The jobs whose code it has. */
+  readonly loaded: Set<JobName>;
   onFailure?: (error: Error) => void;
 }
 
@@ -39,6 +41,7 @@ export class Pool {
   /** Starts a worker and loads the job's code, so that its first use is quick. */
   warm(name: JobName = 'check'): void {
     if (this.idle.length === 0) this.idle.push(this.hire());
+    this.idle[0].loaded.add(name);
     // The job itself reports a failure to load.
     this.idle[0].server.preload(name).catch(() => undefined);
   }
@@ -50,7 +53,7 @@ export class Pool {
   ): Running<OutputOf<Name>> {
     const { timeout = DEFAULT_TIMEOUT, memory, signal, onParts, onProgress } = options;
     if (signal?.aborted) return { ending: Promise.resolve(CANCELLED), tell: () => undefined };
-    const member = this.idle.pop() ?? this.hire();
+    const member = this.take(name);
     const began = performance.now();
     let isOver = false;
 
@@ -116,9 +119,17 @@ export class Pool {
     }
   }
 
+  /** Loading a job's code takes longer than most answers, so a worker that has it goes first. */
+  private take(name: JobName): Member {
+    const member = this.idle.findLast(({ loaded }) => loaded.has(name)) ?? this.idle.at(-1) ?? this.hire();
+    this.idle = this.idle.filter((other) => other !== member);
+    member.loaded.add(name);
+    return member;
+  }
+
   private hire(): Member {
     const thread = this.spawn();
-    const member: Member = { thread, server: wrap<JobServer>(thread.endpoint) };
+    const member: Member = { thread, server: wrap<JobServer>(thread.endpoint), loaded: new Set() };
     thread.onFailure((error) => (member.onFailure ? member.onFailure(error) : this.dismiss(member)));
     this.members.add(member);
     return member;

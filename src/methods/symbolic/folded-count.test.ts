@@ -39,7 +39,7 @@ test.each([
   for (const times of Object.values(seen)) expect(times).toBeGreaterThan(10);
 });
 
-test.each([kanban(6), manufacturing(6)])(
+test.each([kanban(50), manufacturing(6)])(
   'folding agrees with the diagram of the net itself: %#',
   async (document) => {
     const net = prepareNet(document);
