@@ -1,10 +1,11 @@
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
 import { MessageChannel } from 'node:worker_threads';
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, beforeAll, expect, test } from 'vitest';
 import { InputError } from '../net/input-error.ts';
 import { kanban } from '../testing/families.ts';
 import { net } from '../testing/nets.ts';
 import { Engine } from './engine.ts';
+import { preloadJob } from './run-job.ts';
 import { serveJobs } from './serve.ts';
 
 let engine: Engine;
@@ -27,6 +28,8 @@ function start({ cores = 1, deaf = false } = {}) {
   }, cores);
 }
 
+// On a busy machine, loading the code would make the first job a long one, whose worker is not kept.
+beforeAll(() => Promise.all([preloadJob('check'), preloadJob('states')]), 60_000);
 afterEach(() => engine.dispose());
 
 test('answers come in the order of the questions, and a worker is used again', async () => {
