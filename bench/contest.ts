@@ -42,11 +42,25 @@ function petriscope({ model, formulas }: Call): Answers {
   return new Map(results.flatMap(({ id, answer }) => (answer === 'unknown' ? [] : [[id, answer === 'yes']])));
 }
 
-/** It gets a third of the time for simplifying, and a third for reducing. */
-function verifypn(binary: string, call: Call, seconds: number, more: readonly string[]): Answers {
+function numbersOf({ questions }: Call): number[] {
+  return Array.from({ length: questions }, (_, index) => index + 1);
+}
+
+/**
+ * It gets a third of the time for simplifying, and a third for reducing. Without the questions' numbers it would not read
+ * the file as XML.
+ */
+function verifypn(
+  binary: string,
+  call: Call,
+  numbers: readonly number[],
+  seconds: number,
+  ...more: string[]
+): Answers {
   const third = `${Math.max(1, Math.floor(seconds / 3))}`;
-  const args = ['-n', '-q', third, '-d', third, '-l', '1', ...more, call.model, call.formulas];
-  const verdicts = printedBy(binary, args, seconds).matchAll(/^FORMULA (\S+) (TRUE|FALSE)/gm);
+  const args = ['-n', '-q', third, '-d', third, '-l', '1', ...more, '-x', numbers.join()];
+  const printed = printedBy(binary, [...args, call.model, call.formulas], seconds);
+  const verdicts = printed.matchAll(/^FORMULA (\S+) (TRUE|FALSE)/gm);
   return new Map(Array.from(verdicts, ([, id, verdict]) => [id, verdict === 'TRUE']));
 }
 
@@ -55,12 +69,11 @@ function oneByOne(binary: string, call: Call): Answers {
   const deadline = performance.now() + SECONDS * 1000;
   const answers: Answers = new Map();
   const isAnswered = (number: number, seconds: number, ...search: string[]): boolean => {
-    const [found] = verifypn(binary, call, seconds, [...search, '-x', `${number}`]);
+    const [found] = verifypn(binary, call, [number], seconds, ...search);
     if (found) answers.set(...found);
     return found !== undefined;
   };
-  const numbers = Array.from({ length: call.questions }, (_, index) => index + 1);
-  const open = numbers.filter((number) => !isAnswered(number, SECONDS / call.questions));
+  const open = numbersOf(call).filter((number) => !isAnswered(number, SECONDS / call.questions));
   open.forEach((number, done) => {
     const share = (deadline - performance.now()) / 1000 / (open.length - done);
     if (share > 0) isAnswered(number, share, '-s', 'RPFS');
@@ -72,7 +85,7 @@ function oneByOne(binary: string, call: Call): Answers {
 function peerAtItsBest(binary: string, call: Call): Timed {
   const apart = timed(() => oneByOne(binary, call));
   const limit = apart.answers.size === call.questions ? apart.seconds : SECONDS;
-  const together = timed(() => verifypn(binary, call, limit, []));
+  const together = timed(() => verifypn(binary, call, numbersOf(call), limit));
   const lead = together.answers.size - apart.answers.size || apart.seconds - together.seconds;
   return lead > 0 ? together : apart;
 }
