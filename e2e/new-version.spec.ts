@@ -58,6 +58,8 @@ test.describe(() => {
     host.deploy('two');
     const other = await context.newPage();
     await other.goto(host.url);
+    // The offer to reload at the end must come of the takeover, and this tab began with no offline copy.
+    await page.getByRole('region', { name: 'Messages' }).getByRole('button', { name: 'Dismiss' }).click();
     await reloadInto(other, 'two');
 
     await chooseFromMenu(page, 'File', 'Examples…');

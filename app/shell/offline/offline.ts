@@ -5,7 +5,12 @@ import { offerNewVersion } from '../../store/new-version.ts';
 export async function prepareOffline(): Promise<void> {
   const worker = new Workbox('./sw.js');
   worker.addEventListener('waiting', offerNewVersion);
-  // Another tab has let the new version in.
-  worker.addEventListener('controlling', ({ isUpdate }) => isUpdate && offerNewVersion());
+  // Workbox's `isUpdate` stays false throughout a first visit.
+  let hasCopy = navigator.serviceWorker.controller !== null;
+  worker.addEventListener('controlling', () => {
+    // Another tab has let the new version in.
+    if (hasCopy) offerNewVersion();
+    hasCopy = true;
+  });
   await worker.register();
 }
